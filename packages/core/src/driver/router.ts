@@ -1,0 +1,50 @@
+import type { Connection, Result, Statement } from './port.js'
+
+/** Sends statements to wherever their async context says. A driver's scoped pool and an ORM's adapter sit on this. */
+export interface Router {
+  /** Runs a statement as it is: in the current scope, or outside one on a borrowed connection, where it autocommits. */
+  execute(statement: Statement): Promise<Result>
+
+  /**
+   * What a pool's `connect()` hands out. In a scope it takes no connection and stays with that scope's transaction.
+   * Outside one it holds a real connection until its release, but a statement from within a scope still goes to that
+   * scope unless the session has a transaction of its own open.
+   */
+  checkOut(): Promise<Session>
+
+  /**
+   * A session for an ORM that pools connections itself. It belongs to no scope, routes each statement like `execute`,
+   * and holds a connection only from its own BEGIN to its own COMMIT.
+   */
+  createSession(): Session
+
+  /** The scope of this async context, even if it has ended. The same scope always gives the same object. */
+  scope(): ScopeRef | undefined
+}
+
+/**
+ * What an ORM takes for a connection. In a scope its BEGIN, SET TRANSACTION, SAVEPOINT, RELEASE, ROLLBACK and COMMIT
+ * never reach the database as written: its transaction becomes a savepoint, and their results have no `native`.
+ */
+export interface Session {
+  /** The real connection that it holds outside a scope. */
+  readonly connection: Connection | undefined
+  /** Called if that connection dies. */
+  onLost: ((error: unknown) => void) | undefined
+  /** Statements run in the order of the calls, awaited or not. */
+  execute(statement: Statement): Promise<Result>
+  /** Rolls back a transaction that is still open. `destroy` applies to a real connection only. */
+  release(destroy?: boolean): void
+}
+
+/** A scope, for code that must carry it across a gap in the async context. */
+export interface ScopeRef {
+  /** Whether it still takes statements. */
+  readonly isOpen: boolean
+  /** Calls `fn` in its async context. */
+  enter<T>(fn: () => T): T
+  /** Counts `work` as in flight, so that the scope does not commit before it settles. Returns `work`. */
+  track<T>(work: Promise<T>): Promise<T>
+  /** Makes this attempt the last, as entering a `retry: false` scope does. */
+  forbidRetry(): void
+}

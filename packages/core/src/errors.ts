@@ -1,0 +1,175 @@
+/**
+ * The base of every error that txscope raises. `name` and `code` are stable; messages are for people and may change.
+ * The database's errors and your own are never wrapped, except as the `cause` of one of these.
+ */
+export abstract class TransactionError extends Error {
+  abstract override readonly name: string
+  abstract readonly code: string
+}
+
+/** An option or argument is unknown or has a bad value. Nothing was sent. */
+export class InvalidOptionsError extends TransactionError {
+  override readonly name = 'InvalidOptionsError'
+  readonly code = 'TXSCOPE_INVALID_OPTIONS'
+}
+
+/** A scope cannot have what it asked for in the place where it was called. */
+export class PropagationError extends TransactionError {
+  override readonly name = 'PropagationError'
+  readonly code = 'TXSCOPE_PROPAGATION'
+}
+
+/** Work arrived after its scope had ended, or a scope after its manager was closed. It was not done. */
+export class TransactionClosedError extends TransactionError {
+  override readonly name = 'TransactionClosedError'
+  readonly code = 'TXSCOPE_CLOSED'
+}
+
+/** The scope's function returned, but its work was rolled back. `cause` is the first failure. */
+export class RollbackOnlyError extends TransactionError {
+  override readonly name = 'RollbackOnlyError'
+  readonly code = 'TXSCOPE_ROLLBACK_ONLY'
+
+  constructor(scope: string, cause: unknown) {
+    super(
+      `Scope "${scope}" was rolled back because of an earlier failure: ${describe(cause)}. ` +
+        'Let that error pass, or run the part that may fail in tx.savepoint().',
+      { cause },
+    )
+  }
+}
+
+/** Every attempt met a conflict. Nothing was committed. `cause` is the last conflict. */
+export class RetriesExhaustedError extends TransactionError {
+  override readonly name = 'RetriesExhaustedError'
+  readonly code = 'TXSCOPE_RETRIES_EXHAUSTED'
+  readonly attempts: number
+
+  constructor(scope: string, attempts: number, cause: unknown) {
+    super(
+      `Scope "${scope}" gave up after ${attempts} ${attempts === 1 ? 'attempt' : 'attempts'} and committed nothing: ` +
+        `${describe(cause)}. Try again later, declare the locks that it needs, or raise retry.maxAttempts.`,
+      { cause },
+    )
+    this.attempts = attempts
+  }
+}
+
+/** The scope ran past `timeoutMs`. Nothing was committed. */
+export class TransactionTimeoutError extends TransactionError {
+  override readonly name = 'TransactionTimeoutError'
+  readonly code = 'TXSCOPE_TIMEOUT'
+  readonly timeoutMs: number
+
+  constructor(scope: string, timeoutMs: number) {
+    super(
+      `Scope "${scope}" did not finish within ${timeoutMs} ms and was abandoned. ` +
+        "Look for a wait on a lock, slow work in the scope or an ORM's transaction left open, or raise timeoutMs.",
+    )
+    this.timeoutMs = timeoutMs
+  }
+}
+
+/** The transaction may or may not have committed. This is the only rejection that does not mean "not committed". */
+export class CommitUnknownError extends TransactionError {
+  override readonly name = 'CommitUnknownError'
+  readonly code = 'TXSCOPE_COMMIT_UNKNOWN'
+  /** The idempotency key that was stored in the transaction, if there was one. */
+  readonly key: string | undefined
+  /** That key's namespace. */
+  readonly namespace: string | undefined
+
+  constructor(scope: string, cause: unknown, stored?: { readonly namespace: string; readonly key: string }) {
+    const advice = stored
+      ? "Call again with this error's key as idempotencyKey: the work then happens only if it has not yet."
+      : 'Check the data before you run it again. With an idempotencyKey txscope finds out by itself.'
+    super(`Scope "${scope}" may or may not have committed: ${describe(cause)}. ${advice}`, { cause })
+    this.key = stored?.key
+    this.namespace = stored?.namespace
+  }
+}
+
+/** A row's version, in the type that the database client gives it. */
+export type Version = number | bigint | string
+
+/** The row has changed since the version that the caller holds. Nothing was written to it. */
+export class VersionConflictError extends TransactionError {
+  override readonly name = 'VersionConflictError'
+  readonly code = 'TXSCOPE_VERSION_CONFLICT'
+  readonly table: string
+  readonly expected: Version
+  readonly actual: Version
+
+  constructor(table: string, expected: Version, actual: Version) {
+    super(`The row in "${table}" is at version ${actual}, not ${expected}. Read it again, and reapply the change.`)
+    this.table = table
+    this.expected = expected
+    this.actual = actual
+  }
+}
+
+/** A versioned call's `where` matched no row. */
+export class RowNotFoundError extends TransactionError {
+  override readonly name = 'RowNotFoundError'
+  readonly code = 'TXSCOPE_ROW_NOT_FOUND'
+  readonly table: string
+
+  constructor(table: string, columns: readonly string[]) {
+    super(`No row in "${table}" has the given ${columns.join(' and ')}. Check the key; the row may have been deleted.`)
+    this.table = table
+  }
+}
+
+/** Somebody else holds a lock that was asked for with `'nowait'`, or held it past `lockTimeoutMs`. */
+export class LockUnavailableError extends TransactionError {
+  override readonly name = 'LockUnavailableError'
+  readonly code = 'TXSCOPE_LOCK_UNAVAILABLE'
+
+  /** `lock` completes "Could not take …". */
+  constructor(lock: string, options?: ErrorOptions) {
+    super(`Could not take ${lock}: another transaction is in the way. Try again later, or wait longer.`, options)
+  }
+}
+
+/** The database, or its driver, cannot do what was asked. The message names an alternative. */
+export class UnsupportedError extends TransactionError {
+  override readonly name = 'UnsupportedError'
+  readonly code = 'TXSCOPE_UNSUPPORTED'
+}
+
+/** One of the stated limits was passed. */
+export class LimitExceededError extends TransactionError {
+  override readonly name = 'LimitExceededError'
+  readonly code = 'TXSCOPE_LIMIT_EXCEEDED'
+}
+
+/** An idempotency key was used before for something else. The scope's function did not run. */
+export class IdempotencyMismatchError extends TransactionError {
+  override readonly name = 'IdempotencyMismatchError'
+  readonly code = 'TXSCOPE_IDEMPOTENCY_MISMATCH'
+
+  constructor(scope: string) {
+    super(
+      `Scope "${scope}" was given an idempotency key that is already stored with another fingerprint. ` +
+        'Use a new key for each operation, or a namespace for each kind.',
+    )
+  }
+}
+
+/** A value cannot be stored so that it comes back the same. It was refused before COMMIT. */
+export class UnstorableValueError extends TransactionError {
+  override readonly name = 'UnstorableValueError'
+  readonly code = 'TXSCOPE_UNSTORABLE_VALUE'
+}
+
+/** A table that txscope keeps is missing, or is in an older or newer format than this release uses. */
+export class StoredFormatError extends TransactionError {
+  override readonly name = 'StoredFormatError'
+  readonly code = 'TXSCOPE_STORED_FORMAT'
+}
+
+/** A thrown value in a few words, to go in the middle of a sentence. */
+export function describe(cause: unknown): string {
+  if (cause instanceof Error) return (cause.message || cause.name).replace(/\.$/, '')
+  return typeof cause === 'string' ? cause : `a thrown ${typeof cause}`
+}

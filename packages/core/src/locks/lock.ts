@@ -1,0 +1,112 @@
+/** Row lock modes, weakest first. */
+export const rowLockModes = ['key share', 'share', 'no key update', 'update'] as const
+
+/** Table lock modes, weakest first. */
+export const tableLockModes = [
+  'access share',
+  'row share',
+  'row exclusive',
+  'share update exclusive',
+  'share',
+  'share row exclusive',
+  'exclusive',
+  'access exclusive',
+] as const
+
+/** How strongly a row is locked, in PostgreSQL's words. */
+export type RowLockMode = (typeof rowLockModes)[number]
+
+/** How strongly a table is locked, in PostgreSQL's words. */
+export type TableLockMode = (typeof tableLockModes)[number]
+
+/** The value of one key column. */
+export type RowKeyPart = string | number | bigint | boolean | Date | Uint8Array
+
+/** A row's key: a value, or a tuple where `key` lists several columns. */
+export type RowKey = RowKeyPart | readonly RowKeyPart[]
+
+/** Options of {@link rowLock}. */
+export interface RowLockOptions {
+  /** The key column, or a list of them. Default: `'id'`. */
+  readonly key?: string | readonly string[] | undefined
+  /** Default: `'no key update'`, which lets others insert rows that refer to these. */
+  readonly mode?: RowLockMode | undefined
+  /** Fail at once, or leave out the rows that others hold. Default: wait. */
+  readonly wait?: 'nowait' | 'skip locked' | undefined
+}
+
+/** Options of {@link advisoryLock}. */
+export interface AdvisoryLockOptions {
+  /** Shared holders run together, and keep an exclusive one out. */
+  readonly shared?: boolean | undefined
+  readonly wait?: 'nowait' | undefined
+}
+
+/** Options of {@link tableLock}. */
+export interface TableLockOptions {
+  /** Default: `'exclusive'`, which lets plain reads go on. */
+  readonly mode?: TableLockMode | undefined
+  readonly wait?: 'nowait' | undefined
+}
+
+declare const rowType: unique symbol
+
+/** A lock on rows of type `Row`. */
+export interface RowLock<Row = Record<string, unknown>> extends RowLockOptions {
+  readonly kind: 'row'
+  readonly table: string
+  readonly keys: readonly RowKey[]
+  /** Carries the type of the locked rows; never present at run time. */
+  readonly [rowType]?: Row
+}
+
+/** A lock on a name that the application gives meaning to. */
+export interface AdvisoryLock extends AdvisoryLockOptions {
+  readonly kind: 'advisory'
+  readonly key: string | bigint
+}
+
+/** A lock on a whole table. */
+export interface TableLock extends TableLockOptions {
+  readonly kind: 'table'
+  readonly table: string
+}
+
+/** A plain value that describes a lock. It is checked where it is used. */
+export type Lock = RowLock<unknown> | AdvisoryLock | TableLock
+
+/** The rows that a list of locks gives: one array for each lock. */
+export type Locked<Locks extends readonly Lock[]> = {
+  -readonly [Index in keyof Locks]: RowOf<Locks[Index]>[]
+}
+
+type RowOf<L> = L extends RowLock<infer Row> ? (unknown extends Row ? Record<string, unknown> : Row) : never
+
+/**
+ * Locks the rows with these keys, in the order in which the database sorts them. `table` may be `'schema.table'`.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to])] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
+export function rowLock<Row = Record<string, unknown>>(
+  table: string,
+  keys: readonly RowKey[],
+  options?: RowLockOptions,
+): RowLock<Row> {
+  return { ...options, kind: 'row', table, keys }
+}
+
+/**
+ * Locks a name. A bigint is used as it is. A string stands for the first 8 bytes of the SHA-256 of its UTF-8, read as
+ * a signed big-endian integer; that function will never change.
+ */
+export function advisoryLock(key: string | bigint, options?: AdvisoryLockOptions): AdvisoryLock {
+  return { ...options, kind: 'advisory', key }
+}
+
+/** Locks a whole table. `table` may be `'schema.table'`. */
+export function tableLock(table: string, options?: TableLockOptions): TableLock {
+  return { ...options, kind: 'table', table }
+}

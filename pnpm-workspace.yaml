@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - tools/*
+  - examples
+  - integration-tests
