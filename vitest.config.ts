@@ -1,0 +1,29 @@
+import { availableParallelism } from 'node:os'
+import { defaultExclude, defineConfig } from 'vitest/config'
+
+// Packages resolve each other's source, so the tests need no build. Vite's `module` condition is left out: Node does
+// not know it, and what it selects (in @opentelemetry/api, for one) does not load there.
+const conditions = ['txscope-source', 'node']
+
+export default defineConfig({
+  ssr: { resolve: { conditions } },
+  test: {
+    exclude: [...defaultExclude, '**/dist/**'],
+    // Bounds for a hang, not for speed: the tests must pass on a loaded machine.
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    // Tests mostly wait for a server, so two cores can serve two files. Past eight, connections would run out.
+    maxWorkers: Math.min(Math.max(availableParallelism(), 2), 8),
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: {
+          name: 'integration',
+          include: ['{integration-tests,examples,tools}/**/*.test.ts'],
+          globalSetup: 'integration-tests/support/global-setup.ts',
+        },
+      },
+    ],
+  },
+})
