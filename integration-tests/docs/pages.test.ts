@@ -1,0 +1,33 @@
+import { normalize } from 'node:path'
+import { afterAll, describe, expect, test } from 'vitest'
+import { brokenLinks } from './broken-links.js'
+import { provideDatabase } from './databases.js'
+import { listPages, readPage } from './page.js'
+import { Workbench } from './workbench.js'
+
+const paths = process.env.TXSCOPE_PAGE?.split(',').map(normalize) ?? listPages()
+const pages = paths.map((path) => readPage(path))
+const workbench = new Workbench(pages.flatMap((page) => page.programs))
+afterAll(() => workbench.remove())
+
+describe.for(pages)('$path', (page) => {
+  test('has no broken link and no unchecked example', () => {
+    expect(brokenLinks(page)).toEqual([])
+    expect(page.mistakes).toEqual([])
+  })
+
+  for (const program of page.programs) {
+    describe(`from line ${program.line}`, () => {
+      // The first of these compiles every page.
+      test('type-checks', { timeout: 300_000 }, () => {
+        expect(workbench.typeErrors(program)).toEqual([])
+      })
+
+      test(`runs (database: ${program.database})`, async ({ signal }) => {
+        const env = await provideDatabase(program, workbench.folderOf(program))
+        const printed = await workbench.run(program, env, signal)
+        for (const output of program.outputs) expect(printed).toContain(output)
+      })
+    })
+  }
+})
