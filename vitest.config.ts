@@ -21,7 +21,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['{integration-tests,examples,tools}/**/*.test.ts'],
-          globalSetup: 'integration-tests/support/global-setup.ts',
+          globalSetup: ['integration-tests/support/global-setup.ts', 'integration-tests/support/mariadb-setup.ts'],
         },
       },
     ],

@@ -1,0 +1,141 @@
+import { randomBytes } from 'node:crypto'
+import { createConnection } from 'mysql2/promise'
+import { findBinary, findOptionalServer, type OptionalServer } from './find-binary.js'
+import { freePort } from './free-port.js'
+import { Sandbox } from './sandbox.js'
+import type { ServerProcess } from './server-process.js'
+
+type Settings = Record<string, string | number>
+
+export interface MariadbOptions {
+  /** Server settings, as in an option file. */
+  settings?: Settings
+  /** The password of `root`, in letters and digits. The default is a random one. */
+  password?: string
+}
+
+const SMALL_FILES = { innodb_log_file_size: '16M', innodb_buffer_pool_size: '64M' }
+
+/** Whether the system has MariaDB. */
+export function findMariadb(): OptionalServer {
+  return findOptionalServer({
+    name: 'MariaDB',
+    binaries: ['mariadbd', 'mariadb-install-db'],
+    install: 'apt-get install mariadb-server',
+  })
+}
+
+/** Starts a new MariaDB server on a free loopback port. Its data is gone after `close()`. */
+export async function startMariadb({ settings = {}, password }: MariadbOptions = {}): Promise<MariadbServer> {
+  const sandbox = new Sandbox('mariadb')
+  return sandbox.removeOnFailure(async () => {
+    const server = new MariadbServer(sandbox, await freePort(), await installMariadb(sandbox, password), settings)
+    await server.start()
+    return server
+  })
+}
+
+/** Makes the folder `data` in the sandbox, and resolves to the password of `root`. */
+export async function installMariadb(sandbox: Sandbox, password = randomBytes(12).toString('hex')): Promise<string> {
+  const setPassword = `update mysql.global_priv set priv = json_set(priv,
+    '$.plugin', 'mysql_native_password', '$.authentication_string', password('${password}')) where user = 'root';\n`
+  await sandbox.run(binary('mariadb-install-db'), [
+    '--no-defaults',
+    `--datadir=${sandbox.path('data')}`,
+    `--extra-file=${sandbox.writeFile('password.sql', setPassword)}`,
+    '--auth-root-authentication-method=normal',
+    '--skip-test-db',
+    '--skip-name-resolve',
+    ...Object.entries(SMALL_FILES).map(([name, value]) => `--${name}=${value}`),
+  ])
+  return password
+}
+
+/** A running or stopped server that keeps its port and data until `close()`. */
+export class MariadbServer {
+  readonly host = '127.0.0.1'
+  readonly user = 'root'
+  readonly port: number
+  readonly password: string
+  /** Connects as a superuser, to no database. */
+  readonly url: string
+  readonly #sandbox: Sandbox
+  #settings: Settings
+  #process: ServerProcess | undefined
+
+  constructor(sandbox: Sandbox, port: number, password: string, settings: Settings) {
+    this.port = port
+    this.password = password
+    this.url = `mysql://${this.user}:${password}@${this.host}:${port}/`
+    this.#sandbox = sandbox
+    this.#settings = settings
+  }
+
+  /** Starts the stopped server, with `settings` added to those it had, and waits until it takes statements. */
+  async start({ settings }: Pick<MariadbOptions, 'settings'> = {}): Promise<void> {
+    this.#settings = { ...this.#settings, ...settings }
+    this.#process = this.#sandbox.spawn(binary('mariadbd'), [`--defaults-file=${this.#writeConfiguration()}`])
+    // A Galera node takes connections before it has caught up, but reads no table until then.
+    await this.#process.waitUntil(async () => (await this.query('select 1 from mysql.global_priv limit 1')).length > 0)
+  }
+
+  /** Shuts down in good order. */
+  async stop(): Promise<void> {
+    await this.#process?.stop('SIGTERM')
+  }
+
+  /** A crash: the next start recovers from the log. */
+  async kill(): Promise<void> {
+    await this.#process?.stop('SIGKILL')
+  }
+
+  /** Stops in good order and starts again, on the same port. */
+  async restart(): Promise<void> {
+    await this.stop()
+    await this.start()
+  }
+
+  /** Runs one statement on a connection of its own, and resolves to its rows. */
+  async query<Row = Record<string, unknown>>(sql: string, params?: unknown[]): Promise<Row[]> {
+    const connection = await createConnection(this.url)
+    connection.on('error', () => {}) // The statement rejects with the same error.
+    try {
+      const [rows] = await connection.query(sql, params)
+      return Array.isArray(rows) ? (rows as Row[]) : []
+    } finally {
+      await connection.end()
+    }
+  }
+
+  /** What the server has logged since it last started. */
+  log(): string {
+    return this.#process?.log() ?? ''
+  }
+
+  /** Ends the server and deletes its data. */
+  close(): Promise<void> {
+    return this.#sandbox.remove()
+  }
+
+  #writeConfiguration(): string {
+    const settings: Settings = {
+      ...SMALL_FILES,
+      character_set_server: 'utf8mb4',
+      default_time_zone: '+00:00',
+      ...this.#settings,
+      bind_address: this.host,
+      port: this.port,
+      skip_name_resolve: 1,
+      datadir: this.#sandbox.path('data'),
+      // Relative to the data folder, whose whole path may be too long for a socket.
+      socket: 'mariadb.sock',
+      pid_file: 'mariadb.pid',
+    }
+    const lines = Object.entries(settings).map(([name, value]) => `${name} = "${value}"\n`)
+    return this.#sandbox.writeFile('my.cnf', `[mysqld]\n${lines.join('')}`)
+  }
+}
+
+function binary(name: string): string {
+  return findBinary(name) ?? name
+}
