@@ -1,8 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
+import { createConnection } from 'mysql2/promise'
 import pg from 'pg'
 import { inject } from 'vitest'
+import { urlOf } from '#support/mariadb'
+import { createMariadbDatabase } from '#support/mariadb-admin'
 import { createDatabase } from '#support/server-admin'
 import type { DatabaseName, Program } from './page.js'
 
@@ -35,8 +38,16 @@ const PROVIDERS: Record<DatabaseName, Provide> = {
     }
   },
 
-  async mysql() {
-    throw new Error('No MariaDB server is available to the pages.')
+  async mysql(sql) {
+    const run = inject('mariadb')
+    const url = await createMariadbDatabase(await urlOf(run), run.databasePrefix + randomBytes(4).toString('hex'))
+    const connection = await createConnection({ uri: url, multipleStatements: true })
+    try {
+      for (const statements of sql) await connection.query(statements)
+    } finally {
+      await connection.end()
+    }
+    return { DATABASE_URL: url }
   },
 
   async sqlite(sql, folder) {

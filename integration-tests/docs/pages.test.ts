@@ -1,5 +1,6 @@
 import { normalize } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
+import { mariadb } from '#support/mariadb'
 import { brokenLinks } from './broken-links.js'
 import { provideDatabase } from './databases.js'
 import { listPages, readPage } from './page.js'
@@ -23,7 +24,8 @@ describe.for(pages)('$path', (page) => {
         expect(workbench.typeErrors(program)).toEqual([])
       })
 
-      test(`runs (database: ${program.database})`, async ({ signal }) => {
+      test(`runs (database: ${program.database})`, async ({ signal, skip }) => {
+        skip(program.database === 'mysql' && mariadb.missing, 'MariaDB is not installed')
         const env = await provideDatabase(program, workbench.folderOf(program))
         const printed = await workbench.run(program, env, signal)
         for (const output of program.outputs) expect(printed).toContain(output)

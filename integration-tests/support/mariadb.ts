@@ -44,7 +44,8 @@ export async function useMariadb({ serverUrl, settleMs = 5_000 }: MariadbOptions
   return database
 }
 
-async function urlOf(run: MariadbRun): Promise<string> {
+/** The URL of the run's server, which starts if it has not yet. */
+export async function urlOf(run: MariadbRun): Promise<string> {
   if ('url' in run) return run.url
   const response = await fetch(run.starter)
   if (!response.ok) throw new Error(await response.text())
