@@ -206,6 +206,24 @@ importers:
         specifier: ^4.1.0
         version: 4.6.7
 
+  packages/doctor:
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: ^9.6.0
+        version: 9.6.0
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
+      mysql2:
+        specifier: ^3.27.0
+        version: 3.27.0(@types/node@20.19.43)
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+
   packages/express:
     devDependencies:
       '@types/express':

@@ -25,6 +25,11 @@ export function installOnly(name) {
   })
 }
 
+/** Compiles better-sqlite3, which only the tests need. If that fails they go on, and skip the suites that use it. */
+export function compileSqlite() {
+  spawnSync(process.execPath, [join(root, 'tools/scripts/compile-sqlite.js')], { stdio: 'inherit' })
+}
+
 /** Builds the packages that changed since they were last built. */
 export function build(...turboArguments) {
   run('turbo', ['run', 'build', ...turboArguments])
