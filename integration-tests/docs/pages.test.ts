@@ -1,6 +1,7 @@
 import { normalize } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { mariadb } from '#support/mariadb'
+import { betterSqlite } from '#support/sqlite-libraries'
 import { brokenLinks } from './broken-links.js'
 import { provideDatabase } from './databases.js'
 import { listPages, readPage } from './page.js'
@@ -26,6 +27,7 @@ describe.for(pages)('$path', (page) => {
 
       test(`runs (database: ${program.database})`, async ({ signal, skip }) => {
         skip(program.database === 'mysql' && mariadb.missing, 'MariaDB is not installed')
+        skip(program.database === 'sqlite' && betterSqlite.missing, 'better-sqlite3 is not compiled')
         const env = await provideDatabase(program, workbench.folderOf(program))
         const printed = await workbench.run(program, env, signal)
         for (const output of program.outputs) expect(printed).toContain(output)
