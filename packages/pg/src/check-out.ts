@@ -1,0 +1,31 @@
+import type pg from 'pg'
+import { markError } from './classify.js'
+import { PgConnection } from './pg-connection.js'
+import type { Client, QueryClass } from './wire/pg-internals.js'
+import { Wire } from './wire/wire.js'
+
+/** Takes a client out of `pool`, and listens for its errors before any can arrive. */
+export function checkOut(pool: pg.Pool, Query: QueryClass, onLost: (error: unknown) => void): Promise<PgConnection> {
+  const { connectionTimeoutMillis, max } = pool.options
+  const mustQueue = connectionTimeoutMillis && pool.totalCount >= max && pool.idleCount <= pool.waitingCount
+  // Node's timers can fire a millisecond early by this clock.
+  const queueDeadline = mustQueue ? performance.now() + connectionTimeoutMillis - 2 : Infinity
+
+  return new Promise((resolve, reject) => {
+    pool.connect((error, client) => {
+      if (!client) {
+        // The pool's own errors have no code. A full pool is not asked again: its timeout is there to shed load.
+        if (error && !('code' in error) && !pool.ending) {
+          markError(error, !error.cause && performance.now() >= queueDeadline ? 'timeout' : 'connection')
+        }
+        return reject(error)
+      }
+      const wire = Wire.of(client as unknown as Client, Query)
+      const connection = new PgConnection(wire, pool.options, onLost)
+      if (connection.state === 'idle') return resolve(connection)
+      // Its last user left a transaction open, which BEGIN would join with no more than a warning.
+      connection.release(true)
+      resolve(checkOut(pool, Query, onLost))
+    })
+  })
+}

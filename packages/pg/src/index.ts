@@ -1,0 +1,2 @@
+export { pgDriver } from './pg-driver.js'
+export { idempotencySql } from './key-store.js'

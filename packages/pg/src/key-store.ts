@@ -1,0 +1,68 @@
+import { migrationSql, type KeyRecord, type KeyStore, type StoredFormat } from 'txscope/driver'
+
+const TABLE = 'txscope_idempotency_keys'
+
+/** Older than any key, and still a time that the server can write down. */
+const MAX_AGE_MS = 1e14
+
+const format: StoredFormat = {
+  name: 'idempotency',
+  migrations: [
+    [
+      `CREATE TABLE IF NOT EXISTS ${TABLE} (
+  namespace text NOT NULL,
+  key text NOT NULL,
+  fingerprint text NOT NULL,
+  token uuid NOT NULL,
+  result text,
+  created_at timestamptz NOT NULL DEFAULT now(),
+  PRIMARY KEY (namespace, key)
+)`,
+      `CREATE INDEX IF NOT EXISTS ${TABLE}_created_at ON ${TABLE} (created_at)`,
+    ],
+  ],
+}
+
+/**
+ * The statements that `txm.migrate()` runs, for your own migration tool. Each is safe to run twice.
+ *
+ * @example
+ * for (const statement of idempotencySql) await pool.query(statement)
+ */
+export const idempotencySql: readonly string[] = migrationSql(format)
+
+/** The idempotency table on PostgreSQL. */
+export const keyStore: KeyStore = {
+  format,
+
+  async claim({ namespace, key, fingerprint, token, result }, send) {
+    // The update changes nothing, but its commit waits for a synchronous standby, which a mere read's would not.
+    const { rows } = await send({
+      sql:
+        `INSERT INTO ${TABLE} AS stored (namespace, key, fingerprint, token, result) VALUES ($1, $2, $3, $4, $5) ` +
+        'ON CONFLICT (namespace, key) DO UPDATE SET token = stored.token ' +
+        'RETURNING fingerprint, token::text AS token, result',
+      params: [namespace, key, fingerprint, token, result],
+    })
+    return rows[0] as Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
+  },
+
+  async saveResult({ namespace, key, result }, send) {
+    await send({
+      sql: `UPDATE ${TABLE} SET result = $3 WHERE namespace = $1 AND key = $2`,
+      params: [namespace, key, result],
+    })
+  },
+
+  async purge(olderThanMs, limit, send) {
+    const { rowCount } = await send({
+      sql:
+        `WITH old AS MATERIALIZED (SELECT namespace, key FROM ${TABLE} ` +
+        "WHERE created_at < now() - $1::float8 * interval '1 millisecond' " +
+        'ORDER BY created_at LIMIT $2 FOR UPDATE SKIP LOCKED) ' +
+        `DELETE FROM ${TABLE} AS stored USING old WHERE stored.namespace = old.namespace AND stored.key = old.key`,
+      params: [Math.min(olderThanMs, MAX_AGE_MS), limit],
+    })
+    return rowCount
+  },
+}

@@ -1,0 +1,68 @@
+import type { LockedRow, RowLockStep, Send } from 'txscope/driver'
+import { WAIT_SQL } from '../sql/dialect.js'
+import { quoteIdentifier, quoteName } from '../sql/quote.js'
+import { checkHonoured, mayBeIgnored, SERVER_COLUMN } from './server-support.js'
+
+/** Up to here, comparing each row with each key costs less than planning a join. */
+const FEW_KEYS = 16
+
+/** The part of the statement that finds the rows, as `t`, and lists the positions of their keys with commas between. */
+interface Lookup {
+  readonly positions: string
+  readonly from: string
+  readonly params: unknown[]
+}
+
+/** Locks rows in the database's order. The database also matches them to their keys: only it knows which are equal. */
+export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
+  const table = quoteName(step.table)
+  const columns = step.columns.map((column) => `t.${quoteIdentifier(column)}`)
+  const { positions, from, params } = (step.keys.length <= FEW_KEYS ? listKeys : joinKeys)(table, columns, step.keys)
+  const server = mayBeIgnored(step) ? `, ${SERVER_COLUMN}` : ''
+  const { rows } = await send({
+    sql:
+      `SELECT t.*, ${positions} AS txscope_positions${server} FROM ${from} ` +
+      `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`,
+    params,
+  })
+  if (server && rows[0]) checkHonoured(step, rows[0].txscope_server as string)
+  return rows.map(({ txscope_positions, txscope_server, ...row }) => ({
+    row,
+    positions: (txscope_positions as string).split(',').map(Number),
+  }))
+}
+
+function listKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
+  const params: unknown[] = []
+  const target = tuple(columns)
+  let cases = ''
+  let list = ''
+  for (const [position, key] of keys.entries()) {
+    const value = tuple(key.map((part) => `$${params.push(part)}`))
+    cases += `, CASE WHEN ${target} = ${value} THEN '${position}' END`
+    list += position === 0 ? value : `, ${value}`
+  }
+  return { positions: `concat_ws(','${cases})`, from: `${table} AS t WHERE ${target} IN (${list})`, params }
+}
+
+function joinKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
+  const arrays = columns.map((_, index) => `$${index + 1}`)
+  const parts = columns.map((_, index) => `part${index}`)
+  // This arm has no rows. It gives the arrays the types and collations of the columns, which `unnest` cannot infer.
+  const typed =
+    `SELECT ${columns.join(', ')}, 0 FROM ${table} AS t ` +
+    `WHERE false AND ${columns.map((column, index) => `${column} = ANY(${arrays[index]})`).join(' AND ')}`
+  const given = `${typed} UNION ALL SELECT * FROM unnest(${arrays.join(', ')}) WITH ORDINALITY`
+  const distinct =
+    `SELECT ${parts.join(', ')}, string_agg((n - 1)::text, ',') AS positions ` +
+    `FROM (${given}) AS given (${parts.join(', ')}, n) GROUP BY ${parts.join(', ')}`
+  return {
+    positions: 'k.positions',
+    from: `${table} AS t JOIN (${distinct}) AS k ON ${tuple(columns)} = ${tuple(parts.map((part) => `k.${part}`))}`,
+    params: columns.map((_, index) => keys.map((key) => key[index])),
+  }
+}
+
+function tuple(items: readonly string[]): string {
+  return items.length === 1 ? items[0]! : `(${items.join(', ')})`
+}

@@ -1,0 +1,270 @@
+import type pg from 'pg'
+import { TransactionClosedError } from 'txscope'
+import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement, TwoPhase } from 'txscope/driver'
+import { OwnLimit, OwnLimits } from './adjust.js'
+import { sqlState } from './classify.js'
+import { preambleSql } from './sql/preamble.js'
+import { hasEndedTransaction, mayEndTransaction } from './sql/statement-kind.js'
+import { twoPhase } from './two-phase.js'
+import type { Exchange } from './wire/exchange.js'
+import { Flight } from './wire/flight.js'
+import { sendCancel } from './wire/send-cancel.js'
+import { StreamExchange } from './wire/stream-exchange.js'
+import type { Loss, Wire } from './wire/wire.js'
+
+type Settled = PromiseSettledResult<Result>
+
+/**
+ * Where the transaction of `begin` stands. `none` is a bare connection, on which the user's own BEGIN and COMMIT are
+ * ordinary statements.
+ */
+type Phase = 'none' | 'unsent' | 'running' | 'rolled-back' | 'ended'
+
+const STATES = { I: 'idle', T: 'open', E: 'failed' } as const
+const COMMITTED: Outcome = { status: 'committed' }
+const NO_PREAMBLE: readonly string[] = []
+
+/** How long closing waits for a cancel request. PgBouncer drops the request if its client has already gone. */
+const CANCEL_GRACE_MS = 1_000
+
+/** A client that is checked out of the user's pool. */
+export class PgConnection implements Connection {
+  readonly #wire: Wire
+  readonly #poolOptions: pg.PoolConfig
+  #phase: Phase = 'none'
+  #options: BeginOptions = {}
+  /** What keeps the transaction from committing. */
+  #failure: unknown
+  /** The COMMIT or PREPARE TRANSACTION, which is never cancelled. */
+  #ending: Exchange | undefined
+  #ownLimits: OwnLimits | undefined
+  #cancelling: Promise<void> | undefined
+  /** Whether the client is back in the pool, where it may already be somebody else's. */
+  #returned = false
+
+  constructor(wire: Wire, poolOptions: pg.PoolConfig, onLost: (error: unknown) => void) {
+    this.#wire = wire
+    this.#poolOptions = poolOptions
+    wire.onLost = ({ error, timedOut }: Loss) => {
+      if (timedOut) void this.cancel()
+      onLost(error)
+    }
+  }
+
+  get state(): ConnectionState {
+    if (this.#returned) return 'idle'
+    if (this.#phase === 'ended') return 'ended'
+    if (this.#wire.loss) return 'lost'
+    return this.#phase === 'rolled-back' ? 'rolled-back' : STATES[this.#wire.status]
+  }
+
+  get native(): unknown {
+    return this.#wire.client
+  }
+
+  get twoPhase(): TwoPhase {
+    return twoPhase({
+      globalId: () => this.#options.globalId,
+      end: (sql, tag) => this.#end(sql, tag),
+      execute: (statement) => this.execute(statement),
+      unreplicated: () => this.#wire.unreplicated,
+    })
+  }
+
+  begin(options: BeginOptions): void {
+    this.#phase = 'unsent'
+    this.#options = options
+    this.#failure = this.#ownLimits = undefined
+  }
+
+  execute(statement: Statement): Promise<Result> {
+    if (statement.native instanceof StreamExchange) return this.#stream(statement.native)
+    return new Promise((resolve, reject) => {
+      this.#fly([statement], ({ outcomes }) => {
+        const outcome = outcomes[0]!
+        if (outcome.status === 'fulfilled') resolve(outcome.value)
+        else reject(outcome.reason)
+      })
+    })
+  }
+
+  executeBatch(statements: readonly Statement[]): Promise<Settled[]> {
+    const first = statements[0]!
+    // Outside a transaction, statements ahead of one Sync would commit or fail together.
+    const inTransaction = this.#phase === 'unsent' || this.#wire.status !== 'I'
+    if (!inTransaction || first.native instanceof StreamExchange) return Promise.allSettled([this.execute(first)])
+    return new Promise((resolve) => {
+      try {
+        this.#fly(statements, ({ outcomes }) => resolve(outcomes))
+      } catch (reason) {
+        resolve([{ status: 'rejected', reason }])
+      }
+    })
+  }
+
+  commit(): Promise<Outcome> {
+    return this.#end('COMMIT', 'COMMIT')
+  }
+
+  async rollback(): Promise<void> {
+    const wire = this.#wire
+    if (this.#returned) return
+    if (wire.loss) throw wire.loss.error
+    if (wire.exchange) throw busy()
+    if (wire.status !== 'I') {
+      const flight = new Flight(wire, NO_PREAMBLE, [{ sql: 'ROLLBACK' }])
+      await new Promise<void>((resolve) => wire.send(flight, resolve))
+      if (flight.failure) throw flight.failure.error
+    }
+    this.#phase = 'none'
+  }
+
+  cancel(): Promise<void> {
+    const running = this.#wire.exchange ?? this.#wire.loss?.abandoned
+    if (this.#returned || !running || running === this.#ending) return Promise.resolve()
+    return (this.#cancelling ??= sendCancel(this.#wire, this.#poolOptions))
+  }
+
+  release(destroy: boolean): void {
+    const wire = this.#wire
+    if (this.#returned || !wire.onLost) return
+    wire.onLost = undefined
+    // A cancel request that is still on its way could hit the next user's statement.
+    if (!destroy && wire.status === 'I' && !wire.exchange && !wire.loss && !this.#cancelling) {
+      this.#returned = true
+      giveBack(wire, false)
+      return
+    }
+    wire.lose(new Error('The connection was closed before the statement had finished.'))
+    if (!this.#cancelling) return giveBack(wire, true)
+    let timer: NodeJS.Timeout
+    const grace = new Promise((resolve) => (timer = setTimeout(resolve, CANCEL_GRACE_MS)))
+    void Promise.race([this.#cancelling, grace]).then(() => {
+      clearTimeout(timer)
+      giveBack(wire, true)
+    })
+  }
+
+  /** Sends statements, behind BEGIN if that is still unsent. Throws if nothing could be sent. */
+  #fly(statements: readonly Statement[], done: (flight: Flight) => void): void {
+    this.#checkUsable()
+    const ownLimits = this.#ownLimits
+    const preamble = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+    const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
+    const flight = new Flight(this.#wire, preamble, filledIn)
+    if (this.#phase === 'unsent') this.#phase = 'running'
+    this.#wire.send(flight, () => {
+      this.#observe(flight, flight.begun)
+      flight.outcomes.forEach((outcome, index) => {
+        const statement = statements[index]!
+        if (statement.native instanceof OwnLimit && outcome.status === 'fulfilled') {
+          ;(this.#ownLimits ??= new OwnLimits()).note(statement, outcome.value)
+        }
+      })
+      done(flight)
+    })
+  }
+
+  /** A cursor writes its own messages, so BEGIN goes ahead in a flight of its own. */
+  async #stream(exchange: StreamExchange): Promise<Result> {
+    if (this.#phase === 'unsent' && !exchange.withdrawn) {
+      const { failure } = await new Promise<Flight>((resolve) => this.#fly([], resolve))
+      if (failure) throw failure.error
+    }
+    if (exchange.withdrawn) return { rows: [], rowCount: 0 }
+    this.#checkUsable()
+    await new Promise<void>((resolve) => {
+      this.#wire.send(exchange, () => {
+        this.#observe(exchange, true)
+        resolve()
+      })
+    })
+    if (exchange.failure) throw exchange.failure.error
+    return { rows: [], rowCount: 0 }
+  }
+
+  /** No statement may run once the transaction is gone: it would autocommit. */
+  #checkUsable(): void {
+    const { loss, exchange } = this.#wire
+    if (this.#returned) throw new TransactionClosedError('The statement came after its connection was released.')
+    if (this.#phase === 'ended') throw endedByUser()
+    if (loss) throw loss.error
+    if (this.#phase === 'rolled-back') throw this.#failure
+    if (exchange) throw busy()
+  }
+
+  /** Works out what an exchange of the user's did to the transaction. */
+  #observe(exchange: Exchange, begun: boolean): void {
+    const { status, loss } = this.#wire
+    if (exchange.failure) this.#failure ??= exchange.failure.error
+    else if (status !== 'E') this.#failure = undefined
+    if (this.#phase !== 'running') return
+
+    if (hasEndedTransaction(exchange.text, exchange.tags)) this.#phase = 'ended'
+    else if (loss) this.#phase = exchange.sent && mayEndTransaction(exchange.text) ? 'ended' : 'running'
+    else if (!begun) this.#phase = 'rolled-back'
+    else if (status === 'I') this.#phase = 'ended'
+  }
+
+  /** Ends the transaction with `sql`, which has worked only if the server answers with `tag`. */
+  #end(sql: string, tag: string): Promise<Outcome> {
+    const wire = this.#wire
+    const known = this.#outcomeWithoutAsking()
+    if (known) return Promise.resolve(known)
+    return new Promise((resolve) => {
+      const flight = (this.#ending = new Flight(wire, NO_PREAMBLE, [{ sql }]))
+      wire.send(flight, () => {
+        this.#phase = 'none'
+        resolve(this.#outcomeOf(flight, tag))
+      })
+    })
+  }
+
+  #outcomeWithoutAsking(): Outcome | undefined {
+    const wire = this.#wire
+    if (this.#phase === 'ended') return { status: 'unknown', cause: endedByUser() }
+    if (this.#phase === 'rolled-back') return { status: 'rolled-back', cause: this.#failure }
+    if (this.#phase === 'unsent') {
+      this.#phase = 'none'
+      return COMMITTED
+    }
+    if (this.#returned || wire.exchange) return { status: 'unknown', cause: busy() }
+    if (wire.loss) return { status: 'rolled-back', cause: wire.loss.error }
+    return wire.status === 'I' ? COMMITTED : undefined
+  }
+
+  #outcomeOf({ tags, failure, sent }: Flight, tag: string): Outcome {
+    const { unreplicated, loss } = this.#wire
+    if (unreplicated) {
+      const message = 'The server stopped waiting for its synchronous standby, so a failover may lose the transaction.'
+      return { status: 'unknown', cause: new Error(message, { cause: unreplicated }) }
+    }
+    if (tags[0] === tag) return COMMITTED
+    if (tags[0] === 'ROLLBACK') return { status: 'rolled-back', cause: this.#failure }
+    const cause = failure?.error
+    const code = sqlState(cause)
+    // An error proves a rollback only if the server lived to say that it is ready again.
+    const definite = !sent || (!loss && code !== undefined && code !== '40003' && !code.startsWith('08'))
+    return { status: definite ? 'rolled-back' : 'unknown', cause }
+  }
+}
+
+function giveBack({ client }: Wire, destroy: boolean): void {
+  try {
+    client.release(destroy)
+  } catch {
+    // Somebody has released it through the pool's events, or one of the pool's listeners threw.
+  }
+  // pg would wait for the server to say goodbye, and the pool would let nobody in meanwhile.
+  if (destroy) client.connection.stream.destroy()
+}
+
+function endedByUser(): Error {
+  return new TransactionClosedError(
+    'One of your own statements ended the transaction. Leave COMMIT, ROLLBACK and PREPARE TRANSACTION to the scope.',
+  )
+}
+
+function busy(): Error {
+  return new Error('The connection is in use by another statement.')
+}

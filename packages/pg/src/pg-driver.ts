@@ -1,0 +1,74 @@
+import type pg from 'pg'
+import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
+import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
+import { adjust } from './adjust.js'
+import { checkOut } from './check-out.js'
+import { classify } from './classify.js'
+import { keyStore } from './key-store.js'
+import { advisoryUnderRepeatableRead } from './locks/server-support.js'
+import { takeLock } from './locks/take-lock.js'
+import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
+import { dialect } from './sql/dialect.js'
+import { preambleSql } from './sql/preamble.js'
+import { checkGlobalId } from './two-phase.js'
+import type { QueryClass } from './wire/pg-internals.js'
+
+/**
+ * Runs a manager's transactions on your own pool, which stays yours to use and to end.
+ *
+ * @example
+ * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
+ * const txm = createTransactionManager({ driver: pgDriver(pool) })
+ */
+export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
+  const Query = queryClassOf(pool)
+  // The pool reports the death of an idle connection here, and has dropped it already.
+  if (!pool.listeners('error').includes(ignore)) pool.on('error', ignore)
+
+  return {
+    system: 'postgresql',
+    poolSize: pool.options.max,
+    dialect,
+    keys: keyStore,
+    pipelinesLocks: true,
+    connect: (onLost) => checkOut(pool, Query, onLost),
+    createPool: (router) => createScopedPool(pool, router),
+    classify,
+    check,
+    lock: takeLock,
+    isolation,
+    adjust,
+  }
+}
+
+function ignore(): void {}
+
+function queryClassOf(pool: pg.Pool): QueryClass {
+  const { Client, options } = (pool ?? {}) as { Client?: { Query?: QueryClass }; options?: unknown }
+  if (!Client || !options) {
+    throw new InvalidOptionsError(
+      'pgDriver takes a pg.Pool. Pass new pg.Pool(config), not a client, a config or a URL.',
+    )
+  }
+  if (isScopedPool(pool)) {
+    throw new InvalidOptionsError("pgDriver was given a manager's own txm.pool. Pass the pg.Pool that is under it.")
+  }
+  if (!Client.Query || !('handleDataRow' in Client.Query.prototype)) {
+    throw new UnsupportedError("pgDriver needs pg's JavaScript client. Use pg.Pool in place of pg.native.Pool.")
+  }
+  return Client.Query
+}
+
+function check(options: BeginOptions, locks: readonly LockStep[]): void {
+  // Writing the statements is what checks the names and values in them.
+  if (options.settings || options.deferConstraints) preambleSql(options)
+  if (options.globalId !== undefined) checkGlobalId(options.globalId)
+  if (options.isolation === 'repeatable read' && locks.some((step) => step.kind === 'advisory')) {
+    throw advisoryUnderRepeatableRead()
+  }
+}
+
+async function isolation(requested: Isolation | undefined, send: Send): Promise<Isolation> {
+  const level = requested ?? (await send({ sql: 'SHOW transaction_isolation' })).rows[0]?.transaction_isolation
+  return level === 'read uncommitted' ? 'read committed' : (level as Isolation)
+}

@@ -1,0 +1,114 @@
+import { EventEmitter } from 'node:events'
+import pg from 'pg'
+import type { Session } from 'txscope/driver'
+import { runQuery, type QueryArguments } from './run-query.js'
+
+type Parser = (value: string) => unknown
+type Format = 'text' | 'binary'
+type RealClient = pg.Client & { readonly processID: number | null }
+
+const FORWARDED_EVENTS = ['notice', 'notification'] as const
+
+/**
+ * A `pg.Client` to its user, with every statement going to a session. Type parsers that are set on it stay with it,
+ * and never reach a pooled connection.
+ */
+export class ScopedClient extends EventEmitter {
+  readonly #session: Session
+  readonly #defaultTypes: pg.CustomTypesConfig | undefined
+  readonly #stopForwarding: (() => void)[] = []
+  #types: pg.TypeOverrides | undefined
+  #stage: 'open' | 'ended' | 'released' = 'open'
+
+  /** `types` is what `getTypeParser` falls back on while the session has no real connection. */
+  constructor(session: Session, types?: pg.CustomTypesConfig) {
+    super()
+    this.#session = session
+    this.#defaultTypes = types
+    session.onLost = (error) => {
+      if (this.listenerCount('error') > 0) this.emit('error', error)
+      this.emit('end')
+    }
+    const real = this.#real
+    for (const event of real ? FORWARDED_EVENTS : []) {
+      const forward = (message: unknown): boolean => this.emit(event, message)
+      real?.on(event, forward)
+      this.#stopForwarding.push(() => real?.off(event, forward))
+    }
+  }
+
+  /** The backend's process id, while the session holds a connection of its own. */
+  get processID(): number | null {
+    return this.#real?.processID ?? null
+  }
+
+  get host(): string | undefined {
+    return this.#real?.host
+  }
+
+  get port(): number | undefined {
+    return this.#real?.port
+  }
+
+  get database(): string | undefined {
+    return this.#real?.database
+  }
+
+  get user(): string | undefined {
+    return this.#real?.user
+  }
+
+  get #real(): RealClient | undefined {
+    return this.#stage === 'open' ? (this.#session.connection?.native as RealClient | undefined) : undefined
+  }
+
+  /** Takes every form that pg's takes. */
+  query(...args: QueryArguments): unknown {
+    return runQuery(this.#session, args, this.#types)
+  }
+
+  /** Ends the session. Like pg's, it works unbound, and an error or `true` destroys a real connection. */
+  readonly release = (destroy?: unknown): void => {
+    if (this.#stage === 'released') throw new Error('The client has been released already. Release it only once.')
+    if (this.#stage === 'open') this.#endSession(Boolean(destroy))
+    this.#stage = 'released'
+  }
+
+  /** Ends the session, and closes its real connection if it has one. `release` may still be called once. */
+  end(callback?: () => void): Promise<void> | undefined {
+    if (this.#stage === 'open') {
+      this.#stage = 'ended'
+      this.#endSession(true)
+      process.nextTick(() => this.emit('end'))
+    }
+    if (!callback) return new Promise((resolve) => process.nextTick(resolve))
+    process.nextTick(callback)
+    return undefined
+  }
+
+  setTypeParser(oid: number, format: Format | Parser, parser?: Parser): void {
+    this.#types ??= new pg.TypeOverrides({ getTypeParser: this.#inheritedParser } as pg.CustomTypesConfig)
+    if (typeof format === 'function') this.#types.setTypeParser(oid, format)
+    else this.#types.setTypeParser(oid, format as 'text', parser as Parser)
+  }
+
+  getTypeParser(oid: number, format?: Format): unknown {
+    return this.#types ? this.#types.getTypeParser(oid, format) : this.#inheritedParser(oid, format)
+  }
+
+  escapeIdentifier(identifier: string): string {
+    return pg.escapeIdentifier(identifier)
+  }
+
+  escapeLiteral(text: string): string {
+    return pg.escapeLiteral(text)
+  }
+
+  #endSession(destroy: boolean): void {
+    for (const stop of this.#stopForwarding) stop()
+    this.#session.release(destroy)
+  }
+
+  readonly #inheritedParser = (oid: number, format?: Format): unknown =>
+    (this.#real ?? this.#defaultTypes ?? pg.types).getTypeParser(oid, format)
+}

@@ -1,0 +1,28 @@
+import type { Dialect, LockWait } from 'txscope/driver'
+import { sqlState } from '../classify.js'
+import { quoteIdentifier } from './quote.js'
+
+/** The letters of "txscope", read as a number. */
+const MIGRATION_LOCK = 0x74_78_73_63_6f_70_65n
+
+/** What follows a locking clause. */
+export const WAIT_SQL: Readonly<Record<LockWait, string>> = {
+  wait: '',
+  nowait: ' NOWAIT',
+  'skip locked': ' SKIP LOCKED',
+}
+
+/** PostgreSQL's SQL, for the statements that the core writes. */
+export const dialect: Dialect = {
+  quote: quoteIdentifier,
+  placeholder: (position) => `$${position}`,
+  returning: true,
+  // Plain FOR UPDATE would also block inserts that refer to the row.
+  forUpdate: (wait) => `FOR NO KEY UPDATE${WAIT_SQL[wait]}`,
+  migration: {
+    // At a higher level, whoever had waited for the lock would not see what its last holder did.
+    enter: ['BEGIN ISOLATION LEVEL READ COMMITTED', `SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`],
+    leave: ['COMMIT'],
+  },
+  isMissingTable: (error) => sqlState(error) === '42P01',
+}

@@ -1,0 +1,90 @@
+import type { Exchange } from './exchange.js'
+import type { Client, CommandComplete, Protocol, QueryClass, Submittable } from './pg-internals.js'
+
+/** Whoever sent a carrier. */
+export interface Sender {
+  readonly client: Client
+  /** The exchange that is under way. Messages for an earlier one are dropped. */
+  readonly exchange: Exchange | undefined
+  handleError(exchange: Exchange, error: unknown): void
+  finish(): void
+}
+
+/** Takes an exchange through `client.query`, where instrumentation and `query_timeout` apply. */
+export type CarrierClass = new (sender: Sender, exchange: Exchange) => Submittable
+
+const carriers = new WeakMap<QueryClass, CarrierClass>()
+
+/** A client with `pipeline: true` takes only instances of its own `Query`, so each copy of pg gets its own subclass. */
+export function carrierClass(Query: QueryClass): CarrierClass {
+  let Carrier = carriers.get(Query)
+  if (!Carrier) carriers.set(Query, (Carrier = defineCarrier(Query)))
+  return Carrier
+}
+
+function defineCarrier(Query: QueryClass): CarrierClass {
+  return class Carrier extends Query {
+    readonly #sender: Sender
+    readonly #exchange: Exchange
+
+    constructor(sender: Sender, exchange: Exchange) {
+      super(exchange.text)
+      this.#sender = sender
+      this.#exchange = exchange
+      // Never undefined: OpenTelemetry's SQL commenter replaces a query that has no name with a plain copy.
+      this.name = exchange.name
+      this.query_timeout = exchange.timeoutMs
+    }
+
+    get #live(): Exchange | undefined {
+      return this.#sender.exchange === this.#exchange ? this.#exchange : undefined
+    }
+
+    override submit(): Error | null {
+      const exchange = this.#live
+      if (!exchange) return new Error('The statement was given up before it was sent.')
+      const error = exchange.submit(this.#sender.client)
+      exchange.sent = !error
+      this.name = exchange.name
+      this.text = exchange.text
+      return error
+    }
+
+    override handleRowDescription(message: unknown): void {
+      this.#live?.reader?.handleRowDescription?.(message)
+    }
+
+    override handleDataRow(message: unknown): void {
+      this.#live?.reader?.handleDataRow?.(message)
+    }
+
+    override handlePortalSuspended(protocol: Protocol): void {
+      this.#live?.reader?.handlePortalSuspended?.(protocol)
+    }
+
+    override handleCopyData(message: unknown, protocol: Protocol): void {
+      this.#live?.reader?.handleCopyData?.(message, protocol)
+    }
+
+    override handleEmptyQuery(protocol: Protocol): void {
+      this.#live?.handleEmptyQuery(protocol)
+    }
+
+    override handleCopyInResponse(protocol: Protocol): void {
+      this.#live?.handleCopyInResponse(protocol)
+    }
+
+    override handleCommandComplete(message: CommandComplete, protocol: Protocol): void {
+      this.#live?.handleCommandComplete(message, protocol)
+      this.name = this.#exchange.name
+    }
+
+    override handleError(error: unknown): void {
+      if (this.#live) this.#sender.handleError(this.#exchange, error)
+    }
+
+    override handleReadyForQuery(): void {
+      if (this.#live) this.#sender.finish()
+    }
+  }
+}

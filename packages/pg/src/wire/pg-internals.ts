@@ -1,0 +1,92 @@
+// The parts of pg that query objects such as pg-cursor build on, and that @types/pg leaves out.
+import type { EventEmitter } from 'node:events'
+import type { Duplex } from 'node:stream'
+import type { ConnectionOptions } from 'node:tls'
+import type pg from 'pg'
+
+/** pg's `Connection`: one method for each message to the server, one event for each message from it. */
+export interface Protocol extends EventEmitter {
+  stream: Duplex & { remoteAddress?: string | undefined }
+  readonly parsedStatements: Record<string, string | undefined>
+  readonly submittedNamedStatements?: Record<string, string | undefined>
+  connect(portOrPath: number | string, host?: string): void
+  requestSsl(): void
+  cancel(processId: number, secretKey: number): void
+  query(text: string): void
+  parse(statement: { text: string }): void
+  bind(portal?: { portal?: string }): void
+  execute(portal?: unknown): void
+  close(target: { type: 'P' | 'S'; name: string }): void
+  sendCopyFail(message: string): void
+  flush(): void
+  sync(): void
+}
+
+/** The message that ends a statement. `text` is its tag, such as `UPDATE 2`. */
+export interface CommandComplete {
+  readonly text: string
+}
+
+/** Called with a query's error or result. */
+export type QueryCallback = (error: unknown, result?: unknown) => void
+
+/** What `client.query` takes in place of SQL: an object that writes its own messages and reads the answers. */
+export interface Submittable {
+  text?: string | undefined
+  name?: string | undefined
+  binary?: boolean | undefined
+  query_timeout?: number | undefined
+  callback?: QueryCallback | undefined
+  readonly _result?: { _types?: pg.CustomTypesConfig | undefined }
+  submit(protocol: Protocol): Error | null | void
+  handleRowDescription?(message: unknown): void
+  handleDataRow?(message: unknown): void
+  handlePortalSuspended?(protocol: Protocol): void
+  handleEmptyQuery?(protocol: Protocol): void
+  handleCopyInResponse?(protocol: Protocol): void
+  handleCopyData?(message: unknown, protocol: Protocol): void
+  handleCommandComplete(message: CommandComplete, protocol: Protocol): void
+  handleReadyForQuery(protocol?: Protocol): void
+  handleError(error: unknown, protocol?: Protocol): void
+}
+
+/** What a config object can hold besides its text and values. */
+export interface QueryOptions {
+  readonly name?: string | undefined
+  readonly rowMode?: 'array' | undefined
+  readonly types?: pg.CustomTypesConfig | undefined
+  readonly binary?: boolean | undefined
+  readonly queryMode?: 'extended' | undefined
+  readonly query_timeout?: number | undefined
+}
+
+/** pg's `Query`. */
+export interface Query extends Submittable {
+  queryMode?: 'extended' | undefined
+  requiresPreparation(): boolean
+}
+
+/** The `Query` class of the user's own copy of pg. */
+export type QueryClass = new (
+  config: string | (QueryOptions & { text: string | undefined }),
+  values?: readonly unknown[],
+) => Query
+
+/** A connected `pg.Client` out of a pool. */
+export interface Client extends EventEmitter {
+  readonly connection: Protocol
+  readonly host: string
+  readonly port: number
+  readonly ssl: boolean | ConnectionOptions
+  readonly sslNegotiation?: 'postgres' | 'direct'
+  readonly processID: number
+  readonly secretKey: number
+  readonly binary: boolean | undefined
+  readonly _types: pg.CustomTypesConfig
+  getTransactionStatus?(): TransactionStatus | null
+  query(query: Submittable, callback: QueryCallback): unknown
+  release(destroy?: boolean): void
+}
+
+/** As the server reports it after each exchange: idle, in a transaction, or in a failed one. */
+export type TransactionStatus = 'I' | 'T' | 'E'

@@ -1,0 +1,168 @@
+import { AsyncResource } from 'node:async_hooks'
+import { EventEmitter } from 'node:events'
+import { Readable, Writable } from 'node:stream'
+import { Exchange } from './exchange.js'
+import type { Client, CommandComplete, Protocol, Submittable } from './pg-internals.js'
+
+type Listener = (...args: unknown[]) => void
+
+/** pg-cursor, or the one inside a pg-query-stream. */
+interface Cursor {
+  readonly text?: string
+  close?: (...args: unknown[]) => unknown
+}
+
+/**
+ * A user's own query object: a cursor, a query stream, a COPY stream or a `pg.Query`. It has the connection until it
+ * is done and cannot write to it afterwards. Its callbacks and events run in the async context that it came from.
+ */
+export class StreamExchange extends Exchange {
+  readonly #source: Submittable
+  readonly #context = new AsyncResource('txscope.pg.stream')
+  readonly #reader: Omit<Submittable, 'submit'>
+  readonly #awaitingEnd: Listener[] = []
+  /** `detached` once the source has had its last message. */
+  #stage: 'waiting' | 'running' | 'detached' = 'waiting'
+  #finished = false
+  #lease: Protocol | undefined
+  /** The portal that the source has bound and not yet followed with a Sync. */
+  #portal: string | undefined
+
+  constructor(source: Submittable & { readonly cursor?: Cursor }) {
+    super()
+    const cursor: Cursor = source.cursor ?? source
+    this.#source = source
+    this.text = source.text ?? cursor.text ?? ''
+    this.name = source.name ?? ''
+    this.timeoutMs = source.query_timeout
+    this.#reader = {
+      handleRowDescription: (message) => this.#tell(() => source.handleRowDescription?.(message)),
+      handleDataRow: (message) => this.#tell(() => source.handleDataRow?.(message)),
+      handlePortalSuspended: () => this.#tell((lease) => source.handlePortalSuspended?.(lease)),
+      handleEmptyQuery: () => this.#tell((lease) => source.handleEmptyQuery?.(lease)),
+      handleCopyInResponse: () => this.#tell((lease) => source.handleCopyInResponse?.(lease)),
+      handleCopyData: (message) => this.#tell((lease) => source.handleCopyData?.(message, lease)),
+      handleCommandComplete: (message) => this.#tell((lease) => source.handleCommandComplete(message, lease)),
+      handleReadyForQuery: () => this.#tell((lease) => source.handleReadyForQuery(lease)),
+      handleError: (error) => this.handleError(error),
+    }
+    // The scope learns of the error in any case, and an abandoned stream has nobody to hear it.
+    if (source instanceof EventEmitter) source.on('error', () => {})
+    if (source instanceof Readable) source.once('close', () => this.#discardRest())
+    this.#noticeEarlyClose(cursor)
+  }
+
+  /** Whether there is nothing left to send, because it was closed while it waited for its turn. */
+  get withdrawn(): boolean {
+    return this.#stage !== 'waiting'
+  }
+
+  get reader(): Omit<Submittable, 'submit'> {
+    return this.#reader
+  }
+
+  submit(client: Client): Error | null {
+    const source = this.#source
+    if (this.withdrawn) return new Error('The cursor or stream was closed before it was sent.')
+    if (source._result) source._result._types ??= client._types
+    if (client.binary) source.binary = true
+    const lease = (this.#lease = this.#lend(client.connection))
+    this.#stage = 'running'
+    try {
+      return this.#context.runInAsyncScope(() => source.submit(lease)) ?? null
+    } catch (error) {
+      return error as Error
+    }
+  }
+
+  handleCommandComplete(message: CommandComplete, protocol: Protocol): void {
+    this.tags.push(message.text)
+    this.#reader.handleCommandComplete(message, protocol)
+  }
+
+  override handleError(error: unknown): void {
+    super.handleError(error)
+    this.fail(error)
+  }
+
+  finish(): undefined {
+    this.#finished = true
+    this.#reader.handleReadyForQuery()
+    this.#stage = 'detached'
+    for (const listener of this.#awaitingEnd.splice(0)) this.#context.runInAsyncScope(listener)
+  }
+
+  /** Fails the source's reads with `error`, unless it has had its last message. */
+  fail(error: unknown): void {
+    if (this.#stage === 'detached') return
+    this.#stage = 'detached'
+    this.#context.runInAsyncScope(() => this.#source.handleError(error, this.#lease))
+    if (this.#portal !== undefined) this.#lease?.sync()
+  }
+
+  /** Ends it early. A cursor or a COPY TO leaves the transaction as it is; half a COPY FROM fails it. */
+  readonly close = (reason: Error): void => {
+    const source = this.#source
+    if (this.#stage === 'detached') return
+    if (this.#portal !== undefined) this.#lease?.close({ type: 'P', name: this.#portal })
+    if (this.#stage === 'waiting' || this.#portal !== undefined) this.fail(reason)
+    if (source instanceof Readable || (source instanceof Writable && !source.writableEnded)) source.destroy(reason)
+  }
+
+  /** What the source throws, such as a type parser's error, goes to its reader and not into pg's socket handler. */
+  #tell(deliver: (lease: Protocol) => void): void {
+    if (this.#stage !== 'running' || !this.#lease) return
+    try {
+      this.#context.runInAsyncScope(deliver, undefined, this.#lease)
+    } catch (error) {
+      this.fail(error)
+    }
+  }
+
+  /** A view of the protocol that follows what the source sends, and that goes dead when the exchange ends. */
+  #lend(protocol: Protocol): Protocol {
+    const lease = Object.create(protocol) as Protocol
+    const running = (): boolean => this.#stage === 'running' && !this.#finished
+    return Object.assign(lease, {
+      bind: (config?: { portal?: string }) => {
+        this.#portal = config?.portal ?? ''
+        protocol.bind(config)
+      },
+      sync: () => {
+        if (this.#portal !== undefined && !this.#finished) protocol.sync()
+        this.#portal = undefined
+      },
+      close: (target: Parameters<Protocol['close']>[0]) => running() && protocol.close(target),
+      execute: (config: unknown) => running() && protocol.execute(config),
+      flush: () => running() && protocol.flush(),
+      sendCopyFail: (message: string) => running() && protocol.sendCopyFail(message),
+      removeListener: (event: string, listener: Listener) => protocol.removeListener(event, listener),
+      // A cursor's `close` waits for this event, even when it has passed or the connection is dead.
+      once: (event: string, listener: Listener) => {
+        if (event !== 'readyForQuery') protocol.once(event, listener)
+        else if (this.#finished) setImmediate(listener)
+        else this.#awaitingEnd.push(listener)
+        return lease
+      },
+    })
+  }
+
+  /** pg-cursor forgets a `close` that comes before its turn, and would then hold the connection for good. */
+  #noticeEarlyClose(cursor: Cursor): void {
+    const close = cursor.close?.bind(cursor)
+    if (!close) return
+    cursor.close = (...args) => {
+      if (this.#stage === 'waiting') this.fail(new Error('The cursor is closed.'))
+      return close(...args)
+    }
+  }
+
+  /** A COPY TO stream reads the socket itself. Once it is destroyed, its data must still be read past. */
+  #discardRest(): void {
+    const source = this.#source
+    if (this.#stage === 'waiting') this.#stage = 'detached'
+    if (this.#stage !== 'running' || !(source instanceof Readable) || 'cursor' in source) return
+    source.push = () => true
+    source._read(0)
+  }
+}

@@ -1,0 +1,109 @@
+import { isDatabaseError, markError } from '../classify.js'
+import { carrierClass, type CarrierClass, type Sender } from './carrier.js'
+import type { Exchange } from './exchange.js'
+import type { Client, QueryClass, Submittable, TransactionStatus } from './pg-internals.js'
+import { Recorder } from './recorder.js'
+
+/** Why a connection is of no more use. */
+export interface Loss {
+  readonly error: unknown
+  /** The exchange that was left without its answer. The server may still be working on it. */
+  readonly abandoned: Exchange | undefined
+  /** Whether it was pg's `query_timeout` that gave up. */
+  readonly timedOut: boolean
+}
+
+const wires = new WeakMap<Client, Wire>()
+
+/** Carries one exchange at a time over a client, and knows where the server stands. It lasts as long as the client. */
+export class Wire implements Sender {
+  readonly client: Client
+  readonly Query: QueryClass
+  readonly recorder: Recorder
+  /** Noted now, because a closed socket forgets it. */
+  readonly remoteAddress: string | undefined
+  status: TransactionStatus
+  exchange: Exchange | undefined
+  loss: Loss | undefined
+  /** Set by whoever has the client checked out. */
+  onLost: ((loss: Loss) => void) | undefined
+  /** The warning, if the latest exchange committed without the synchronous standby's confirmation. */
+  unreplicated: unknown
+  readonly #Carrier: CarrierClass
+  #carrier: Submittable | undefined
+  #done: (() => void) | undefined
+
+  static of(client: Client, Query: QueryClass): Wire {
+    let wire = wires.get(client)
+    if (!wire) wires.set(client, (wire = new Wire(client, Query)))
+    return wire
+  }
+
+  private constructor(client: Client, Query: QueryClass) {
+    const protocol = client.connection
+    this.client = client
+    this.Query = Query
+    this.recorder = new Recorder(protocol)
+    this.remoteAddress = protocol.stream.remoteAddress
+    this.status = client.getTransactionStatus?.() ?? 'I'
+    this.#Carrier = carrierClass(Query)
+
+    client.on('error', (error) => this.lose(error))
+    client.on('end', () => this.lose(new Error('The connection was closed.')))
+    protocol.on('notice', (notice: { routine?: string }) => {
+      if (notice.routine === 'SyncRepWaitForLSN') this.unreplicated = notice
+    })
+    protocol.prependListener('readyForQuery', ({ status }: { status: TransactionStatus }) => {
+      this.status = status
+      // pg tells a query nothing after its error, but only now is it known what became of the transaction.
+      if (this.exchange?.failure) this.finish()
+    })
+  }
+
+  /** Calls `done` once the server is ready again or the connection is lost. The wire must be free and not lost. */
+  send(exchange: Exchange, done: () => void): void {
+    this.exchange = exchange
+    this.unreplicated = undefined
+    this.#done = done
+    this.#carrier = new this.#Carrier(this, exchange)
+    this.client.query(this.#carrier, (error) => {
+      // Nothing but pg's timer calls back before `finish` does.
+      if (this.exchange === exchange) this.lose(error, true)
+    })
+  }
+
+  handleError(exchange: Exchange, error: unknown): void {
+    if (!exchange.sent) {
+      exchange.handleError(error)
+      this.finish()
+    } else if (isDatabaseError(error) && error.severity !== 'FATAL' && error.severity !== 'PANIC') {
+      // Severities are translated. A fatal error that gets here is followed by the end of the connection.
+      exchange.handleError(error)
+    } else {
+      this.lose(error)
+    }
+  }
+
+  finish(): void {
+    const { exchange } = this
+    if (!exchange) return
+    const carrier = this.#carrier
+    const done = this.#done
+    this.exchange = this.#carrier = this.#done = undefined
+    const result = exchange.finish()
+    // Stops pg's timer and ends the instrumentation's span, unless it was that timer that called.
+    if (!this.loss?.timedOut) carrier?.callback?.(exchange.failure?.error ?? null, result)
+    done?.()
+  }
+
+  /** Gives the connection up, and fails the exchange that is under way. Only the first call counts. */
+  lose(error: unknown, timedOut = false): void {
+    if (this.loss) return
+    const { exchange } = this
+    markError(error, timedOut ? 'timeout' : 'connection')
+    this.loss = { error, timedOut, abandoned: exchange?.sent ? exchange : undefined }
+    exchange?.handleError(error)
+    this.finish()
+    this.onLost?.(this.loss)
+  }
+}
