@@ -1,7 +1,7 @@
 import type { Row } from './driver/port.js'
 import type { Version } from './errors.js'
 import type { Lock, Locked } from './locks/lock.js'
-import type { Isolation } from './options.js'
+import type { Isolation } from './options/isolation.js'
 
 /** What {@link Transaction.query} resolves to. */
 export interface QueryResult<R = Row> {

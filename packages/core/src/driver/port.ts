@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../classify.js'
 import type { RowKeyPart, RowLockMode, TableLockMode } from '../locks/lock.js'
-import type { Isolation } from '../options.js'
+import type { Isolation } from '../options/isolation.js'
 import type { Router } from './router.js'
 
 /** A row as the database client decodes it. */
@@ -63,7 +63,8 @@ export type Outcome =
   | { readonly status: 'unknown'; readonly cause: unknown }
 
 /**
- * Where a connection stands. It is up to date by the time a statement's promise settles.
+ * Where a connection stands. It is up to date by the time a statement's promise settles. Where `begin` was not called,
+ * it follows the user's own BEGIN and COMMIT between `idle`, `open` and `failed`.
  *
  * - `idle`: no transaction, or one whose BEGIN has not been sent yet.
  * - `open`: in a transaction that can commit.
@@ -194,6 +195,7 @@ export interface StoredFormat {
 export interface KeyRecord {
   readonly namespace: string
   readonly key: string
+  /** A SHA-256, in hexadecimal. */
   readonly fingerprint: string
   /** A UUID that tells which transaction inserted the row. */
   readonly token: string

@@ -1,0 +1,7 @@
+export { quoteTable } from '../sql/identifier.js'
+export { migrationSql } from '../storage/formats.js'
+export { decodeValue, encodeValue } from '../storage/stored-value.js'
+export { engineOf, type ManagerEngine } from './engine-of.js'
+export type * from './interceptor.js'
+export type * from './port.js'
+export type * from './router.js'

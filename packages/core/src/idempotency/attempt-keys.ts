@@ -1,0 +1,155 @@
+import { createHash, randomUUID } from 'node:crypto'
+import type { KeyRecord, Send } from '../driver/port.js'
+import { IdempotencyMismatchError } from '../errors.js'
+import type { IdempotencyKey } from '../options/options.js'
+import type { Attempt } from '../scope/attempt.js'
+import type { Scope } from '../scope/scope.js'
+import type { Unit } from '../scope/unit.js'
+import { decodeValue, encodeValue } from '../storage/stored-value.js'
+
+type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
+
+/** A key whose function is running in this transaction. */
+interface Running {
+  readonly scope: Scope
+  readonly fingerprint: string
+  readonly settled: Promise<void>
+}
+
+export function keysOf(attempt: Attempt): AttemptKeys {
+  return (attempt.keys ??= new AttemptKeys(attempt))
+}
+
+/** The idempotency keys of one transaction. */
+export class AttemptKeys {
+  readonly #attempt: Attempt
+  readonly #running = new Map<string, Running>()
+  readonly #witnesses: { readonly record: KeyRecord; readonly unit: Unit }[] = []
+  #wantsGenerated = false
+
+  constructor(attempt: Attempt) {
+    this.#attempt = attempt
+  }
+
+  /** A row that is there, with its token, if and only if this transaction's answer to its caller holds. */
+  get witness(): KeyRecord | undefined {
+    return this.#witnesses.find(({ unit }) => !unit.undoneBy)?.record
+  }
+
+  /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
+  async checkTableAside(): Promise<void> {
+    const attempt = this.#attempt
+    const { engine } = attempt.call
+    const aside: Send = (statement) => engine.router.executeOutside(statement, attempt.ancestors)
+    try {
+      await engine.formats.check(engine.driver.keys.format, aside)
+    } catch (error) {
+      attempt.observe(error)
+      throw error
+    }
+  }
+
+  /** Resolves to the result that is stored for `key`, or else runs `fn` and stores its result. */
+  async once<T>(scope: Scope, key: IdempotencyKey, fn: () => Promise<T>): Promise<T> {
+    const record = newRecord(key, scope.name)
+    const id = `${record.namespace}\0${record.key}`
+    // Within one transaction the database makes nobody wait.
+    for (let other; (other = this.#running.get(id)); await other.settled) {
+      if (other.fingerprint !== record.fingerprint) throw new IdempotencyMismatchError(scope.name)
+      if (isWithin(scope, other.scope)) return fn()
+    }
+    let settle!: () => void
+    this.#running.set(id, {
+      scope,
+      fingerprint: record.fingerprint,
+      settled: new Promise((resolve) => (settle = resolve)),
+    })
+    try {
+      return await this.#replayOrRun(scope, record, fn)
+    } finally {
+      this.#running.delete(id)
+      settle()
+    }
+  }
+
+  /** Has a generated key stored just before COMMIT, unless there is another to ask about by then. */
+  async wantGenerated(scope: Scope): Promise<void> {
+    await this.#checkTable(scope)
+    this.#wantsGenerated = true
+  }
+
+  async storeGenerated(): Promise<void> {
+    const attempt = this.#attempt
+    if (!this.#wantsGenerated || this.witness || !attempt.lease.connection) return
+    const record = newRecord({ key: randomUUID() }, attempt.name)
+    await this.#claim(record, (statement) => attempt.send(statement))
+    this.#witnesses.push({ record, unit: attempt.root.unit })
+  }
+
+  async #replayOrRun<T>(scope: Scope, record: KeyRecord, fn: () => Promise<T>): Promise<T> {
+    const { root } = this.#attempt
+    await this.#checkTable(scope)
+    const stored = await this.#claim(record, (statement) => scope.send(statement))
+    if (stored.token === record.token) {
+      this.#witnesses.push({ record, unit: scope.unit })
+      const value = await fn()
+      await this.#saveResult(scope, record, value)
+      return value
+    }
+
+    if (stored.fingerprint !== record.fingerprint) throw new IdempotencyMismatchError(scope.name)
+    // A replay changes nothing, so all that its COMMIT has to show is that the first call's row is there to stay.
+    if (scope === root) this.#witnesses.push({ record: { ...record, token: stored.token }, unit: root.unit })
+    return (stored.result === null ? undefined : decodeValue(stored.result)) as T
+  }
+
+  async #claim(record: KeyRecord, send: Send): Promise<Stored> {
+    const attempt = this.#attempt
+    const { engine } = attempt.call
+    try {
+      return await engine.driver.keys.claim(record, send)
+    } catch (cause) {
+      // Above read committed, waiting for a duplicate ends in a conflict. The next attempt will see its result.
+      const kind = engine.classify(cause)
+      if (!attempt.hasStarted && (kind === 'serialization' || kind === 'deadlock'))
+        attempt.conflict = { cause, kind, free: true }
+      throw engine.formats.explain(engine.driver.keys.format, cause)
+    }
+  }
+
+  async #saveResult(scope: Scope, record: KeyRecord, value: unknown): Promise<void> {
+    if (scope.failure || scope.unit.rollbackRequested) return
+    const result = encodeValue(value, `The result of scope "${scope.name}"`)
+    try {
+      await this.#attempt.call.engine.driver.keys.saveResult({ ...record, result }, (statement) =>
+        scope.send(statement),
+      )
+    } catch (error) {
+      // If a statement that `fn` left running failed first, that is the failure to report.
+      const { failure } = this.#attempt.queue
+      if (!failure || failure.cause === error) throw error
+    }
+  }
+
+  #checkTable(scope: Scope): Promise<void> {
+    const { formats, driver } = this.#attempt.call.engine
+    return formats.check(driver.keys.format, (statement) => scope.send(statement))
+  }
+}
+
+function newRecord({ key, namespace = '', fingerprint }: IdempotencyKey, scopeName: string): KeyRecord {
+  // A hash fits the column however long the fingerprint is, and keeps a request's content out of the table.
+  return {
+    key,
+    namespace,
+    fingerprint: createHash('sha256')
+      .update(fingerprint ?? scopeName)
+      .digest('hex'),
+    token: randomUUID(),
+    result: null,
+  }
+}
+
+function isWithin(scope: Scope | undefined, outer: Scope): boolean {
+  return scope !== undefined && (scope === outer || isWithin(scope.parent, outer))
+}

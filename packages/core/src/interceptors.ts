@@ -1,0 +1,61 @@
+import type { ErrorKind } from './classify.js'
+import type { AttemptInfo, Interceptor, ScopeInfo } from './driver/interceptor.js'
+import type { Connection, Outcome } from './driver/port.js'
+
+/** A manager's interceptors, called as one. With none, each hook is a plain call of `next`. */
+export class Interceptors {
+  /** Never changed in place, so work that is under way keeps the list that it started with. */
+  #list: readonly { readonly interceptor: Interceptor }[] = []
+
+  get any(): boolean {
+    return this.#list.length > 0
+  }
+
+  add(interceptor: Interceptor): () => void {
+    const entry = { interceptor }
+    this.#list = [...this.#list, entry]
+    return () => void (this.#list = this.#list.filter((other) => other !== entry))
+  }
+
+  scope<T>(describe: () => ScopeInfo, next: () => Promise<T>): Promise<T> {
+    let info: ScopeInfo | undefined
+    return this.#around(next, (interceptor, inner) => interceptor.scope?.((info ??= describe()), inner))
+  }
+
+  attempt(attempt: AttemptInfo, next: () => Promise<Outcome>): Promise<Outcome> {
+    return this.#around(next, (interceptor, inner) => interceptor.attempt?.(attempt, inner))
+  }
+
+  wait(attempt: AttemptInfo, next: () => Promise<void>): Promise<void> {
+    return this.#around(next, (interceptor, inner) => interceptor.wait?.(attempt, inner))
+  }
+
+  connect(attempt: AttemptInfo | undefined, next: () => Promise<Connection>): Promise<Connection> {
+    return this.#around(next, (interceptor, inner) => interceptor.connect?.(attempt, inner))
+  }
+
+  beforeCommit(attempt: AttemptInfo): void {
+    for (const { interceptor } of this.#list) interceptor.beforeCommit?.(attempt)
+  }
+
+  classify(error: unknown): ErrorKind | undefined {
+    for (const { interceptor } of this.#list) {
+      const kind = interceptor.classify?.(error)
+      if (kind) return kind
+    }
+    return undefined
+  }
+
+  /** `call` returns `undefined` for an interceptor that lacks the hook. */
+  #around<T>(
+    next: () => Promise<T>,
+    call: (interceptor: Interceptor, inner: () => Promise<T>) => Promise<T> | undefined,
+  ): Promise<T> {
+    return this.#list.reduce(
+      (inner, { interceptor }) =>
+        () =>
+          call(interceptor, inner) ?? inner(),
+      next,
+    )()
+  }
+}

@@ -1,0 +1,69 @@
+import type { LockStep } from '../driver/port.js'
+import type { RowKeyPart, RowLockMode, TableLockMode } from './lock.js'
+
+/** The modes in which one resource is wanted, and those that they keep out, as bit sets. */
+export interface Demand {
+  readonly modes: number
+  readonly excludes: number
+}
+
+/** What some locks want of each resource, as far as this process can tell without the database. */
+export type Footprint = Map<string, Demand>
+
+export const SHARED: Demand = { modes: 0b01, excludes: 0b10 }
+export const EXCLUSIVE: Demand = { modes: 0b10, excludes: 0b11 }
+
+// PostgreSQL's tables of conflicting modes.
+const ROW: Record<RowLockMode, Demand> = {
+  'key share': { modes: 0b0001, excludes: 0b1000 },
+  share: { modes: 0b0010, excludes: 0b1100 },
+  'no key update': { modes: 0b0100, excludes: 0b1110 },
+  update: { modes: 0b1000, excludes: 0b1111 },
+}
+const TABLE: Record<TableLockMode, Demand> = {
+  'access share': { modes: 0b00000001, excludes: 0b10000000 },
+  'row share': { modes: 0b00000010, excludes: 0b11000000 },
+  'row exclusive': { modes: 0b00000100, excludes: 0b11110000 },
+  'share update exclusive': { modes: 0b00001000, excludes: 0b11111000 },
+  share: { modes: 0b00010000, excludes: 0b11101100 },
+  'share row exclusive': { modes: 0b00100000, excludes: 0b11111100 },
+  exclusive: { modes: 0b01000000, excludes: 0b11111110 },
+  'access exclusive': { modes: 0b10000000, excludes: 0b11111111 },
+}
+
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+
+export function footprintOf(steps: readonly LockStep[]): Footprint {
+  const footprint: Footprint = new Map()
+  const add = (resource: string, demand: Demand): void => {
+    const other = footprint.get(resource)
+    footprint.set(
+      resource,
+      other ? { modes: other.modes | demand.modes, excludes: other.excludes | demand.excludes } : demand,
+    )
+  }
+  for (const step of steps) {
+    if (step.kind === 'advisory') {
+      for (const key of step.keys) add(`advisory ${key}`, step.shared ? SHARED : EXCLUSIVE)
+      continue
+    }
+    const table = step.table.join('.')
+    add(`table ${table}`, TABLE[step.kind === 'table' ? step.mode : 'row share'])
+    if (step.kind !== 'row') continue
+    const prefix = `row ${table}\0${step.columns.join('\0')}\0`
+    for (const key of step.keys) add(prefix + key.map(spell).join('\0'), ROW[step.mode])
+  }
+  return footprint
+}
+
+export function collide(a: Footprint, b: Footprint): boolean {
+  for (const [resource, { modes }] of a) if (modes & (b.get(resource)?.excludes ?? 0)) return true
+  return false
+}
+
+/** The same text for the common spellings of one key: 7, 7n and '7', or a UUID in either case. */
+function spell(part: RowKeyPart): string {
+  if (typeof part === 'string') return part.length === 36 && UUID.test(part) ? part.toLowerCase() : part
+  if (part instanceof Date) return part.toISOString()
+  return part instanceof Uint8Array ? Buffer.from(part).toString('hex') : String(part)
+}

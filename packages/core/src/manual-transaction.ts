@@ -1,0 +1,102 @@
+import type { Engine } from './engine.js'
+import {
+  CommitUnknownError,
+  InvalidOptionsError,
+  PropagationError,
+  RollbackOnlyError,
+  TransactionClosedError,
+} from './errors.js'
+import { checkOptions, type CheckedOptions } from './options/check-options.js'
+import { Handle } from './scope/handle.js'
+import { runOutermost } from './scope/outermost.js'
+import type { Scope } from './scope/scope.js'
+import type { ManualTransaction, Transaction } from './transaction.js'
+
+const JOIN: CheckedOptions = { propagation: 'mandatory' }
+
+/** How the scope's function is made to return or throw. */
+interface Ending {
+  readonly resolve: () => void
+  readonly reject: () => void
+}
+
+/** `txm.begin`: an ordinary scope whose function waits to be told how to end, so that every promise of `run` holds. */
+export async function begin(engine: Engine, options: unknown): Promise<ManualTransaction> {
+  const checked = checkOptions(options)
+  refuseWhatNeedsAFunction(checked)
+  const name = checked.name ?? engine.defaults.name ?? 'anonymous'
+  return new Promise((begun, failed) => {
+    const wait = (): Promise<void> =>
+      new Promise((resolve, reject) =>
+        begun(new Manual(engine.context.scope as Scope, { resolve, reject }, () => outcome)),
+      )
+    const outcome: Promise<void> = runOutermost(engine, { name, options: { ...checked, retry: false }, fn: wait })
+    outcome.catch(failed)
+  })
+}
+
+class Manual extends Handle implements ManualTransaction {
+  readonly #scope: Scope
+  readonly #ending: Ending
+  readonly #outcome: () => Promise<void>
+  #asked: 'commit' | 'rollback' | undefined
+
+  constructor(scope: Scope, ending: Ending, outcome: () => Promise<void>) {
+    super(scope)
+    this.#scope = scope
+    this.#ending = ending
+    this.#outcome = outcome
+  }
+
+  run<T>(fn: (tx: Transaction) => T): Promise<Awaited<T>> {
+    const scope = this.#scope.innermost
+    return scope.enter(() => scope.attempt.call.engine.run(JOIN, fn))
+  }
+
+  async commit(): Promise<void> {
+    const { name, unit, innermost } = this.#scope
+    if (this.#asked === 'rollback') {
+      throw new TransactionClosedError(
+        `Transaction "${name}" has been rolled back, so it cannot commit. Begin another.`,
+      )
+    }
+    if (innermost.isRunningJoined || (innermost.unit !== unit && innermost.isOpen)) {
+      throw new PropagationError(
+        `commit() waits for the work of "${name}", so that work cannot call it. Call it after run().`,
+      )
+    }
+    this.#asked = 'commit'
+    this.#ending.resolve()
+    await this.#outcome()
+    if (unit.rollbackRequested) throw new RollbackOnlyError(name, new Error('setRollbackOnly() was called'))
+  }
+
+  async rollback(): Promise<void> {
+    const { name, unit } = this.#scope
+    this.#asked ??= 'rollback'
+    this.#ending.reject()
+    try {
+      await this.#outcome()
+    } catch (error) {
+      if (error instanceof CommitUnknownError) throw error
+      return
+    }
+    if (!unit.rollbackRequested)
+      throw new TransactionClosedError(`Transaction "${name}" has committed, so it cannot be rolled back.`)
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    if (this.#asked) await this.#outcome().catch(() => {})
+    else await this.rollback()
+  }
+}
+
+function refuseWhatNeedsAFunction({ retry, idempotencyKey, propagation = 'requires-new' }: CheckedOptions): void {
+  const refuse = (reason: string): never => {
+    throw new InvalidOptionsError(`txm.begin() ${reason}. Use txm.run().`)
+  }
+  if (retry) refuse('has no function to run again, so it cannot take options.retry')
+  if (typeof idempotencyKey === 'object') refuse('has no result to store, so options.idempotencyKey can only be true')
+  if (propagation !== 'requires-new')
+    refuse("always begins a transaction, so options.propagation can only be 'requires-new'")
+}

@@ -1,0 +1,23 @@
+/** Weakest first. */
+export const isolationLevels = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
+
+/** An isolation level. */
+export type Isolation = (typeof isolationLevels)[number]
+
+type Spellings<Level extends string> = Level extends `${infer First} ${infer Second}`
+  ? Level | Uppercase<Level | `${First}_${Second}`> | `${Capitalize<First>}${Capitalize<Second>}`
+  : Level | Uppercase<Level> | Capitalize<Level>
+
+/** An isolation level as txscope or another library spells it: `'REPEATABLE_READ'`, `'ReadCommitted'`. */
+export type IsolationName = Spellings<Isolation>
+
+const bySpelling = new Map(isolationLevels.map((level) => [level.replace(' ', ''), level]))
+
+/** The level that `name` spells, in any case and with any separator. */
+export function isolationNamed(name: string): Isolation | undefined {
+  return bySpelling.get(name.toLowerCase().replace(/[\s_-]/g, ''))
+}
+
+export function isStronger(level: Isolation, than: Isolation): boolean {
+  return isolationLevels.indexOf(level) > isolationLevels.indexOf(than)
+}

@@ -1,0 +1,41 @@
+import type { BeginOptions } from '../driver/port.js'
+import type { CheckedLock } from '../locks/check-locks.js'
+import { retryPolicy, type RetryPolicy } from '../retry/policy.js'
+import { readOnlyKeyError, type CheckedOptions } from './check-options.js'
+import type { IdempotencyKey } from './options.js'
+
+/** What a scope that begins a transaction runs with: its own options over the manager's defaults. */
+export interface ResolvedOptions {
+  readonly begin: BeginOptions
+  readonly locks: readonly CheckedLock[]
+  /** `undefined` if retry is off. */
+  readonly retry: RetryPolicy | undefined
+  readonly timeoutMs: number
+  readonly commitGraceMs: number
+  readonly signal: AbortSignal | undefined
+  readonly idempotencyKey: IdempotencyKey | boolean
+}
+
+export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): ResolvedOptions {
+  const readOnly = own.readOnly ?? defaults.readOnly
+  if (readOnly && own.idempotencyKey) throw readOnlyKeyError()
+  return {
+    begin: {
+      isolation: own.isolation ?? defaults.isolation,
+      readOnly,
+      deferrable: own.deferrable ?? defaults.deferrable,
+      lockTimeoutMs: own.lockTimeoutMs ?? defaults.lockTimeoutMs,
+      statementTimeoutMs: own.statementTimeoutMs ?? defaults.statementTimeoutMs,
+      idleTimeoutMs: own.idleTimeoutMs ?? defaults.idleTimeoutMs,
+      settings: own.settings ? { ...defaults.settings, ...own.settings } : defaults.settings,
+      deferConstraints: own.deferConstraints ?? defaults.deferConstraints,
+    },
+    locks: own.locks ?? defaults.locks ?? [],
+    retry: retryPolicy(own.retry, defaults.retry),
+    timeoutMs: own.timeoutMs ?? defaults.timeoutMs ?? 30_000,
+    commitGraceMs: own.commitGraceMs ?? defaults.commitGraceMs ?? 5_000,
+    signal: own.signal ?? defaults.signal,
+    // A generated key in the defaults is for the scopes that can write one.
+    idempotencyKey: own.idempotencyKey ?? (!readOnly && (defaults.idempotencyKey ?? false)),
+  }
+}

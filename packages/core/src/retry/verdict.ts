@@ -1,0 +1,45 @@
+import type { ErrorKind } from '../classify.js'
+import type { Outcome } from '../driver/port.js'
+import { CommitUnknownError, RetriesExhaustedError } from '../errors.js'
+import type { RetryPolicy } from './policy.js'
+
+/** A reason to run the scope again. */
+export interface Conflict {
+  readonly cause: unknown
+  readonly kind: ErrorKind
+  /** It came before the scope's function, so trying again repeats nothing and is not counted as an attempt. */
+  readonly free?: boolean
+}
+
+/** What the caller gets, or that there is another attempt. */
+export type Verdict =
+  | { readonly action: 'resolve' }
+  | { readonly action: 'reject'; readonly error: unknown }
+  | { readonly action: 'retry'; readonly conflict: Conflict }
+
+/** All that the verdict on an attempt depends on. */
+export interface Evidence {
+  readonly name: string
+  readonly number: number
+  readonly outcome: Outcome
+  /** The scope's function returned, and its owner had called `setRollbackOnly`. */
+  readonly voluntary: boolean
+  readonly conflict: Conflict | undefined
+  /** `undefined` if retry is off, or a `retry: false` scope was entered. */
+  readonly policy: RetryPolicy | undefined
+  /** Set once the deadline has passed or the signal has aborted. */
+  readonly expiry: { readonly reason: unknown } | undefined
+  /** The idempotency key that was written in the transaction. */
+  readonly key: { readonly namespace: string; readonly key: string } | undefined
+}
+
+export function judge({ name, number, outcome, voluntary, conflict, policy, expiry, key }: Evidence): Verdict {
+  if (outcome.status === 'committed') return { action: 'resolve' }
+  if (outcome.status === 'unknown') return { action: 'reject', error: new CommitUnknownError(name, outcome.cause, key) }
+  if (!conflict || !(policy || conflict.free)) {
+    return voluntary ? { action: 'resolve' } : { action: 'reject', error: outcome.cause }
+  }
+  if (expiry) return { action: 'reject', error: expiry.reason }
+  if (conflict.free || (policy && number < policy.maxAttempts)) return { action: 'retry', conflict }
+  return { action: 'reject', error: new RetriesExhaustedError(name, number, conflict.cause) }
+}

@@ -1,0 +1,70 @@
+import type { ScopeInfo } from '../driver/interceptor.js'
+import { PropagationError } from '../errors.js'
+import type { LockPlan } from '../locks/lock-plan.js'
+import { noOptions, type CheckedOptions } from '../options/check-options.js'
+import { isStronger, type Isolation } from '../options/isolation.js'
+import { resolveOptions } from '../options/resolve-options.js'
+import type { Request } from './run-scope.js'
+import { HARMLESS } from './savepoint-stack.js'
+import type { Scope } from './scope.js'
+
+/** What an inner scope, or an ORM's own transaction, may ask of the transaction that it finds. */
+export type Demands = Pick<CheckedOptions, 'isolation' | 'readOnly' | 'settings' | 'idempotencyKey'>
+
+/** Refuses an inner scope that would get less than it asked for. Returns a promise only if the server must be asked. */
+export function checkInner(scope: Scope, options: CheckedOptions, plan: LockPlan): Promise<void> | undefined {
+  const { attempt, name } = scope
+  scope.assertOpen(`scope "${name}"`)
+  scope.deadline?.throwIfExpired()
+  if (options === noOptions) return undefined
+
+  const { lockTimeoutMs, statementTimeoutMs, idleTimeoutMs, deferConstraints } = options
+  const asked = { ...attempt.options, lockTimeoutMs, statementTimeoutMs, idleTimeoutMs, deferConstraints }
+  attempt.call.engine.driver.check(asked, plan.steps)
+  return checkDemands(scope, `Scope "${name}"`, options)
+}
+
+/** `who` starts the sentence of a refusal. */
+export function checkDemands(scope: Scope, who: string, demands: Demands): Promise<void> | undefined {
+  const { name, options: outer } = scope.attempt
+  const refuse = (asked: string, found: string, remedy: string): never => {
+    throw new PropagationError(
+      `${who} asked for ${asked} but joined "${name}", which ${found}. ${remedy}, or use propagation: 'requires-new'.`,
+    )
+  }
+
+  if (outer.readOnly && (demands.readOnly === false || demands.idempotencyKey)) {
+    const asked = demands.readOnly === false ? 'a transaction that can write' : 'an idempotency key'
+    refuse(asked, 'is read-only', 'Let the outer scope write')
+  }
+  for (const [setting, value] of Object.entries(demands.settings ?? {})) {
+    const found = outer.settings?.[setting]
+    if (found !== undefined && String(found) === String(value)) continue
+    const difference = found === undefined ? 'does not set it' : 'has another value'
+    refuse(`the setting ${JSON.stringify(setting)}`, difference, 'Give the outer scope the same setting')
+  }
+
+  const { isolation } = demands
+  if (!isolation || !isStronger(isolation, outer.isolation ?? 'read uncommitted')) return undefined
+  return actualIsolation(scope).then((actual) => {
+    if (isStronger(isolation, actual)) refuse(isolation, `is ${actual}`, "Raise the outer scope's isolation")
+  })
+}
+
+async function actualIsolation(scope: Scope): Promise<Isolation> {
+  const { attempt } = scope
+  const { driver } = attempt.call.engine
+  attempt.actualIsolation ??= await driver.isolation(attempt.options.isolation, (statement) =>
+    scope.send(statement, HARMLESS),
+  )
+  return attempt.actualIsolation
+}
+
+/** A scope as interceptors see it. Only one that begins a transaction has `defaults`. */
+export function describeScope(
+  { name, options }: Request<unknown>,
+  role: ScopeInfo['role'],
+  defaults = noOptions,
+): ScopeInfo {
+  return { name, role, options: resolveOptions(options, defaults).begin }
+}

@@ -1,0 +1,96 @@
+import type { Scope } from './scope.js'
+import type { StatementQueue } from './statement-queue.js'
+
+/** The sender of a statement that only asks a question, so that undoing it loses nothing. */
+export const HARMLESS = {}
+
+/** A point that the transaction can go back to. */
+export interface Savepoint {
+  readonly name: string
+  /** The scope that made it, or in which an ORM did. */
+  readonly scope: Scope
+  isSent: boolean
+  /** Its owner is done with it, but the server may still have it. */
+  isFinished: boolean
+  /** Who has sent statements since it and before the next one: ORM sessions, and `undefined` for anyone else. */
+  readonly senders: Set<object | undefined>
+}
+
+/**
+ * Mirrors the server's stack of savepoints. SAVEPOINT and RELEASE are put off until a statement needs them, so they
+ * share its round trip, and the owners of savepoints may finish in any order.
+ */
+export class SavepointStack {
+  readonly #queue: StatementQueue
+  #stack: Savepoint[] = []
+  #made = 0
+
+  constructor(queue: StatementQueue) {
+    this.#queue = queue
+  }
+
+  open(scope: Scope): Savepoint {
+    this.#releaseFinished()
+    const name = `txscope_${++this.#made}`
+    const savepoint: Savepoint = { name, scope, isSent: false, isFinished: false, senders: new Set() }
+    this.#stack.push(savepoint)
+    return savepoint
+  }
+
+  /** Brings the server's stack up to date, just before a statement from `sender` is queued. */
+  prepareFor(sender: object | undefined): void {
+    if (this.#stack.length === 0) return
+    this.#releaseFinished()
+    for (const savepoint of this.#stack) {
+      if (savepoint.isSent || savepoint.isFinished) continue
+      savepoint.isSent = true
+      this.#sendAndForget(`SAVEPOINT ${savepoint.name}`)
+    }
+    if (sender !== HARMLESS) this.#stack.at(-1)?.senders.add(sender)
+  }
+
+  /** Keeps what was done since `savepoint`. */
+  finish(savepoint: Savepoint): void {
+    savepoint.isFinished = true
+  }
+
+  /** Whether going back to `savepoint` would undo a statement that `sender` did not send. */
+  coversOthers(savepoint: Savepoint, sender: object): boolean {
+    return this.#from(savepoint).some(({ senders }) => [...senders].some((other) => other !== sender))
+  }
+
+  /** Undoes what was done since `savepoint`, which stays open. */
+  async rollBackTo(savepoint: Savepoint): Promise<void> {
+    const undone = this.#from(savepoint)
+    if (undone.length === 0) return
+    // The server forgets the later savepoints. Those that are still in use are made again when they are next needed.
+    const survivors = undone.slice(1).filter(({ isFinished, scope }) => !isFinished && scope.isOpen)
+    this.#stack.splice(-undone.length, undone.length, savepoint, ...survivors)
+    for (const survivor of survivors) survivor.isSent = false
+    for (const { senders } of undone) senders.clear()
+    if (!savepoint.isSent) return
+    const statement = { sql: `ROLLBACK TO SAVEPOINT ${savepoint.name}` }
+    await new Promise((resolve, reject) => this.#queue.push({ statement, scope: undefined, resolve, reject }))
+  }
+
+  /** `savepoint` and all above it; nothing if the rollback of an earlier one has removed it. */
+  #from(savepoint: Savepoint): Savepoint[] {
+    const index = this.#stack.lastIndexOf(savepoint)
+    return index === -1 ? [] : this.#stack.slice(index)
+  }
+
+  #releaseFinished(): void {
+    const released = this.#stack.splice(this.#stack.findLastIndex(({ isFinished }) => !isFinished) + 1)
+    const below = this.#stack.at(-1)
+    for (const { senders } of released) for (const sender of senders) below?.senders.add(sender)
+    const lowest = released.find(({ isSent }) => isSent)
+    if (lowest) this.#sendAndForget(`RELEASE SAVEPOINT ${lowest.name}`)
+  }
+
+  /** It fails only in a transaction that has failed already, which the next statement or rollback reports. */
+  #sendAndForget(sql: string): void {
+    this.#queue.push({ statement: { sql }, scope: undefined, resolve: ignore, reject: ignore })
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,99 @@
+import { RollbackOnlyError } from '../errors.js'
+import type { Savepoint } from '../scope/savepoint-stack.js'
+import type { Scope } from '../scope/scope.js'
+
+/**
+ * An ORM's own transaction inside a scope, as a savepoint, with the savepoints that the ORM makes in it. It has no async
+ * context, so it cannot make others wait: it can only notice when its rollback takes their statements along.
+ */
+export class ClientTransaction {
+  /** The scope in which it began. */
+  readonly scope: Scope
+  /** `false` for savepoints that a client made with no BEGIN. The scope does not wait for those. */
+  readonly isExplicit: boolean
+  readonly #sender: object
+  readonly #marks: { readonly name: string | undefined; readonly savepoint: Savepoint }[] = []
+  #done: (() => void) | undefined
+
+  /** Call this and the methods in the scope's turn. `sender` is what the client's statements are sent as. */
+  constructor(scope: Scope, sender: object, isExplicit: boolean) {
+    this.scope = scope
+    this.isExplicit = isExplicit
+    this.#sender = sender
+    if (!isExplicit) return
+    this.#done = scope.unit.hold()
+    this.savepoint(undefined)
+  }
+
+  has(name: string): boolean {
+    return this.#indexOf(name) !== -1
+  }
+
+  savepoint(name: string | undefined): void {
+    this.#marks.push({ name, savepoint: this.scope.attempt.savepoints.open(this.scope) })
+  }
+
+  release(name: string): void {
+    const { failure } = this.scope.attempt.queue
+    if (failure) throw new RollbackOnlyError(this.scope.name, failure.cause)
+    this.#finishFrom(this.#indexOf(name))
+  }
+
+  rollBackTo(name: string): Promise<void> {
+    const index = this.#indexOf(name)
+    const undone = this.#undo(index)
+    this.#finishFrom(index + 1)
+    return undone
+  }
+
+  /** Where the database would answer COMMIT with a quiet ROLLBACK, this rejects. */
+  async commit(): Promise<void> {
+    const { failure } = this.scope.attempt.queue
+    if (!failure || !this.isExplicit) return this.end()
+    await this.rollBack()
+    throw new RollbackOnlyError(this.scope.name, failure.cause)
+  }
+
+  rollBack(): Promise<void> {
+    const undone = this.isExplicit ? this.#undo(0) : Promise.resolve()
+    this.end()
+    // The ORM is about to throw the error that made it roll back, and a failed ROLLBACK must not replace that.
+    return undone.catch(() => {})
+  }
+
+  /** Keeps its work. Later calls do nothing. */
+  end(): void {
+    this.#finishFrom(0)
+    this.#done?.()
+    this.#done = undefined
+  }
+
+  async #undo(index: number): Promise<void> {
+    const { scope } = this
+    const { savepoints } = scope.attempt
+    const savepoint = this.#marks[index]?.savepoint
+    if (!savepoint) return
+    if (savepoints.coversOthers(savepoint, this.#sender)) {
+      scope.doom(
+        new Error(
+          "an ORM's own transaction was rolled back, and took with it a statement that was sent past it. " +
+            "Use the ORM's transaction handle for that statement, or tx.savepoint() in place of that transaction",
+        ),
+      )
+    }
+    try {
+      await scope.track(savepoints.rollBackTo(savepoint))
+    } catch (error) {
+      scope.doom(error)
+      throw error
+    }
+  }
+
+  #finishFrom(index: number): void {
+    for (const { savepoint } of this.#marks.splice(index)) this.scope.attempt.savepoints.finish(savepoint)
+  }
+
+  #indexOf(name: string): number {
+    return this.#marks.findLastIndex((mark) => mark.name === name)
+  }
+}

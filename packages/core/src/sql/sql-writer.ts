@@ -1,0 +1,44 @@
+import { z } from 'zod'
+import type { Dialect, Statement } from '../driver/port.js'
+import type { Where } from '../transaction.js'
+import { columnName, quoteTable } from './identifier.js'
+
+/** Leaving out a column whose value is `undefined` would match more rows than the caller meant. */
+export const whereSchema = z.record(
+  columnName,
+  z.unknown().refine((value) => value !== undefined, 'expected a value or null, not undefined'),
+)
+
+/** Writes one statement. Call its methods in the order in which their text appears: some placeholders have no number. */
+export class SqlWriter {
+  readonly #dialect: Dialect
+  readonly #params: unknown[]
+
+  constructor(dialect: Dialect, params: readonly unknown[] = []) {
+    this.#dialect = dialect
+    this.#params = [...params]
+  }
+
+  table(table: readonly string[]): string {
+    return quoteTable(this.#dialect, table)
+  }
+
+  column(name: string): string {
+    return this.#dialect.quote(name)
+  }
+
+  value(value: unknown): string {
+    return this.#dialect.placeholder(this.#params.push(value))
+  }
+
+  condition(where: Where): string {
+    return Object.entries(where)
+      .map(([name, value]) => `${this.column(name)} ${value === null ? 'IS NULL' : `= ${this.value(value)}`}`)
+      .join(' AND ')
+  }
+
+  /** Joins the clauses that are not empty. */
+  statement(...clauses: string[]): Statement {
+    return { sql: clauses.filter(Boolean).join(' '), params: this.#params }
+  }
+}
