@@ -1,0 +1,142 @@
+import { InvalidOptionsError, UnsupportedError } from 'txscope'
+import type { Result, Row, Statement } from 'txscope/driver'
+import { bareSql } from './bare-sql.js'
+import { bindable } from './bindable.js'
+
+/** A better-sqlite3 `Database`, or a `DatabaseSync` of `node:sqlite` from Node 22.16 on. */
+export interface SqliteDatabase {
+  prepare(sql: string): unknown
+  exec(sql: string): unknown
+}
+
+/** Where the two libraries differ, better-sqlite3's name comes first. */
+interface Database {
+  readonly open?: unknown
+  readonly isOpen?: boolean
+  readonly inTransaction?: boolean
+  readonly isTransaction?: boolean
+  prepare(sql: string): Prepared
+  exec(sql: string): unknown
+}
+
+interface Prepared {
+  readonly reader?: boolean
+  readonly sourceSQL?: string
+  all(...params: unknown[]): Row[]
+  run(...params: unknown[]): unknown
+  columns(): { name: string; type: string | null }[]
+  safeIntegers?(on: boolean): unknown
+  setReadBigInts?(on: boolean): unknown
+  raw?(on: boolean): unknown
+  setReturnArrays?(on: boolean): unknown
+}
+
+/** What an adapter may put in `Statement.native`. */
+interface Decoding {
+  /** Gives `NativeResult.values` and `columns`, with every integer as a bigint, in place of `rows`. */
+  readonly raw?: boolean
+}
+
+/** `Result.native`. */
+export interface NativeResult {
+  /** The rows that this statement wrote, not counting triggers. */
+  readonly changes: number
+  /** A bigint only where a number could not hold it. */
+  readonly lastInsertRowid: number | bigint
+  /** `type` is as the table declares it, or `null` for an expression. */
+  readonly columns?: readonly { readonly name: string; readonly type: string | null }[]
+  readonly values?: readonly (readonly unknown[])[]
+}
+
+/** The two client libraries behind one synchronous interface. */
+export class Client {
+  readonly database: Database
+
+  constructor(database: SqliteDatabase) {
+    if (typeof database?.prepare !== 'function' || !('inTransaction' in database || 'isTransaction' in database)) {
+      throw new InvalidOptionsError(
+        'sqliteDriver() takes a better-sqlite3 Database, or a DatabaseSync of node:sqlite from Node 22.16 on.',
+      )
+    }
+    this.database = database as Database
+  }
+
+  get isOpen(): boolean {
+    return this.database.isOpen ?? this.database.open === true
+  }
+
+  get inTransaction(): boolean {
+    return this.isOpen && (this.database.inTransaction ?? this.database.isTransaction) === true
+  }
+
+  exec(sql: string): void {
+    this.database.exec(sql)
+  }
+
+  /** The value of a numeric pragma. */
+  pragma(name: 'busy_timeout' | 'query_only'): number {
+    return Number(Object.values(this.database.prepare(`PRAGMA ${name}`).all()[0] ?? {})[0])
+  }
+
+  /** Calls `work` with SQLite's own wait for a lock turned off, because that wait blocks the event loop. */
+  withoutWaiting<T>(work: () => T): T {
+    const timeout = this.pragma('busy_timeout')
+    if (timeout === 0) return work()
+    this.exec('PRAGMA busy_timeout = 0')
+    try {
+      return work()
+    } finally {
+      this.exec(`PRAGMA busy_timeout = ${timeout}`)
+    }
+  }
+
+  run({ sql, params = [], native }: Statement): Result {
+    const prepared = this.#prepare(sql)
+    const values = params.map(bindable)
+    const reads = prepared.reader ?? prepared.columns().length > 0
+    const raw = (native as Decoding | undefined)?.raw === true
+    if (reads && raw) readArrays(readBigInts(prepared))
+
+    const counted = this.#countChanges()
+    const rows = reads ? prepared.all(...values) : (prepared.run(...values), [])
+    const counts = counted()
+    const rowCount = reads ? rows.length : counts.changes
+    if (!raw) return { rows, rowCount, native: counts }
+    const columns = reads ? prepared.columns().map(({ name, type }) => ({ name, type })) : []
+    return { rows: [], rowCount, native: { ...counts, columns, values: rows } }
+  }
+
+  #prepare(sql: string): Prepared {
+    const prepared = this.database.prepare(sql)
+    // better-sqlite3 refuses what follows the first statement, but node:sqlite drops it without a word.
+    if (prepared.sourceSQL !== undefined && bareSql(sql.slice(prepared.sourceSQL.length)) !== '') {
+      throw new UnsupportedError('SQLite takes one statement at a time. Send each by itself.')
+    }
+    return prepared
+  }
+
+  /** The libraries count nothing for RETURNING, and node:sqlite repeats the last write's count for any other statement. */
+  #countChanges(): () => NativeResult {
+    const counters = readBigInts(this.database.prepare('SELECT total_changes() a, changes() b, last_insert_rowid() c'))
+    const read = (): Record<'a' | 'b' | 'c', bigint> => counters.all()[0] as Record<'a' | 'b' | 'c', bigint>
+    const before = read()
+    return () => {
+      const { a: total, b: changes, c: rowid } = read()
+      return {
+        changes: total === before.a ? 0 : Number(changes),
+        lastInsertRowid: Number.isSafeInteger(Number(rowid)) ? Number(rowid) : rowid,
+      }
+    }
+  }
+}
+
+function readBigInts(prepared: Prepared): Prepared {
+  prepared.safeIntegers?.(true)
+  prepared.setReadBigInts?.(true)
+  return prepared
+}
+
+function readArrays(prepared: Prepared): void {
+  prepared.raw?.(true)
+  prepared.setReturnArrays?.(true)
+}

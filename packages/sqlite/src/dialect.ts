@@ -1,0 +1,13 @@
+import type { Dialect } from 'txscope/driver'
+import { resultCode } from './result-code.js'
+
+export const dialect: Dialect = {
+  // Not double quotes: around a name that does not exist, some builds read those as a string.
+  quote: (identifier) => `\`${identifier.replaceAll('`', '``')}\``,
+  placeholder: () => '?',
+  returning: true,
+  forUpdate: () => '',
+  migration: { enter: ['BEGIN IMMEDIATE'], leave: ['COMMIT'] },
+  // SQLite has one code for all SQL that does not compile, and txscope's own compiles wherever its tables exist.
+  isMissingTable: (error) => resultCode(error) === 'SQLITE_ERROR',
+}

@@ -1,0 +1,13 @@
+import type { LockWait } from 'txscope/driver'
+
+/** What the driver tells its own connection, as a statement's `native`, where SQLite has no SQL to say it. */
+export class Directive {
+  /** The statement stands for a lock, so it needs the write lock, and waits for it in this way. */
+  readonly lock?: LockWait
+  /** The limit on waiting, from this statement on; `null` for none. */
+  readonly lockTimeoutMs?: number | null
+
+  constructor(fields: Directive) {
+    Object.assign(this, fields)
+  }
+}

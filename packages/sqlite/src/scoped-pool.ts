@@ -1,0 +1,33 @@
+import { UnsupportedError, type QueryResult } from 'txscope'
+import type { Router, Row } from 'txscope/driver'
+import { bareSql } from './bare-sql.js'
+import type { NativeResult } from './client.js'
+
+/** What {@link SqlitePool.query} resolves to. */
+export interface SqliteQueryResult<R = Row> extends QueryResult<R> {
+  /** The rowid of the database's last insert. A bigint only where a number could not hold it. */
+  lastInsertRowid: number | bigint
+}
+
+/** `txm.pool` on SQLite. It is asynchronous, unlike the database, because a statement may have to wait its turn. */
+export interface SqlitePool {
+  /**
+   * Runs one statement in the current scope. Outside any it waits its turn and autocommits.
+   *
+   * @example
+   * const { rows } = await txm.pool.query<Account>('select * from accounts where id = ?', [1])
+   */
+  query<R = Row>(sql: string, params?: readonly unknown[]): Promise<SqliteQueryResult<R>>
+}
+
+export function scopedPool(router: Router): SqlitePool {
+  return {
+    async query<R>(sql: string, params?: readonly unknown[]) {
+      if (/^begin\b/.test(bareSql(sql))) {
+        throw new UnsupportedError('txm.pool keeps no transaction open from one query to the next. Use txm.run().')
+      }
+      const { rows, rowCount, native } = await router.execute({ sql, params })
+      return { rows: rows as R[], rowCount, lastInsertRowid: (native as NativeResult).lastInsertRowid }
+    },
+  }
+}

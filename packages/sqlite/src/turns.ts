@@ -1,0 +1,57 @@
+import { setImmediate } from 'node:timers/promises'
+
+/** How long statements may follow one another before timers and I/O get their turn. */
+const BREATH_MS = 5
+
+const turnsByDatabase = new WeakMap<object, Turns>()
+
+/** The one queue for `database`, however many drivers there are on it. */
+export function turnsOf(database: object): Turns {
+  const turns = turnsByDatabase.get(database) ?? new Turns()
+  turnsByDatabase.set(database, turns)
+  return turns
+}
+
+/** Lets one holder at a time use a database object, in the order in which they asked. */
+export class Turns {
+  #holder: object | undefined
+  readonly #waiting = new Map<object, (granted: boolean) => void>()
+  #lastBreath = 0
+
+  /** Takes the turn if it is free. True if `holder` has it now. */
+  tryTake(holder: object): boolean {
+    this.#holder ??= holder
+    return this.#holder === holder
+  }
+
+  /** Resolves to `true` once `holder` has the turn, or to `false` when the time is up or it has left. */
+  async take(holder: object, timeoutMs: number): Promise<boolean> {
+    if (this.tryTake(holder)) return true
+    if (timeoutMs <= 0) return false
+    const timer = timeoutMs === Infinity ? undefined : setTimeout(() => this.stopWaiting(holder), timeoutMs)
+    const granted = await new Promise<boolean>((resolve) => this.#waiting.set(holder, resolve))
+    clearTimeout(timer)
+    return granted
+  }
+
+  stopWaiting(holder: object): void {
+    this.#waiting.get(holder)?.(false)
+    this.#waiting.delete(holder)
+  }
+
+  /** Hands the turn on, if `holder` has it. */
+  pass(holder: object): void {
+    if (this.#holder !== holder) return
+    const [next, grant] = this.#waiting.entries().next().value ?? []
+    this.#holder = next
+    if (next) this.#waiting.delete(next)
+    grant?.(true)
+  }
+
+  /** Awaiting a synchronous library never reaches the event loop, so without this no deadline could end a loop. */
+  async breathe(): Promise<void> {
+    if (performance.now() - this.#lastBreath < BREATH_MS) return
+    await setImmediate()
+    this.#lastBreath = performance.now()
+  }
+}
