@@ -52,8 +52,8 @@ export class PgConnection implements Connection {
   }
 
   get state(): ConnectionState {
-    if (this.#returned) return 'idle'
     if (this.#phase === 'ended') return 'ended'
+    if (this.#returned) return 'idle'
     if (this.#wire.loss) return 'lost'
     return this.#phase === 'rolled-back' ? 'rolled-back' : STATES[this.#wire.status]
   }

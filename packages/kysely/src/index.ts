@@ -1,0 +1,11 @@
+export { scopedDialect } from './scoped-dialect.js'
+export { claim, type ClaimOptions } from './helpers/claim.js'
+export { rowLock, tableLock } from './helpers/locks.js'
+export {
+  deleteVersioned,
+  modifyVersioned,
+  updateVersioned,
+  type VersionedDelete,
+  type VersionedRow,
+  type VersionedUpdate,
+} from './helpers/versioned.js'

@@ -1,0 +1,46 @@
+import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely'
+import { InvalidOptionsError } from 'txscope'
+import type { Session } from 'txscope/driver'
+import { canUseCursor, readCursor } from './read-cursor.js'
+import type { System } from './systems/system.js'
+
+/** What Kysely takes for a connection. */
+export class ScopedConnection implements DatabaseConnection {
+  /** Whether Kysely's own transaction is open on it. */
+  inTransaction = false
+  /** Whether a real connection behind it must not go back to the pool. */
+  isBroken = false
+  readonly #session: Session
+  readonly #system: System
+
+  constructor(session: Session, system: System) {
+    this.#session = session
+    this.#system = system
+  }
+
+  async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
+    return this.#system.toQueryResult(await this.#session.execute({ sql, params: parameters })) as QueryResult<R>
+  }
+
+  /** Leaves the connection free between chunks. What no cursor can read is run whole, and handed out in pieces. */
+  async *streamQuery<R>(query: CompiledQuery, chunkSize = 100): AsyncIterableIterator<QueryResult<R>> {
+    if (!Number.isSafeInteger(chunkSize) || chunkSize <= 0) {
+      throw new InvalidOptionsError(`A stream's chunk size must be a positive integer, not ${chunkSize}.`)
+    }
+    if (this.#system.hasCursors && canUseCursor(query)) {
+      const isAutocommit = !this.inTransaction && this.#session.connection?.state === 'idle'
+      for await (const rows of readCursor(this.#session, query, chunkSize, isAutocommit)) yield { rows: rows as R[] }
+      return
+    }
+    const { rows } = this.#system.toQueryResult(
+      await this.#session.execute({ sql: query.sql, params: query.parameters }),
+    )
+    for (let start = 0; start < rows.length; start += chunkSize) {
+      yield { rows: rows.slice(start, start + chunkSize) as R[] }
+    }
+  }
+
+  release(): void {
+    this.#session.release(this.isBroken)
+  }
+}

@@ -1,0 +1,35 @@
+import type { Dialect } from 'kysely'
+import { UnsupportedError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { registerAdapter } from './manager-of.js'
+import { ScopedDriver } from './scoped-driver.js'
+import { mysql } from './systems/mysql.js'
+import { postgresql } from './systems/postgresql.js'
+import { sqlite } from './systems/sqlite.js'
+import type { System } from './systems/system.js'
+
+const SYSTEMS = new Map<string, System>(Object.entries({ postgresql, mysql, sqlite }))
+
+/**
+ * A Kysely dialect for the manager's database. Inside a scope every statement uses the scope's transaction, and
+ * Kysely's own `transaction()` is a savepoint. Outside one it is ordinary Kysely. `destroy()` leaves the pool open.
+ *
+ * @example
+ * const db = new Kysely<Database>({ dialect: scopedDialect(txm) })
+ * await txm.run(() => db.insertInto('accounts').values({ id: 1, balance: 100 }).execute())
+ */
+export function scopedDialect(txm: TransactionManager<unknown>): Dialect {
+  const { driver, router } = engineOf(txm)
+  const system = SYSTEMS.get(driver.system)
+  if (!system) {
+    throw new UnsupportedError(
+      `scopedDialect has no SQL for "${driver.system}". Give txm.pool to that database's own Kysely dialect.`,
+    )
+  }
+  return {
+    createDriver: () => new ScopedDriver(router, system, driver.dialect),
+    createAdapter: () => registerAdapter(system.createAdapter(router), txm),
+    createQueryCompiler: () => system.createQueryCompiler(),
+    createIntrospector: (db) => system.createIntrospector(db),
+  }
+}
