@@ -107,6 +107,61 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  examples/bank-api:
+    dependencies:
+      '@prisma/adapter-pg':
+        specifier: ^7.10.0
+        version: 7.10.1
+      '@prisma/client':
+        specifier: ^7.10.0
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3))(typescript@6.0.3)
+      '@txscope/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@txscope/fastify':
+        specifier: workspace:*
+        version: link:../../packages/fastify
+      '@txscope/kysely':
+        specifier: workspace:*
+        version: link:../../packages/kysely
+      '@txscope/local-servers':
+        specifier: workspace:*
+        version: link:../../tools/local-servers
+      '@txscope/pg':
+        specifier: workspace:*
+        version: link:../../packages/pg
+      '@txscope/prisma':
+        specifier: workspace:*
+        version: link:../../packages/prisma
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      kysely:
+        specifier: ^0.28.0
+        version: 0.28.21
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+      prisma:
+        specifier: ^7.10.0
+        version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(better-sqlite3@12.11.1)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
+      txscope:
+        specifier: workspace:*
+        version: link:../../packages/core
+      zod:
+        specifier: ^4.1.0
+        version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+
   integration-tests:
     devDependencies:
       '@fastify/compress':

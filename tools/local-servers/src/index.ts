@@ -1,6 +1,8 @@
 export { findBinary, findOptionalServer, type OptionalServer } from './find-binary.js'
 export { freePort } from './free-port.js'
+export { findGalera, startGalera, type GaleraCluster } from './galera.js'
 export { findMariadb, startMariadb, type MariadbOptions, type MariadbServer } from './mariadb.js'
 export { startPostgres, type PostgresOptions, type PostgresServer } from './postgres.js'
 export { Sandbox } from './sandbox.js'
+export { createScratchSchema, type ScratchSchema } from './scratch-schema.js'
 export type { ServerProcess } from './server-process.js'

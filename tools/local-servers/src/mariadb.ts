@@ -73,10 +73,15 @@ export class MariadbServer {
 
   /** Starts the stopped server, with `settings` added to those it had, and waits until it takes statements. */
   async start({ settings }: Pick<MariadbOptions, 'settings'> = {}): Promise<void> {
-    this.#settings = { ...this.#settings, ...settings }
+    this.configure(settings)
     this.#process = this.#sandbox.spawn(binary('mariadbd'), [`--defaults-file=${this.#writeConfiguration()}`])
     // A Galera node takes connections before it has caught up, but reads no table until then.
     await this.#process.waitUntil(async () => (await this.query('select 1 from mysql.global_priv limit 1')).length > 0)
+  }
+
+  /** Adds settings for the next start. */
+  configure(settings: Settings = {}): void {
+    this.#settings = { ...this.#settings, ...settings }
   }
 
   /** Shuts down in good order. */

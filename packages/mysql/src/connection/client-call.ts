@@ -1,0 +1,10 @@
+import type { Command } from './link.js'
+
+/** A call of mysql2's own `query` or `execute` that came through a scoped pool, to be made again on a real connection. */
+export class ClientCall {
+  constructor(
+    readonly command: Command,
+    /** The session time zone that the ORM which made the call believes it has set. */
+    readonly timeZone: string | undefined,
+  ) {}
+}

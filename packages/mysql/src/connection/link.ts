@@ -1,0 +1,147 @@
+import type { Socket } from 'node:net'
+import type { ConnectionOptions, FieldPacket, PoolConnection, QueryOptions, ResultSetHeader } from 'mysql2'
+import { LimitExceededError } from 'txscope'
+import { classify } from '../classify.js'
+import { errnoOf } from '../errno.js'
+import { bindValue } from './bind-value.js'
+
+/** What mysql2's promises resolve to. */
+export type Reply = [result: unknown, fields: FieldPacket[] | undefined]
+
+/** Starts one command on the connection, and calls `done` when the server has answered it. */
+export type Command = (
+  native: PoolConnection,
+  done: (error: unknown, result?: unknown, fields?: unknown) => void,
+) => void
+
+/** What mysql2 keeps on a connection but leaves out of its types. */
+type Native = PoolConnection & { readonly serverStatus: number; readonly stream: Socket }
+
+const STATUS_IN_TRANSACTION = 1
+const STATUS_AUTOCOMMIT = 2
+
+const AS_OBJECTS = { rowsAsArray: false, nestTables: false }
+/** The pool's own `typeCast` is for the user's rows. */
+const UNCAST: Partial<QueryOptions> = { ...AS_OBJECTS, typeCast: (_field, next) => next() }
+
+/** A pooled mysql2 connection whose commands are promises that always settle, even if it dies or is destroyed. */
+export class Link {
+  readonly native: Native
+  /** Set once nothing more can be sent. */
+  loss: { readonly cause: unknown } | undefined
+  /** When the server last answered. */
+  answeredAt = performance.now()
+  /** A larger statement would make the server drop the connection. */
+  maxBytes = Infinity
+  readonly #onLost: (error: unknown, wasBusy: boolean) => void
+  readonly #onError = (error: unknown): void => this.#lose(error)
+  #failRunning: ((error: unknown) => void) | undefined
+
+  constructor(native: PoolConnection, onLost: (error: unknown, wasBusy: boolean) => void) {
+    this.native = native as Native
+    this.#onLost = onLost
+    native.on('error', this.#onError)
+  }
+
+  get config(): ConnectionOptions {
+    return this.native.config
+  }
+
+  get isBusy(): boolean {
+    return this.#failRunning !== undefined
+  }
+
+  /** As of the last statement that succeeded: an error carries no status. */
+  get isInTransaction(): boolean {
+    return (this.native.serverStatus & STATUS_IN_TRANSACTION) !== 0
+  }
+
+  get autocommits(): boolean {
+    return (this.native.serverStatus & STATUS_AUTOCOMMIT) !== 0
+  }
+
+  run(command: Command): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      if (this.loss) return reject(this.loss.cause)
+      const done: Parameters<Command>[1] = (error, result, fields) => {
+        if (this.#failRunning !== reject) return
+        if (isLoss(error)) return this.#lose(error)
+        this.#failRunning = undefined
+        this.answeredAt = performance.now()
+        if (error) reject(error)
+        else resolve([result, fields as Reply[1]])
+      }
+      this.#failRunning = reject
+      try {
+        command(this.native, done)
+      } catch (error) {
+        done(error)
+      }
+    })
+  }
+
+  /** Runs SQL in which each `?` is one value, and decodes rows as the pool does. */
+  query(sql: string, params?: readonly unknown[], decoding: Partial<QueryOptions> = AS_OBJECTS): Promise<Reply> {
+    return this.run((native, done) => {
+      const text = params?.length ? native.format(sql, params.map(bindValue)) : sql
+      // No character takes more than three bytes for each unit of its length.
+      if (text.length * 3 >= this.maxBytes && Buffer.byteLength(text) + 1 >= this.maxBytes) throw this.#tooLarge()
+      native.query({ ...decoding, sql: text, values: [] }, done)
+    })
+  }
+
+  /** The rows of one of the driver's own queries. */
+  async read<Row>(sql: string, params?: readonly unknown[]): Promise<Row[]> {
+    return (await this.query(sql, params, UNCAST))[0] as Row[]
+  }
+
+  /** The number of rows that one of the driver's own statements affected. */
+  async write(sql: string, params?: readonly unknown[]): Promise<number> {
+    return Number(((await this.query(sql, params))[0] as ResultSetHeader).affectedRows)
+  }
+
+  release(): void {
+    this.loss = { cause: closedError() }
+    this.native.off('error', this.#onError)
+    this.native.release()
+  }
+
+  /** The error listener stays: an error that nobody hears would end the process. */
+  destroy(): void {
+    this.loss ??= { cause: closedError() }
+    this.#fail()
+    this.native.destroy()
+    // mysql2 only half-closes the socket, which stays open for as long as the server or the network is silent.
+    this.native.stream.destroy()
+  }
+
+  #lose(cause: unknown): void {
+    if (this.loss) return
+    this.loss = { cause }
+    const { isBusy } = this
+    this.#fail()
+    this.#onLost(cause, isBusy)
+  }
+
+  #fail(): void {
+    this.#failRunning?.(this.loss?.cause)
+    this.#failRunning = undefined
+  }
+
+  #tooLarge(): Error {
+    return new LimitExceededError(
+      `A statement is larger than the server's max_allowed_packet of ${this.maxBytes} bytes, and was not sent. ` +
+        'Send less at once, or raise that setting.',
+    )
+  }
+}
+
+/** After mysql2's own `timeout` the server still runs the statement, and nobody knows what it will do. */
+function isLoss(error: unknown): boolean {
+  const kind = classify(error)
+  return kind === 'connection' || (kind === 'timeout' && errnoOf(error) === undefined)
+}
+
+function closedError(): Error {
+  return Object.assign(new Error('The connection was closed.'), { code: 'PROTOCOL_CONNECTION_LOST', fatal: true })
+}

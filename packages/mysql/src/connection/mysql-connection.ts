@@ -1,0 +1,168 @@
+import type { PoolConnection } from 'mysql2'
+import { UnsupportedError } from 'txscope'
+import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement, TwoPhase } from 'txscope/driver'
+import { classify, markIdleTimeout } from '../classify.js'
+import type { Names } from '../names.js'
+import { Link } from './link.js'
+import { knownProfile, readProfile, type ServerProfile } from './server-profile.js'
+import { SessionState } from './session-state.js'
+import { openingOf } from './statement-effect.js'
+import { Transaction } from './transaction.js'
+import { Xa } from './xa.js'
+
+/** One connection of the user's pool, from its check-out to its release. */
+export class MysqlConnection implements Connection {
+  readonly twoPhase: TwoPhase
+  readonly #link: Link
+  readonly #session: SessionState
+  readonly #xa: Xa
+  #transaction: Transaction | undefined
+  /** The XA transaction that it has prepared. MariaDB lets no other connection finish it while this one lives. */
+  #prepared: string | undefined
+  /** Whether an ORM has sent SET TRANSACTION, and not yet the BEGIN that would use it up. */
+  #hasPendingTraits = false
+  /** Whether the server may be working on a statement that nobody has asked it to stop. */
+  #mayBeRunning = false
+
+  static async open(native: PoolConnection, names: Names, onLost: (error: unknown) => void): Promise<MysqlConnection> {
+    let connection: MysqlConnection | undefined = undefined
+    const link = new Link(native, (error, wasBusy) => {
+      if (!connection) return
+      if (!wasBusy && connection.#session.isIdleTooLong) markIdleTimeout(error as Error)
+      onLost(error)
+    })
+    connection = new MysqlConnection(link, knownProfile(link) ?? (await greet(link)), names)
+    return connection
+  }
+
+  private constructor(link: Link, server: ServerProfile, names: Names) {
+    link.maxBytes = server.maxPacketBytes
+    this.#link = link
+    this.#session = new SessionState(link, server)
+    this.#xa = new Xa(link, names)
+    this.twoPhase = {
+      prepare: () => this.#complete('prepare'),
+      finish: (globalId, decision) => this.#finish(globalId, decision),
+      list: () => this.#xa.list(),
+    }
+  }
+
+  get native(): PoolConnection {
+    return this.#link.native
+  }
+
+  get state(): ConnectionState {
+    if (this.#transaction) return this.#transaction.state
+    if (this.#link.loss) return 'lost'
+    return this.#link.isInTransaction && this.#prepared === undefined ? 'open' : 'idle'
+  }
+
+  begin(options: BeginOptions): void {
+    this.#transaction = new Transaction(options, this.#session, this.#xa)
+  }
+
+  async execute(statement: Statement): Promise<Result> {
+    this.#mayBeRunning = true
+    try {
+      return await (this.#transaction?.execute(statement) ?? this.#executeBare(statement))
+    } finally {
+      // Of all ways to lose a connection, only mysql2's own timeout says that the server is still there, and at work.
+      this.#mayBeRunning &&= classify(this.#link.loss?.cause) === 'timeout'
+    }
+  }
+
+  commit(): Promise<Outcome> {
+    return this.#complete('commit')
+  }
+
+  async rollback(): Promise<void> {
+    if (this.#transaction) await this.#transaction.rollBack()
+    else if (this.state === 'open') await this.#link.query('ROLLBACK AND NO CHAIN NO RELEASE')
+    await this.#cleanUp()
+  }
+
+  async cancel(): Promise<void> {
+    this.#transaction?.cancel()
+    if (!this.#mayBeRunning) return
+    this.#mayBeRunning = false
+    this.#session.isSpoiled = true
+    await this.#session.kill()
+  }
+
+  release(destroy: boolean): void {
+    const link = this.#link
+    const isClean = this.#session.isClean && link.autocommits && !this.#hasPendingTraits && this.#prepared === undefined
+    if (!destroy && isClean && this.state === 'idle' && !link.isBusy) return link.release()
+    // Closing the socket stops no statement, and the locks stay until the statement ends.
+    void this.cancel()
+    link.destroy()
+  }
+
+  /** Outside a scope, where an ORM may run a transaction of its own. */
+  async #executeBare(statement: Statement): Promise<Result> {
+    const link = this.#link
+    try {
+      const result = await this.#session.run(statement)
+      this.#hasPendingTraits = !link.isInTransaction && (this.#hasPendingTraits || setsTraits(statement.sql))
+      return result
+    } catch (error) {
+      if (link.isInTransaction) await link.query('DO 0').catch(() => link.destroy())
+      throw error
+    }
+  }
+
+  async #complete(how: 'commit' | 'prepare'): Promise<Outcome> {
+    const transaction = this.#transaction
+    if (!transaction) return { status: 'committed' }
+    const { globalId } = transaction.options
+    const wasBegun = transaction.state !== 'idle'
+    const outcome = await transaction.complete(how)
+    if (outcome.status === 'unknown') {
+      this.#session.isSpoiled = true
+    } else if (outcome.status === 'committed' && how === 'prepare' && wasBegun && globalId !== undefined) {
+      // Its named locks stay until the second phase, as its row locks do.
+      this.#transaction = undefined
+      this.#prepared = globalId
+    } else {
+      await this.#cleanUp()
+    }
+    return outcome
+  }
+
+  async #finish(globalId: string, decision: 'commit' | 'rollback'): Promise<boolean> {
+    const found = await this.#xa.finish(globalId, decision)
+    if (globalId === this.#prepared) {
+      this.#prepared = undefined
+      await this.#cleanUp()
+    }
+    return found
+  }
+
+  #cleanUp(): Promise<void> {
+    this.#transaction = undefined
+    return this.#session.cleanUp()
+  }
+}
+
+/** The first words with a new connection, which count as part of connecting. */
+async function greet(link: Link): Promise<ServerProfile> {
+  const { connectTimeout } = link.config
+  const timer = connectTimeout ? setTimeout(() => link.destroy(), connectTimeout) : undefined
+  try {
+    const server = await readProfile(link)
+    if (link.autocommits) return server
+    throw new UnsupportedError(
+      "The pool's connections have autocommit off, so a statement outside a scope would be lost. " +
+        "Turn it on, as with SET autocommit = 1 in the pool's 'connection' event.",
+    )
+  } catch (error) {
+    link.destroy()
+    throw error
+  } finally {
+    clearTimeout(timer)
+  }
+}
+
+function setsTraits(sql: string): boolean {
+  return /^set (?:transaction|@ @ (?:tx|transaction)_(?:isolation|read_only)) /.test(openingOf(sql))
+}

@@ -1,0 +1,29 @@
+import type { Isolation } from 'txscope'
+import type { Adjustment, Send } from 'txscope/driver'
+import type { Link } from './link.js'
+import type { ServerProfile } from './server-profile.js'
+
+/** The connection that a routine has to itself while it runs. */
+export interface RoutineContext {
+  readonly link: Link
+  readonly server: ServerProfile
+  /** Whether the user has sent a statement in this transaction, which may have fixed its snapshot. */
+  readonly mayHaveRead: boolean
+  /** The named locks to release when the transaction ends, once for each entry. */
+  readonly namedLocks: string[]
+  isolation(): Promise<Isolation>
+  setLimits(limits: Adjustment): Promise<void>
+}
+
+/**
+ * Work of the driver's own whose SQL depends on the server, which is not known until a scope has its connection. It
+ * travels through the core as one statement.
+ */
+export class Routine {
+  constructor(readonly run: (context: RoutineContext) => Promise<unknown>) {}
+}
+
+/** `sql` is what traces and timelines show of it. */
+export async function runRoutine<T>(send: Send, sql: string, run: (context: RoutineContext) => Promise<T>): Promise<T> {
+  return (await send({ sql, native: new Routine(run) })).native as T
+}

@@ -1,0 +1,70 @@
+import type { Isolation } from 'txscope'
+import { fingerprintSql } from './kill-query.js'
+import type { Link } from './link.js'
+
+/** What one connection has found out about its server. Behind a load balancer each may have another. */
+export interface ServerProfile {
+  readonly isMariadb: boolean
+  readonly isGalera: boolean
+  /** Which of the variables that differ between servers and releases it has. */
+  readonly variables: ReadonlySet<string>
+  readonly isolationVariable: string
+  readonly isolation: Isolation
+  readonly timeZone: string
+  readonly maxPacketBytes: number
+  /** Tells this connection from any other with the same id. */
+  readonly fingerprint: string | undefined
+}
+
+const VARIABLES = [
+  'version',
+  'wsrep_on',
+  'transaction_isolation',
+  'tx_isolation',
+  'time_zone',
+  'system_time_zone',
+  'max_allowed_packet',
+  'max_statement_time',
+  'max_execution_time',
+  'idle_transaction_timeout',
+  'in_predicate_conversion_threshold',
+  'optimizer_max_sel_arg_weight',
+]
+
+const profiles = new WeakMap<object, ServerProfile>()
+
+export function knownProfile({ native }: Link): ServerProfile | undefined {
+  return profiles.get(native)
+}
+
+/** For when a statement of the user's may have changed the session. */
+export function forgetProfile({ native }: Link): void {
+  profiles.delete(native)
+}
+
+export async function readProfile(link: Link): Promise<ServerProfile> {
+  const rows = await link.read<{ Variable_name: string; Value: string }>(
+    `SHOW SESSION VARIABLES WHERE Variable_name IN ('${VARIABLES.join("', '")}')`,
+  )
+  const [self] = await link.read<{ fingerprint: unknown }>(fingerprintSql(link.native.threadId))
+  const values = new Map(rows.map((row) => [String(row.Variable_name), String(row.Value)]))
+  const isolationVariable = values.has('transaction_isolation') ? 'transaction_isolation' : 'tx_isolation'
+  const zone = values.get('time_zone') ?? 'SYSTEM'
+  const profile: ServerProfile = {
+    isMariadb: values.get('version')?.includes('MariaDB') ?? false,
+    isGalera: values.get('wsrep_on') === 'ON',
+    variables: new Set(values.keys()),
+    isolationVariable,
+    isolation: isolationNamed(values.get(isolationVariable)),
+    timeZone: zone === 'SYSTEM' && values.get('system_time_zone') === 'UTC' ? '+00:00' : zone,
+    maxPacketBytes: Number(values.get('max_allowed_packet') ?? Infinity),
+    fingerprint: self && String(self.fingerprint),
+  }
+  profiles.set(link.native, profile)
+  return profile
+}
+
+/** From the server's spelling, such as `REPEATABLE-READ`. */
+export function isolationNamed(name: unknown): Isolation {
+  return String(name).toLowerCase().replace('-', ' ') as Isolation
+}

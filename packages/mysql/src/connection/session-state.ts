@@ -1,0 +1,131 @@
+import type { Isolation } from 'txscope'
+import type { Adjustment, BeginOptions, Result, Statement } from 'txscope/driver'
+import { classify } from '../classify.js'
+import { ClientCall } from './client-call.js'
+import { killQuery } from './kill-query.js'
+import { limitVariables, wholeSeconds } from './limit-variables.js'
+import type { Link, Reply } from './link.js'
+import { Routine, type RoutineContext } from './routine.js'
+import { forgetProfile, isolationNamed, type ServerProfile } from './server-profile.js'
+import { SessionVariables, type Assignments } from './session-variables.js'
+import { openingOf } from './statement-effect.js'
+import { toResult } from './to-result.js'
+
+/** How long the answer to COMMIT or ROLLBACK is held back for the clean-up. Closing the connection cleans up too. */
+const CLEANUP_MS = 1_000
+/** The server starts its idle clock before its answer gets here. */
+const IDLE_SLACK_MS = 500
+
+/** Runs statements on a session, and keeps track of all that txscope has put on it and must take off again. */
+export class SessionState implements RoutineContext {
+  readonly link: Link
+  readonly server: ServerProfile
+  readonly namedLocks: string[] = []
+  mayHaveRead = false
+  /** Set when the session is in a state that the next user must not get. */
+  isSpoiled = false
+  readonly #variables: SessionVariables
+  #isolation: Isolation | undefined
+  #limits: Adjustment = {}
+
+  constructor(link: Link, server: ServerProfile) {
+    this.link = link
+    this.server = server
+    this.#variables = new SessionVariables(link)
+  }
+
+  get isClean(): boolean {
+    return !this.isSpoiled && this.namedLocks.length === 0 && !this.#variables.anyChanged
+  }
+
+  get isIdleTooLong(): boolean {
+    const limitMs = wholeSeconds(this.#limits.idleTimeoutMs ?? Infinity) * 1000
+    return performance.now() - this.link.answeredAt >= limitMs - IDLE_SLACK_MS
+  }
+
+  /** Sets all that must hold for a transaction with these options, except what its BEGIN says. */
+  prepareFor(options: BeginOptions): Promise<void> {
+    const settings = Object.entries(options.settings ?? {}).map(([name, value]) => [name.toLowerCase(), value] as const)
+    this.#isolation = options.isolation
+    this.#limits = options
+    return this.#assign(new Map([...settings, ...limitVariables(options, this.server)]))
+  }
+
+  async isolation(): Promise<Isolation> {
+    if (this.#isolation) return this.#isolation
+    const [row] = await this.link.read<{ name: unknown }>(`SELECT @@SESSION.${this.server.isolationVariable} AS name`)
+    return (this.#isolation = isolationNamed(row?.name))
+  }
+
+  setLimits(limits: Adjustment): Promise<void> {
+    this.#limits = { ...this.#limits, ...limits }
+    return this.#assign(limitVariables(limits, this.server))
+  }
+
+  async run(statement: Statement): Promise<Result> {
+    // MySQL's own limit covers SELECT alone.
+    const limitMs = this.server.isMariadb ? undefined : this.#limits.statementTimeoutMs
+    let killing: Promise<void> | undefined
+    const timer = limitMs ? setTimeout(() => (killing = this.kill()), limitMs) : undefined
+    try {
+      const { native } = statement
+      if (native instanceof Routine) return { rows: [], rowCount: 0, native: await native.run(this) }
+      return toResult(await this.#send(statement))
+    } catch (error) {
+      // As mysql2's own pool does: after a failover the next connection may find the new primary.
+      if (classify(error) === 'read-only' && !this.link.isInTransaction) this.isSpoiled = true
+      throw error
+    } finally {
+      clearTimeout(timer)
+      // Or it might strike the next statement.
+      if (killing) await killing
+    }
+  }
+
+  kill(): Promise<void> {
+    return killQuery(this.link.native, this.server.fingerprint)
+  }
+
+  /** After the transaction's end. If it fails, the connection is closed, which does the same. */
+  async cleanUp(): Promise<void> {
+    this.mayHaveRead = false
+    this.#isolation = undefined
+    this.#limits = {}
+    if (this.isClean) return
+    const timer = setTimeout(() => this.link.destroy(), CLEANUP_MS)
+    try {
+      const releases = this.namedLocks.splice(0).map((name) => `RELEASE_LOCK('${name}')`)
+      if (releases.length > 0) await this.link.query(`DO ${releases.join(', ')}`)
+      await this.#variables.restore()
+    } catch {
+      this.link.destroy()
+    } finally {
+      clearTimeout(timer)
+    }
+  }
+
+  async #send({ sql, params, native }: Statement): Promise<Reply> {
+    if (/^set (?!transaction |@ [^@])/.test(openingOf(sql))) forgetProfile(this.link)
+    if (!(native instanceof ClientCall)) return this.link.query(sql, params)
+
+    const ours = this.#variables.get('time_zone')
+    const { command, timeZone } = native
+    if (timeZone === undefined || timeZone === (ours ?? this.server.timeZone)) return this.link.run(command)
+    await this.#assign(new Map([['time_zone', timeZone]]))
+    try {
+      return await this.link.run(command)
+    } finally {
+      // The statement's own outcome stands, but nothing more may run in the wrong zone.
+      await this.#assign(new Map([['time_zone', ours]])).catch(() => this.link.destroy())
+    }
+  }
+
+  async #assign(assignments: Assignments): Promise<void> {
+    try {
+      await this.#variables.assign(assignments)
+    } catch (error) {
+      this.isSpoiled = true
+      throw error
+    }
+  }
+}

@@ -1,0 +1,208 @@
+import { UnsupportedError } from 'txscope'
+import type { BeginOptions, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
+import { errnoOf, meansRollback } from '../errno.js'
+import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } from '../locks/galera.js'
+import { CommitWatch } from './commit-watch.js'
+import { Routine } from './routine.js'
+import type { SessionState } from './session-state.js'
+import { effectOf, openingOf } from './statement-effect.js'
+import type { Xa } from './xa.js'
+
+const COMMITTED: Outcome = { status: 'committed' }
+
+/**
+ * One transaction, from BEGIN to its end. InnoDB can end a transaction by itself and then lets statements autocommit,
+ * so after every statement this knows whether it is still open, and sends nothing more if it is not.
+ */
+export class Transaction {
+  readonly options: BeginOptions
+  readonly #session: SessionState
+  readonly #xa: Xa
+  #stage: 'pending' | 'open' | 'rolled-back' | 'ended' = 'pending'
+  /** Why it is no longer open. */
+  #cause: unknown
+  /** Whether the server has, or may have, something to roll back. */
+  #isStarted = false
+  /** Set while a statement that may commit is on its way, and for good if nobody found out whether it did. */
+  #isInDoubt = false
+  #cancellation: Error | undefined
+
+  constructor(options: BeginOptions, session: SessionState, xa: Xa) {
+    this.options = options
+    this.#session = session
+    this.#xa = xa
+  }
+
+  get state(): ConnectionState {
+    if (this.#stage === 'ended' || (this.#isInDoubt && this.#session.link.loss)) return 'ended'
+    if (this.#session.link.loss) return 'lost'
+    return this.#stage === 'pending' ? 'idle' : this.#stage
+  }
+
+  /** Keeps a statement that is still behind its BEGIN from starting: a kill that came before it would miss it. */
+  cancel(): void {
+    this.#cancellation ??= new Error('The statement was cancelled before it was sent.')
+  }
+
+  async execute(statement: Statement): Promise<Result> {
+    const session = this.#session
+    const { link, server } = session
+    if (this.#stage === 'rolled-back' || this.#stage === 'ended') throw this.#cause
+    const isRoutine = statement.native instanceof Routine
+    const effect = isRoutine ? 'plain' : effectOf(statement.sql, link.config.multipleStatements === true)
+    if (effect === 'commits') throw implicitCommitError(statement.sql)
+    if (server.isGalera && !isRoutine) checkGaleraStatement(statement)
+
+    if (this.#stage === 'pending') await this.#start()
+    if (!isRoutine && effect !== 'savepoint') session.mayHaveRead = true
+    // Within XA the server itself refuses whatever would commit.
+    if (effect === 'opaque' && this.options.globalId === undefined) return this.#watched(statement)
+    const result = await this.#checked(() => this.#run(statement))
+    if (!link.isInTransaction) this.#end('ended', endedError())
+    return result
+  }
+
+  /** Commits, or for XA with `prepare` does the first phase. */
+  async complete(how: 'commit' | 'prepare'): Promise<Outcome> {
+    const { link, server } = this.#session
+    const { globalId, isolation = server.isolation, readOnly } = this.options
+    if (this.state === 'ended') return { status: 'unknown', cause: this.#cause ?? link.loss?.cause }
+    if (this.#stage === 'pending') return COMMITTED
+    try {
+      if (this.#stage === 'rolled-back') throw this.#cause
+      if (server.isGalera && isolation === 'serializable' && !readOnly) await certifySerializable(link)
+      if (globalId !== undefined) await link.query(this.#xa.sql('END', globalId))
+      if (link.loss) throw link.loss.cause
+    } catch (cause) {
+      return this.#undone(cause)
+    }
+
+    try {
+      await link.query(this.#completionSql(how))
+      return COMMITTED
+    } catch (cause) {
+      return meansRollback(cause) || (await this.#isStillOpen()) ? this.#undone(cause) : { status: 'unknown', cause }
+    }
+  }
+
+  async rollBack(): Promise<void> {
+    const { globalId } = this.options
+    if (!this.#isStarted) return
+    if (globalId !== undefined) await this.#xa.abort(globalId)
+    else await this.#session.link.query('ROLLBACK AND NO CHAIN NO RELEASE')
+  }
+
+  async #start(): Promise<void> {
+    const session = this.#session
+    const { link, server } = session
+    const { isolation, readOnly, globalId } = this.options
+    const access = readOnly === undefined ? undefined : readOnly ? 'READ ONLY' : 'READ WRITE'
+    const traits = [isolation && `ISOLATION LEVEL ${isolation.toUpperCase()}`, globalId !== undefined && access]
+    const opening = [
+      // Without SESSION it lasts for the next transaction alone.
+      ...(traits.some(Boolean) ? [`SET TRANSACTION ${traits.filter(Boolean).join(', ')}`] : []),
+      globalId === undefined ? `START TRANSACTION ${access ?? ''}`.trimEnd() : this.#xa.sql('START', globalId),
+    ]
+    try {
+      if (server.isGalera) checkGaleraTransaction(this.options)
+      await session.prepareFor(this.options)
+      for (const sql of link.config.multipleStatements ? [opening.join('; ')] : opening) await link.query(sql)
+      this.#isStarted = true
+      this.#stage = 'open'
+    } catch (error) {
+      // The level may be waiting for whichever transaction comes next.
+      if (!(error instanceof UnsupportedError)) session.isSpoiled = true
+      this.#end('rolled-back', error)
+      throw error
+    }
+  }
+
+  async #run(statement: Statement): Promise<Result> {
+    if (this.#cancellation) throw this.#cancellation
+    return this.#session.run(statement)
+  }
+
+  /** For work that cannot commit. Most errors undo one statement, but some settings make them undo everything. */
+  async #checked<T>(work: () => Promise<T>): Promise<T> {
+    const { link } = this.#session
+    try {
+      return await work()
+    } catch (error) {
+      if (link.loss) throw error
+      let cause = error
+      try {
+        if (!meansRollback(error)) {
+          await link.query('DO 0')
+          if (link.isInTransaction) cause = undefined
+        }
+      } catch (later) {
+        // Galera tells of a conflict with another node at whichever statement comes next.
+        if (meansRollback(later)) cause = later
+      }
+      if (cause !== undefined) this.#end('rolled-back', cause)
+      throw cause ?? error
+    }
+  }
+
+  /** For a statement that may commit. */
+  async #watched(statement: Statement): Promise<Result> {
+    const watch = await this.#checked(() => CommitWatch.start(this.#session.link))
+    this.#isInDoubt = true
+    const [outcome] = await Promise.allSettled([this.#run(statement)])
+    const error: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
+    try {
+      const isSame = await watch.isSameTransaction()
+      if (isSame && !meansRollback(error)) this.#isInDoubt = false
+      else if (isSame || (errnoOf(error) && (await watch.committedNothing()))) this.#end('rolled-back', error)
+      else this.#end('ended', endedError())
+    } catch (later) {
+      const isUndone = meansRollback(later) && (await watch.committedNothing().catch(() => false))
+      this.#end(isUndone ? 'rolled-back' : 'ended', later)
+      if (isUndone) throw later
+    }
+    if (outcome.status === 'rejected') throw error
+    return outcome.value
+  }
+
+  #end(stage: 'rolled-back' | 'ended', cause: unknown): void {
+    this.#stage = stage
+    this.#cause = cause
+    this.#isInDoubt = false
+    if (stage === 'ended') this.#session.isSpoiled = true
+  }
+
+  #completionSql(how: 'commit' | 'prepare'): string {
+    const { globalId } = this.options
+    // The server's completion_type could otherwise begin another transaction, or hang up.
+    if (globalId === undefined) return 'COMMIT AND NO CHAIN NO RELEASE'
+    return how === 'prepare' ? this.#xa.sql('PREPARE', globalId) : `${this.#xa.sql('COMMIT', globalId)} ONE PHASE`
+  }
+
+  /** After a COMMIT that failed: a transaction that is still open has certainly not committed. */
+  async #isStillOpen(): Promise<boolean> {
+    const { link } = this.#session
+    return link.query('DO 0').then(
+      () => link.isInTransaction && this.options.globalId === undefined,
+      () => false,
+    )
+  }
+
+  async #undone(cause: unknown): Promise<Outcome> {
+    await this.rollBack().catch(() => this.#session.link.destroy())
+    return { status: 'rolled-back', cause }
+  }
+}
+
+function implicitCommitError(sql: string): Error {
+  const verb = openingOf(sql).split(' ', 1).join().toUpperCase()
+  const advice = /^(?:BEGIN|START)$/.test(verb)
+    ? 'Use tx.savepoint().'
+    : 'Run it outside the scope, as in txm.afterCommit().'
+  return new UnsupportedError(
+    `MySQL would commit the scope's work before this ${verb} statement, so it was not sent. ${advice}`,
+  )
+}
+
+function endedError(): Error {
+  return new Error('One of its own statements ended the transaction.')
+}

@@ -1,0 +1,46 @@
+import { Errno, errnoOf, meansRollback } from '../errno.js'
+import type { Names } from '../names.js'
+import type { Link } from './link.js'
+
+const PART_BYTES = 64
+
+/** The XA statements for transactions of one database, on one connection. */
+export class Xa {
+  readonly #link: Link
+  readonly #format: number
+
+  constructor(link: Link, names: Names) {
+    this.#link = link
+    this.#format = names.xaFormat
+  }
+
+  sql(verb: 'START' | 'END' | 'PREPARE' | 'COMMIT' | 'ROLLBACK', globalId: string): string {
+    const id = Buffer.from(globalId)
+    return `XA ${verb} X'${id.toString('hex', 0, PART_BYTES)}', X'${id.toString('hex', PART_BYTES)}', ${this.#format}`
+  }
+
+  /** Undoes a transaction that has not been prepared, in whatever state it is. */
+  async abort(globalId: string): Promise<void> {
+    // After a deadlock XA END is refused, and XA ROLLBACK is all that the server takes.
+    await this.#link.query(this.sql('END', globalId)).catch(() => {})
+    await this.finish(globalId, 'rollback')
+  }
+
+  async finish(globalId: string, decision: 'commit' | 'rollback'): Promise<boolean> {
+    try {
+      await this.#link.query(this.sql(decision === 'commit' ? 'COMMIT' : 'ROLLBACK', globalId))
+      return true
+    } catch (error) {
+      const errno = errnoOf(error)
+      if (errno === Errno.unknownXid) return false
+      // MariaDB answers so to either decision for a prepared transaction that wrote nothing and lost its connection.
+      if (errno === Errno.xaRolledBack || (decision === 'rollback' && meansRollback(error))) return true
+      throw error
+    }
+  }
+
+  async list(): Promise<string[]> {
+    const prepared = await this.#link.read<{ formatID: unknown; data: unknown }>('XA RECOVER')
+    return prepared.filter(({ formatID }) => Number(formatID) === this.#format).map(({ data }) => String(data))
+  }
+}

@@ -1,0 +1,91 @@
+import { migrationSql, type KeyRecord, type KeyStore, type StoredFormat } from 'txscope/driver'
+import { runRoutine } from './connection/routine.js'
+import { CREATE_LOCK_TABLE } from './locks/galera.js'
+
+const TABLE = 'txscope_idempotency_keys'
+const IS_KEY = 'namespace = ? AND idempotency_key = ?'
+const IS_OLD = 'created_at <= UTC_TIMESTAMP(6) - INTERVAL ? MICROSECOND'
+/** A date further back than the calendar goes would be an error. */
+const MAX_AGE_MS = 200 * 365 * 24 * 60 * 60 * 1000
+
+// All text is kept as its UTF-8 bytes: a collation would equate keys that differ in case or in trailing spaces, and
+// the connection's character set may not hold every character.
+const format: StoredFormat = {
+  name: 'idempotency',
+  migrations: [
+    [
+      `CREATE TABLE IF NOT EXISTS ${TABLE} (
+  namespace VARBINARY(255) NOT NULL,
+  idempotency_key VARBINARY(255) NOT NULL,
+  fingerprint VARBINARY(64) NOT NULL,
+  token VARBINARY(36) NOT NULL,
+  result LONGBLOB,
+  claims BIGINT NOT NULL DEFAULT 1,
+  created_at DATETIME(6) NOT NULL,
+  PRIMARY KEY (namespace, idempotency_key),
+  INDEX ${TABLE}_age (created_at)
+) ENGINE = InnoDB`,
+      CREATE_LOCK_TABLE,
+    ],
+  ],
+}
+
+/**
+ * The statements that `txm.migrate()` runs, for a migration tool of your own. They create the table of idempotency
+ * keys, and `txscope_locks`, which stays empty and carries locks across a Galera cluster. Each is safe to run twice.
+ */
+export const idempotencySql: readonly string[] = migrationSql(format)
+
+export const keyStore: KeyStore = {
+  format,
+
+  claim(record, send) {
+    const { fingerprint, token, result } = record
+    // InnoDB skips an update that changes nothing, so a claim has to count itself to reach replicas and other nodes.
+    const sql = `INSERT INTO ${TABLE} (namespace, idempotency_key, fingerprint, token, result, created_at)
+      VALUES (?, ?, ?, ?, ?, UTC_TIMESTAMP(6)) ON DUPLICATE KEY UPDATE claims = claims + 1`
+    return runRoutine(send, sql, async ({ link }) => {
+      const key = identity(record)
+      if ((await link.write(sql, [...key, ...[fingerprint, token, result].map(bytes)])) === 1) return record
+      // A locking read sees the latest row, and does not start the transaction's snapshot.
+      const [stored] = await link.read<{ fingerprint: Buffer; token: Buffer; result: Buffer | null }>(
+        `SELECT fingerprint, token, result FROM ${TABLE} WHERE ${IS_KEY} FOR UPDATE`,
+        key,
+      )
+      return {
+        fingerprint: String(stored?.fingerprint),
+        token: String(stored?.token),
+        result: stored?.result?.toString() ?? null,
+      }
+    })
+  },
+
+  async saveResult(record, send) {
+    const sql = `UPDATE ${TABLE} SET result = ? WHERE ${IS_KEY}`
+    await runRoutine(send, sql, ({ link }) => link.write(sql, [bytes(record.result), ...identity(record)]))
+  },
+
+  // A DELETE by age would lock the index up to the newest key, and wait for the scope that is inserting it.
+  purge(olderThanMs, limit, send) {
+    const age = Math.round(Math.min(olderThanMs, MAX_AGE_MS) * 1000)
+    return runRoutine(send, `DELETE FROM ${TABLE} WHERE ${IS_OLD}`, async ({ link }) => {
+      const old = await link.read<{ namespace: Buffer; idempotency_key: Buffer }>(
+        `SELECT namespace, idempotency_key FROM ${TABLE} WHERE ${IS_OLD} ORDER BY created_at LIMIT ?`,
+        [age, limit],
+      )
+      if (old.length === 0) return 0
+      return link.write(
+        `DELETE ${TABLE} FROM ${TABLE} FORCE INDEX (PRIMARY) WHERE (${old.map(() => IS_KEY).join(' OR ')}) AND ${IS_OLD}`,
+        [...old.flatMap((row) => [row.namespace, row.idempotency_key]), age],
+      )
+    })
+  },
+}
+
+function identity({ namespace, key }: KeyRecord): Buffer[] {
+  return [Buffer.from(namespace), Buffer.from(key)]
+}
+
+function bytes(text: string | null): Buffer | null {
+  return text === null ? null : Buffer.from(text)
+}

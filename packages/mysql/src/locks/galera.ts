@@ -1,0 +1,93 @@
+// Galera's nodes share nothing but writes. Two transactions on different nodes exclude each other only if they write
+// the same row: then the one that commits later is undone, with the error of a deadlock.
+import { createHash } from 'node:crypto'
+import { UnsupportedError } from 'txscope'
+import type { BeginOptions, RowLockStep, Statement } from 'txscope/driver'
+import type { Link } from '../connection/link.js'
+import { quote } from '../dialect.js'
+import { Errno, errnoOf } from '../errno.js'
+import type { Indexes } from './table-indexes.js'
+
+const TABLE = 'txscope_locks'
+const NAMES_PER_STATEMENT = 500
+
+export const CREATE_LOCK_TABLE = `CREATE TABLE IF NOT EXISTS ${TABLE} (name BINARY(16) NOT NULL PRIMARY KEY) ENGINE = InnoDB`
+
+/**
+ * Makes locks that this node has granted count on the others, by writing a row for each. The rows are deleted at once,
+ * so the table stays empty; the other nodes get both writes all the same.
+ */
+export async function announceLocks(
+  link: Link,
+  names: readonly string[],
+  schema: readonly string[] = [],
+): Promise<void> {
+  const table = [...schema, TABLE].map(quote).join('.')
+  const hashes = [...new Set(names)].map((name) => createHash('sha256').update(name).digest().subarray(0, 16))
+  try {
+    for (let from = 0; from < hashes.length; from += NAMES_PER_STATEMENT) {
+      const batch = hashes.slice(from, from + NAMES_PER_STATEMENT)
+      await link.write(`INSERT INTO ${table} (name) VALUES ${batch.map(() => '(?)').join(', ')}`, batch)
+      await link.write(
+        `DELETE ${table} FROM ${table} FORCE INDEX (PRIMARY) WHERE name IN (${batch.map(() => '?').join(', ')})`,
+        batch,
+      )
+    }
+  } catch (cause) {
+    throw refusalFor(cause, table) ?? cause
+  }
+}
+
+/**
+ * Called just before COMMIT. A write from another node that has arrived here has undone this transaction if it touched
+ * what this one read. One that is still on its way has not, but if it is serializable too, it wrote this same row.
+ */
+export function certifySerializable(link: Link): Promise<void> {
+  return announceLocks(link, ['serializable'])
+}
+
+/** The columns by which all nodes know a locked row, whichever key it was asked for by. */
+export function primaryKeyOnGalera({ table, mode, wait }: RowLockStep, indexes: Indexes): readonly string[] {
+  if (wait === 'skip locked') throw skipLockedError()
+  if (mode === 'share' || mode === 'key share') {
+    throw new UnsupportedError(
+      `On Galera a rowLock with mode '${mode}' would hold on one node only. Use the default mode, which holds across the cluster.`,
+    )
+  }
+  const columns = indexes.get('PRIMARY')
+  if (columns) return columns
+  throw new UnsupportedError(
+    `On Galera a rowLock needs a table with a primary key, and "${table.join('.')}" has none. Add one, or use an advisoryLock.`,
+  )
+}
+
+export function checkGaleraTransaction({ globalId }: BeginOptions): void {
+  if (globalId === undefined) return
+  throw new UnsupportedError('Galera cannot prepare a transaction for two-phase commit. Use an outbox or a saga.')
+}
+
+/** Refuses `tx.claim`, whose statement the core writes. An ORM's own SQL is the user's to answer for. */
+export function checkGaleraStatement({ sql, native }: Statement): void {
+  if (native === undefined && sql.endsWith('FOR UPDATE SKIP LOCKED')) throw skipLockedError()
+}
+
+function skipLockedError(): Error {
+  return new UnsupportedError(
+    "A Galera node cannot see which rows other nodes hold, so claim and 'skip locked' would hand one row to several. " +
+      'Choose the row with a plain SELECT, and take it with a rowLock or updateVersioned.',
+  )
+}
+
+function refusalFor(cause: unknown, table: string): Error | undefined {
+  const reason = "On Galera, locks and 'serializable' hold across nodes by writing to"
+  switch (errnoOf(cause)) {
+    case Errno.noSuchTable:
+      return new UnsupportedError(`${reason} ${table}, which does not exist. Run txm.migrate() on that database.`, {
+        cause,
+      })
+    case Errno.readOnlyTransaction:
+      return new UnsupportedError(`${reason} ${table}, which a readOnly scope cannot. Leave out readOnly.`, { cause })
+    default:
+      return undefined
+  }
+}

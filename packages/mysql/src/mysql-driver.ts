@@ -1,0 +1,75 @@
+import type { Pool as CallbackPool, PoolConnection } from 'mysql2'
+import type { Pool as PromisePool } from 'mysql2/promise'
+import type { Driver } from 'txscope/driver'
+import { check, checkAdjustment } from './check.js'
+import { classify } from './classify.js'
+import { MysqlConnection } from './connection/mysql-connection.js'
+import { runRoutine } from './connection/routine.js'
+import { createDialect } from './dialect.js'
+import { keyStore } from './key-store.js'
+import { takeAdvisoryLocks } from './locks/advisory-locks.js'
+import { takeRowLocks } from './locks/row-locks.js'
+import { TableIndexes } from './locks/table-indexes.js'
+import { Names } from './names.js'
+import { callbackPoolOf, poolConfigOf } from './pool-config.js'
+import { Escaper } from './pool/escaper.js'
+import { ScopedPool } from './pool/scoped-pool.js'
+
+/** A pool from `mysql2` or from `mysql2/promise`. */
+export type MysqlPool = CallbackPool | PromisePool
+
+/**
+ * The driver for MySQL, MariaDB and Galera. `txm.pool` is of the same kind as `pool`, promise or callback. The pool
+ * stays yours: end it after `txm.close()`.
+ *
+ * @example
+ * const txm = createTransactionManager({ driver: mysqlDriver(mysql.createPool(url)) })
+ * await txm.run((tx) => tx.query('update accounts set balance = balance - ? where id = ?', [10, 1]))
+ */
+export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
+  const source = callbackPoolOf(pool)
+  const { connectionLimit, connectionConfig } = poolConfigOf(source)
+  const names = new Names(connectionConfig.database)
+  const indexes = new TableIndexes()
+  const escaper = new Escaper(source)
+
+  return {
+    system: 'mysql',
+    poolSize: connectionLimit || Infinity,
+    dialect: createDialect(names),
+    keys: keyStore,
+    // A failed statement does not keep the next one from running.
+    pipelinesLocks: false,
+    classify,
+    check,
+
+    async connect(onLost) {
+      const native = await new Promise<PoolConnection>((resolve, reject) =>
+        source.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),
+      )
+      escaper.follow(native)
+      return MysqlConnection.open(native, names, onLost)
+    },
+
+    createPool(router) {
+      const scoped = new ScopedPool({ router, source, escaper })
+      return (source === pool ? scoped : scoped.promise()) as Pool
+    },
+
+    async lock(step, send) {
+      check({}, [step])
+      if (step.kind === 'row') return takeRowLocks(step, indexes, send)
+      if (step.kind === 'advisory') await takeAdvisoryLocks(step, names, send)
+      return []
+    },
+
+    async isolation(requested, send) {
+      return requested ?? runRoutine(send, 'SELECT @@transaction_isolation', (transaction) => transaction.isolation())
+    },
+
+    async adjust(adjustment, send) {
+      checkAdjustment(adjustment)
+      await runRoutine(send, 'SET /* limits */', (transaction) => transaction.setLimits(adjustment))
+    },
+  }
+}
