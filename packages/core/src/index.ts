@@ -27,6 +27,7 @@ export type {
   AdvisoryLockOptions,
   Lock,
   Locked,
+  RowDecoder,
   RowKey,
   RowKeyPart,
   RowLock,

@@ -1,5 +1,6 @@
 import type { ErrorKind } from '../classify.js'
 import type { BeginOptions, Connection, Outcome } from './port.js'
+import type { ScopeRef } from './router.js'
 
 /** A scope as an interceptor sees it. */
 export interface ScopeInfo {
@@ -17,6 +18,10 @@ export interface AttemptInfo {
   readonly options: BeginOptions
   /** The open transactions that this one was started from, as by `'requires-new'`; outermost first. */
   readonly ancestors: readonly AttemptInfo[]
+  /** The scope that begins it. */
+  readonly scope: ScopeRef
+  /** The first reason that it has seen to run again. */
+  readonly conflict: { readonly cause: unknown } | undefined
   /** Whether a conflict now would lead to another attempt. */
   readonly canRetry: boolean
   /** Has the attempt rolled back and run again, whatever `retry.on` lists. Takes effect only while `canRetry`. */

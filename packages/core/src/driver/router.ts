@@ -41,6 +41,8 @@ export interface Session {
 export interface ScopeRef {
   /** Whether it still takes statements. */
   readonly isOpen: boolean
+  /** The current scope if it is of this one's transaction, and otherwise this one. */
+  readonly innermost: ScopeRef
   /** Calls `fn` in its async context. */
   enter<T>(fn: () => T): T
   /** Counts `work` as in flight, so that the scope does not commit before it settles. Returns `work`. */

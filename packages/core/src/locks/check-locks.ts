@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { check } from '../check.js'
 import { LimitExceededError } from '../errors.js'
 import { columnName, tableName } from '../sql/identifier.js'
-import { rowLockModes, tableLockModes, type RowKeyPart } from './lock.js'
+import { rowLockModes, tableLockModes, type RowDecoder, type RowKeyPart } from './lock.js'
 
 export const MAX_KEYS = 100_000
 
@@ -18,12 +18,13 @@ const rowLock = z
       .default('id'),
     mode: z.enum(rowLockModes).default('no key update'),
     wait: z.enum(['nowait', 'skip locked']).optional(),
+    decode: z.custom<RowDecoder>((value) => typeof value === 'function', 'expected a function').optional(),
   })
-  .transform(({ kind, table, keys, key, mode, wait }, context) => {
+  .transform(({ kind, table, keys, key, mode, wait, decode }, context) => {
     const columns = typeof key === 'string' ? [key] : key
     const tuples = Array.from(keys, (value): unknown[] => (Array.isArray(value) ? [...(value as unknown[])] : [value]))
     const bad = tuples.findIndex((tuple) => tuple.length !== columns.length || !tuple.every(isKeyPart))
-    if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait }
+    if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait, decode }
     const part = 'a string, exact number, bigint, boolean, Date or Uint8Array'
     const message = columns.length === 1 ? `expected ${part}` : `expected ${columns.length} values, each ${part}`
     context.addIssue({ code: 'custom', path: ['keys', bad], message })

@@ -29,14 +29,20 @@ export class HeldLocks {
       const isLate = furthest !== undefined && step.wait === 'wait' && !isAfter(spanOf(step)[0], furthest)
       return this.#takeStep(scope, step, isLate && this.#attempt.canRetry)
     }
+    const results: (readonly LockedRow[])[] = []
     if (plan.steps.length > 1 && call.engine.driver.pipelinesLocks) {
-      const settled = await Promise.allSettled(plan.steps.map(take))
       // Only the first failure is a cause. The later steps failed because of it.
-      return plan.rowsByLock(settled.map(unwrap))
+      for (const settled of await Promise.allSettled(plan.steps.map(take))) results.push(unwrap(settled))
+    } else {
+      for (const step of plan.steps) results.push(await take(step))
     }
-    const results = []
-    for (const step of plan.steps) results.push(await take(step))
-    return plan.rowsByLock(results)
+
+    const locked = plan.rowsByLock(results)
+    for (const [index, lock] of plan.locks.entries()) {
+      const decode = lock.kind === 'row' && lock.decode
+      if (decode) locked[index] = [...(await scope.enter(() => decode(locked[index] as Row[])))] as Row[]
+    }
+    return locked
   }
 
   /** Notes that something at `position` is held, so that waiting for anything up to there could deadlock. */

@@ -49,6 +49,9 @@ export interface TableLockOptions {
   readonly wait?: 'nowait' | undefined
 }
 
+/** See {@link RowLock.decode}. */
+export type RowDecoder = (rows: Record<string, unknown>[]) => readonly unknown[] | Promise<readonly unknown[]>
+
 declare const rowType: unique symbol
 
 /** A lock on rows of type `Row`. */
@@ -56,6 +59,8 @@ export interface RowLock<Row = Record<string, unknown>> extends RowLockOptions {
   readonly kind: 'row'
   readonly table: string
   readonly keys: readonly RowKey[]
+  /** For an ORM's helper: turns the database's rows into the ORM's own, in the scope that takes the lock. */
+  readonly decode?: RowDecoder | undefined
   /** Carries the type of the locked rows; never present at run time. */
   readonly [rowType]?: Row
 }

@@ -60,6 +60,10 @@ export class Attempt implements AttemptInfo {
     this.root = new Scope(this, new Unit(undefined), undefined, call.name, undefined)
   }
 
+  get scope(): Scope {
+    return this.root
+  }
+
   get canRetry(): boolean {
     return this.policy !== undefined && this.number < this.policy.maxAttempts
   }

@@ -27,6 +27,7 @@ export class Hooks {
   add(kind: Kind, scope: Scope, fn: Hook['fn']): void {
     checkFunction(fn, `${kind}()`)
     scope.assertOpen(`${kind}()`)
+    this.#attempt.savepoints.noteHookIn(scope)
     this.#hooks.push({ kind, fn, unit: scope.unit })
   }
 

@@ -49,6 +49,12 @@ export class SavepointStack {
     if (sender !== HARMLESS) this.#stack.at(-1)?.senders.add(sender)
   }
 
+  /** Counts a hook like a statement: nobody can tell whether it follows the work of an ORM's transaction around it. */
+  noteHookIn({ unit }: Scope): void {
+    for (const { scope, senders, isFinished } of this.#stack)
+      if (scope.unit === unit && !isFinished) senders.add(undefined)
+  }
+
   /** Keeps what was done since `savepoint`. */
   finish(savepoint: Savepoint): void {
     savepoint.isFinished = true

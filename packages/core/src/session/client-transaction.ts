@@ -76,8 +76,8 @@ export class ClientTransaction {
     if (savepoints.coversOthers(savepoint, this.#sender)) {
       scope.doom(
         new Error(
-          "an ORM's own transaction was rolled back, and took with it a statement that was sent past it. " +
-            "Use the ORM's transaction handle for that statement, or tx.savepoint() in place of that transaction",
+          "an ORM's own transaction was rolled back, and a hook was added or a statement sent past it while it was open. " +
+            'Use tx.savepoint() in place of that transaction',
         ),
       )
     }
