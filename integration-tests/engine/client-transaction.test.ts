@@ -140,6 +140,15 @@ describe('a client from outside any scope', () => {
     expect(await notes()).toEqual(['own'])
   })
 
+  test('that is destroyed sends nothing more of what it had queued', async () => {
+    const client = await manager().txm.pool.connect()
+    await say(client, 'begin')
+    const queued = ['select pg_sleep(0.05)', '+a', '+b'].map((text) => failureOf(say(client, text)))
+    client.release(true)
+    await Promise.all(queued)
+    expect(await notes()).toEqual([])
+  })
+
   test("of an ORM's own pool holds a connection only from BEGIN to COMMIT, and never autocommits after losing it", async () => {
     const pool = database.pool({ max: 1 })
     const session = engineOf(manager({ pool }).txm).router.createSession()

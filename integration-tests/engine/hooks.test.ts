@@ -69,6 +69,13 @@ describe('hooks follow their work', () => {
     let ran = 0
     await txm.run((tx) => (tx.beforeCommit(() => ran++), tx.setRollbackOnly()))
     await failureOf(txm.run((tx) => (tx.beforeCommit(() => ran++), fail('23505').catch(() => {}))))
+    const controller = new AbortController()
+    const aborted = txm.run({ signal: controller.signal }, async (tx) => {
+      tx.beforeCommit(() => ran++)
+      await tx.query('select 1')
+      controller.abort()
+    })
+    await failureOf(aborted)
     expect(ran).toBe(0)
   })
 

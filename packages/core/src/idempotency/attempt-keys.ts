@@ -22,6 +22,11 @@ export function keysOf(attempt: Attempt): AttemptKeys {
 
 /** The idempotency keys of one transaction. */
 export class AttemptKeys {
+  /**
+   * Whether the transaction is only claiming or replaying the outermost scope's key. Above read committed, waiting for a
+   * duplicate ends in a conflict, and the next attempt sees its result.
+   */
+  isOnlyLooking = false
   readonly #attempt: Attempt
   readonly #running = new Map<string, Running>()
   readonly #witnesses: { readonly record: KeyRecord; readonly unit: Unit }[] = []
@@ -89,8 +94,10 @@ export class AttemptKeys {
   async #replayOrRun<T>(scope: Scope, record: KeyRecord, fn: () => Promise<T>): Promise<T> {
     const { root } = this.#attempt
     await this.#checkTable(scope)
+    this.isOnlyLooking = scope === root
     const stored = await this.#claim(record, (statement) => scope.send(statement))
     if (stored.token === record.token) {
+      this.isOnlyLooking = false
       this.#witnesses.push({ record, unit: scope.unit })
       const value = await fn()
       await this.#saveResult(scope, record, value)
@@ -104,16 +111,11 @@ export class AttemptKeys {
   }
 
   async #claim(record: KeyRecord, send: Send): Promise<Stored> {
-    const attempt = this.#attempt
-    const { engine } = attempt.call
+    const { driver, formats } = this.#attempt.call.engine
     try {
-      return await engine.driver.keys.claim(record, send)
-    } catch (cause) {
-      // Above read committed, waiting for a duplicate ends in a conflict. The next attempt will see its result.
-      const kind = engine.classify(cause)
-      if (!attempt.hasStarted && (kind === 'serialization' || kind === 'deadlock'))
-        attempt.conflict = { cause, kind, free: true }
-      throw engine.formats.explain(engine.driver.keys.format, cause)
+      return await driver.keys.claim(record, send)
+    } catch (error) {
+      throw formats.explain(driver.keys.format, error)
     }
   }
 

@@ -91,7 +91,9 @@ export class Attempt implements AttemptInfo {
   observe(cause: unknown, fallback: ErrorKind = 'other'): void {
     const known = this.call.engine.classify(cause)
     const kind = known === 'other' ? fallback : known
-    if (this.hasStarted && (kind === 'serialization' || kind === 'deadlock')) this.contention ??= kind
+    const isClash = kind === 'serialization' || kind === 'deadlock'
+    if (isClash && this.hasStarted) this.contention ??= kind
+    if (isClash && this.keys?.isOnlyLooking) this.conflict ??= { cause, kind, free: true }
     if (this.policy?.on.includes(kind)) this.conflict ??= { cause, kind }
   }
 

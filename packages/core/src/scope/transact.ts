@@ -37,7 +37,12 @@ async function work(attempt: Attempt, fn: (tx: Transaction) => unknown): Promise
 
   const value = await perform(root, call.plan, idempotencyKey, fn)
   await unit.quiet()
-  for (let hook; attempt.isFitToCommit && (hook = hooks.nextBeforeCommit()); await unit.quiet()) await hook()
+  while (root.isOpen && attempt.isFitToCommit) {
+    const hook = hooks.nextBeforeCommit()
+    if (!hook) break
+    await hook()
+    await unit.quiet()
+  }
 
   root.assertOpen('COMMIT')
   root.close()

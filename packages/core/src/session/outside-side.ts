@@ -11,6 +11,7 @@ export class OutsideSide {
   #stage: 'none' | 'announced' | 'begun' = 'none'
   /** Whether an announcement may still be waiting on the connection, for somebody else's transaction. */
   #isTainted = false
+  #isDestroyed = false
   #running: Statement | undefined
 
   constructor(connect: () => Promise<Connection>) {
@@ -30,6 +31,9 @@ export class OutsideSide {
   }
 
   async execute(statement: Statement, controls: readonly Control[] | undefined): Promise<Result> {
+    // What was queued for the lost transaction must not autocommit on another connection.
+    if (this.#isDestroyed)
+      throw new TransactionClosedError('The statement was not sent, because its client was destroyed.')
     const connection = (this.connection ??= await this.#connect())
     const wasAnnounced = this.#stage === 'announced'
     let succeeded = false
@@ -42,7 +46,7 @@ export class OutsideSide {
       this.#running = undefined
       this.#follow(controls ?? [], succeeded)
       if (wasAnnounced && this.#stage === 'none') this.#isTainted = true
-      if (!this.#isCheckedOut && this.#stage === 'none' && !this.isInTransaction) this.giveBack(false)
+      if (!this.#isCheckedOut && this.#stage === 'none' && !this.isInTransaction) this.giveBack()
     }
   }
 
@@ -58,11 +62,16 @@ export class OutsideSide {
     } catch {
       this.#isTainted = true
     }
-    this.giveBack(false)
+    this.giveBack()
   }
 
-  giveBack(destroy: boolean): void {
-    this.connection?.release(destroy || this.#isTainted || this.#stage === 'announced')
+  destroy(): void {
+    this.#isDestroyed = this.#isTainted = true
+    this.giveBack()
+  }
+
+  giveBack(): void {
+    this.connection?.release(this.#isTainted || this.#stage === 'announced')
     this.connection = undefined
     this.#stage = 'none'
     this.#isTainted = false

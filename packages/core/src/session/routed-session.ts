@@ -57,11 +57,11 @@ export class RoutedSession implements Session {
     if (this.#isReleased) return
     this.#isReleased = true
     const outside = this.#outside
-    if (destroy) outside?.giveBack(true)
+    if (destroy) outside?.destroy()
     else outside?.closeCursor()
 
     const hasWork = this.#solitary > 0 || this.#scoped.scope || outside?.isInTransaction
-    if (!hasWork) return outside?.giveBack(false)
+    if (!hasWork) return outside?.giveBack()
     void this.#alone(() => Promise.all([this.#scoped.release(), this.#outside?.release()]))
   }
 
