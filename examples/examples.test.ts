@@ -1,0 +1,31 @@
+import { execFile } from 'node:child_process'
+import { readdirSync } from 'node:fs'
+import { promisify } from 'node:util'
+import { expect, test } from 'vitest'
+import { useDatabase } from '../integration-tests/support/database.js'
+
+const database = await useDatabase()
+
+// Each example ends by printing what it reads back from the database, outside any scope.
+const OUTCOMES = {
+  'batch-import.ts': ['Skipped Ben: check-violation', 'Skipped Cy: unique-violation', 'Imported Ada, Di'],
+  'book-seat.ts': ['1 of 5 guests got the seat', '1 booking'],
+  'consistent-report.ts': ['In a snapshot: 500 + 500 = 1000', 'Without one: 400 + 700 = 1100'],
+  'doctors-on-call.ts': ['1 of 2 doctors left', '1 on call'],
+  'document-version.ts': ['Bob edited version 1, but it is now 2. He reloads.', 'Version 3: Agenda, budget, holidays'],
+  'last-items.ts': ['3 of 10 buyers got one', '3 orders, 0 in stock'],
+  'transfer.ts': ['alice paid bob 30', 'bob paid alice 5', 'alice cannot afford 1000', 'alice has 75', 'bob has 125'],
+}
+
+const files = readdirSync(import.meta.dirname).filter((name) => /^[\w-]+\.ts$/.test(name))
+
+test.for(files)('%s has its outcome, and leaves no table behind', async (file, { signal }) => {
+  const { stdout, stderr } = await promisify(execFile)(
+    process.execPath,
+    ['--conditions=txscope-source', '--import=tsx', file],
+    { cwd: import.meta.dirname, env: { ...process.env, DATABASE_URL: database.url }, signal },
+  )
+  expect(stdout.trimEnd().split('\n').toSorted()).toEqual(OUTCOMES[file]?.toSorted())
+  expect(stderr).toBe('')
+  expect(await database.column('select relname from pg_stat_user_tables')).toEqual([])
+})
