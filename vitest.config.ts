@@ -21,7 +21,11 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['{integration-tests,examples,tools}/**/*.test.ts'],
-          globalSetup: ['integration-tests/support/global-setup.ts', 'integration-tests/support/mariadb-setup.ts'],
+          globalSetup: [
+            'integration-tests/support/global-setup.ts',
+            'integration-tests/support/mariadb-setup.ts',
+            'integration-tests/support/prisma-setup.ts',
+          ],
         },
       },
     ],

@@ -1,0 +1,25 @@
+import type { Router } from 'txscope/driver'
+import type { Internals } from './internals.js'
+
+/**
+ * Makes a scope wait for a call that nobody awaited. Its statements alone would not: before the first and between
+ * them, Prisma may be loading its compiler or waiting for a query extension.
+ */
+export function trackCalls(client: Internals, router: Router): void {
+  const { _request: request, $transaction: transaction } = client
+
+  client._request = function (params) {
+    const work = request.call(this, params)
+    return router.scope()?.track(work) ?? work
+  }
+
+  Object.defineProperty(client, '$transaction', {
+    configurable: true,
+    writable: true,
+    value(this: unknown, ...args: unknown[]) {
+      const work = transaction.apply(this, args)
+      // Tracking handles a rejection. The caller gets a promise of its own, so that Node still reports an unheard one.
+      return router.scope()?.track(work).then() ?? work
+    },
+  })
+}

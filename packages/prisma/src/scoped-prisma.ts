@@ -1,0 +1,52 @@
+import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils'
+import { InvalidOptionsError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { adapterFactory } from './adapters/adapter-factory.js'
+import { classify } from './classify.js'
+import { bindLazyCalls } from './client/bind-lazy-calls.js'
+import { internalsOf } from './client/internals.js'
+import { liftTimeLimits } from './client/lift-time-limits.js'
+import { passOwnErrors } from './client/pass-own-errors.js'
+import { separateBatches } from './client/separate-batches.js'
+import { trackCalls } from './client/track-calls.js'
+import { registerClient } from './models/table-of.js'
+import { checkOptions, type ScopedPrismaOptions } from './options.js'
+
+/** The routers of the managers that know Prisma's errors already. */
+const taught = new WeakSet<object>()
+
+/**
+ * Makes a Prisma client whose calls run in the current scope, and outside one as they always do. `create` gets the
+ * driver adapter, and may set any other option or extend the client.
+ *
+ * @example
+ * const prisma = scopedPrisma(txm, (adapter) => new PrismaClient({ adapter }))
+ * await txm.run(() => prisma.account.update({ where: { id }, data: { balance: { increment: 10 } } }))
+ */
+export function scopedPrisma<Client extends { $disconnect(): unknown }>(
+  txm: TransactionManager,
+  create: (adapter: SqlDriverAdapterFactory) => Client,
+  options: ScopedPrismaOptions = {},
+): Client {
+  const { driver, router, intercept } = engineOf(txm)
+  checkOptions(options, driver.system)
+  if (typeof create !== 'function') {
+    throw new InvalidOptionsError(
+      'scopedPrisma takes a function, not a client: (adapter) => new PrismaClient({ adapter }).',
+    )
+  }
+  const adapter = adapterFactory(txm, options)
+  const client = create(adapter)
+
+  const internals = internalsOf(client, adapter)
+  separateBatches(internals, router)
+  bindLazyCalls(internals, router)
+  trackCalls(internals, router)
+  liftTimeLimits(internals, router)
+  passOwnErrors(internals)
+  registerClient(internals, txm, options)
+
+  if (!taught.has(router)) intercept({ classify: (error) => classify(error, driver) })
+  taught.add(router)
+  return client
+}
