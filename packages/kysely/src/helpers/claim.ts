@@ -1,7 +1,6 @@
-import type { Kysely } from 'kysely'
 import type { SqlCondition } from 'txscope'
 import { inScope } from './in-scope.js'
-import type { Column, RowOf, Table, WhereOf } from './schema-types.js'
+import type { Client, Column, RowOf, Table, WhereOf } from './schema-types.js'
 import { TableMapping } from './table-mapping.js'
 
 /** Which rows {@link claim} takes. */
@@ -19,7 +18,7 @@ export interface ClaimOptions<DB, T extends Table<DB>> {
  * @example
  * const [job] = await claim(db, { table: 'jobs', where: { state: 'new' }, orderBy: { id: 'asc' }, limit: 1 })
  */
-export function claim<DB, T extends Table<DB>>(db: Kysely<DB>, options: ClaimOptions<DB, T>): Promise<RowOf<DB, T>[]> {
+export function claim<DB, T extends Table<DB>>(db: Client<DB>, options: ClaimOptions<DB, T>): Promise<RowOf<DB, T>[]> {
   return inScope(db, 'claim', 'mandatory', async (tx) => {
     const { where, orderBy } = options
     const mapping = TableMapping.of(db, options.table)

@@ -1,7 +1,6 @@
-import type { Kysely } from 'kysely'
 import * as txscope from 'txscope'
 import { managerOf } from '../manager-of.js'
-import type { Column, RowOf, Table } from './schema-types.js'
+import type { Client, Column, RowOf, Table } from './schema-types.js'
 import { TableMapping } from './table-mapping.js'
 
 /** The value of the key column `K`, or a tuple where `K` lists several. */
@@ -22,7 +21,7 @@ type KeyColumns<DB, T extends Table<DB>> = Column<DB, T> | readonly [Column<DB, 
  * })
  */
 export function rowLock<DB, T extends Table<DB>, const K extends KeyColumns<DB, T> = 'id' & Column<DB, T>>(
-  db: Kysely<DB>,
+  db: Client<DB>,
   table: T,
   keys: readonly NoInfer<KeyOf<RowOf<DB, T>, K>>[],
   options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
@@ -39,7 +38,7 @@ export function rowLock<DB, T extends Table<DB>, const K extends KeyColumns<DB, 
 
 /** txscope's `tableLock`, typed by the client's schema. */
 export function tableLock<DB>(
-  db: Kysely<DB>,
+  db: Client<DB>,
   table: NoInfer<Table<DB>>,
   options?: txscope.TableLockOptions,
 ): txscope.TableLock {

@@ -1,4 +1,7 @@
-import type { Selectable } from 'kysely'
+import type { ControlledTransaction, Kysely, Selectable, Transaction } from 'kysely'
+
+/** A Kysely instance or one of its transactions. Each is named, because TypeScript misreads `DB` through a subclass. */
+export type Client<DB> = Kysely<DB> | Transaction<DB> | ControlledTransaction<DB>
 
 /** The name of a table in the schema `DB`. */
 export type Table<DB> = keyof DB & string

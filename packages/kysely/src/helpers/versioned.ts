@@ -1,7 +1,7 @@
-import type { Kysely, Updateable } from 'kysely'
+import type { Updateable } from 'kysely'
 import type { Version, VersionedRow as UntypedRow } from 'txscope'
 import { inScope } from './in-scope.js'
-import type { Column, RowOf, Table, WhereOf } from './schema-types.js'
+import type { Client, Column, RowOf, Table, WhereOf } from './schema-types.js'
 import { TableMapping } from './table-mapping.js'
 
 /** One row that has a version column. A table without a column named `version` needs `column`. */
@@ -20,6 +20,11 @@ export type VersionedUpdate<DB, T extends Table<DB>> = VersionedDelete<DB, T> & 
   readonly set: NoInfer<Updateable<DB[T]>>
 }
 
+/** TypeScript lets a function return properties that its type does not list, so a misspelt column is ruled out here. */
+type OnlyColumns<DB, T extends Table<DB>, Changes> = Changes &
+  Updateable<DB[T]> &
+  Record<Exclude<keyof Changes, Column<DB, T>>, never>
+
 /**
  * `tx.updateVersioned`, typed by the client's schema. Outside a scope it runs in one of its own.
  *
@@ -27,7 +32,7 @@ export type VersionedUpdate<DB, T extends Table<DB>> = VersionedDelete<DB, T> & 
  * const saved = await updateVersioned(db, { table: 'documents', where: { id }, version, set: { body } })
  */
 export function updateVersioned<DB, T extends Table<DB>>(
-  db: Kysely<DB>,
+  db: Client<DB>,
   options: VersionedUpdate<DB, T>,
 ): Promise<RowOf<DB, T>> {
   return inScope(db, 'updateVersioned', 'required', async (tx) => {
@@ -39,7 +44,7 @@ export function updateVersioned<DB, T extends Table<DB>>(
 
 /** `tx.deleteVersioned`, typed by the client's schema. Outside a scope it runs in one of its own. */
 export function deleteVersioned<DB, T extends Table<DB>>(
-  db: Kysely<DB>,
+  db: Client<DB>,
   options: VersionedDelete<DB, T>,
 ): Promise<RowOf<DB, T>> {
   return inScope(db, 'deleteVersioned', 'required', async (tx) => {
@@ -54,10 +59,10 @@ export function deleteVersioned<DB, T extends Table<DB>>(
  * @example
  * await modifyVersioned(db, { table: 'accounts', where: { id } }, ({ balance }) => ({ balance: balance + 10 }))
  */
-export function modifyVersioned<DB, T extends Table<DB>>(
-  db: Kysely<DB>,
+export function modifyVersioned<DB, T extends Table<DB>, Changes extends object>(
+  db: Client<DB>,
   options: VersionedRow<DB, T>,
-  change: (row: RowOf<DB, T>) => NoInfer<Updateable<DB[T]> | Promise<Updateable<DB[T]>>>,
+  change: (row: RowOf<DB, T>) => OnlyColumns<DB, T, Changes> | Promise<OnlyColumns<DB, T, Changes>>,
 ): Promise<RowOf<DB, T>> {
   return inScope(db, 'modifyVersioned', 'required', async (tx) => {
     const mapping = TableMapping.of(db, options.table)

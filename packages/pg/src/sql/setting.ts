@@ -23,6 +23,11 @@ export function settingSql(name: string, value: string | number | bigint | boole
   const key = name.toLowerCase()
   const advice = REFUSED.get(key)
   if (advice) throw new InvalidOptionsError(`The setting "${name}" cannot be changed in a scope. ${advice}`)
+  if (key === 'client_min_messages' && /^(?:error|fatal|panic)$/i.test(String(value))) {
+    throw new InvalidOptionsError(
+      `The setting "${name}" would hide the warning that a standby has not confirmed a commit. Set it to 'warning'.`,
+    )
+  }
   const parts = name.split('.')
   if (parts.some((part) => part === '' || Buffer.byteLength(part) > MAX_IDENTIFIER_BYTES)) {
     throw new InvalidOptionsError(
