@@ -73,6 +73,8 @@ const schema = z.strictObject({
 /** The options that were written on one call, checked and copied. No default has been filled in. */
 export type CheckedOptions = Readonly<z.output<typeof schema>>
 
+export const optionNames: readonly string[] = Object.keys(schema.shape)
+
 export const noOptions: CheckedOptions = {}
 
 export function checkOptions(options: unknown, subject = 'options'): CheckedOptions {
