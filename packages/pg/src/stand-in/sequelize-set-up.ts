@@ -1,0 +1,66 @@
+import type pg from 'pg'
+import { UnsupportedError, type TransactionManager } from 'txscope'
+import type { Result, Router } from 'txscope/driver'
+import { queryAside } from './query-aside.js'
+import { isSameTimeZone } from './time-zone.js'
+
+/** Sequelize asks for the server's version and types. */
+const QUESTION = /^(?:SHOW SERVER_VERSION|WITH ranges AS \()/
+/** Its level of messages is left out: nobody here listens for notices. */
+const SETTINGS =
+  /^(SET standard_conforming_strings=on;)?(?:SET client_min_messages TO \w+;)?(?:SET TIME ZONE ([^;]+);)?$/
+
+const POOL_SETTINGS = `
+  SELECT current_setting('TimeZone') AS zone, current_setting('standard_conforming_strings') AS conforming`
+
+/**
+ * Answers what Sequelize sends on connecting, and changes no connection. None of it runs in a scope: every caller waits
+ * for the first one's set-up, so it must not fail with that caller's transaction, or wait for its connection.
+ */
+export class SequelizeSetUp {
+  /** What follows `SET TIME ZONE`, if Sequelize wants another zone than the pool's connections have. */
+  timeZone: string | undefined
+  readonly #txm: TransactionManager<pg.Pool>
+  readonly #router: Router
+  readonly #answers = new Map<string, Promise<Result>>()
+
+  constructor(txm: TransactionManager<pg.Pool>, router: Router) {
+    this.#txm = txm
+    this.#router = router
+  }
+
+  /** Asks the server once for each text, unless that fails. The caller's scope waits for the answer. */
+  answer(sql: string): Promise<Result> {
+    let answer = this.#answers.get(sql)
+    if (!answer) {
+      this.#answers.set(sql, (answer = this.#workOut(sql)))
+      // Types can be added at any time, so only the settings are remembered.
+      const forget = (): boolean => this.#answers.delete(sql)
+      answer.then(QUESTION.test(sql) ? forget : undefined, forget)
+    }
+    return this.#router.scope()?.track(answer) ?? answer
+  }
+
+  async #workOut(sql: string): Promise<Result> {
+    if (QUESTION.test(sql)) {
+      const native = await queryAside(this.#txm, sql)
+      return { rows: native.rows, rowCount: native.rows.length, native }
+    }
+    const [isKnown, needsConforming, timeZone] = SETTINGS.exec(sql) ?? []
+    if (!isKnown) {
+      throw new UnsupportedError(
+        "A statement from Sequelize's afterConnect hook has no connection of its own to set up. " +
+          "Send it from your pg.Pool's 'connect' event, or give the scope settings.",
+      )
+    }
+    const { zone, conforming } = (await queryAside(this.#txm, POOL_SETTINGS)).rows[0] as Record<string, string>
+    if (needsConforming && conforming !== 'on') {
+      throw new UnsupportedError(
+        "Sequelize's quoting is safe only with standard_conforming_strings, which the pool's connections have off. " +
+          "Give the pool options: '-c standard_conforming_strings=on'.",
+      )
+    }
+    this.timeZone = timeZone === undefined || isSameTimeZone(timeZone, zone as string) ? undefined : timeZone
+    return { rows: [], rowCount: 0 }
+  }
+}
