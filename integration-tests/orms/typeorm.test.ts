@@ -1,0 +1,88 @@
+import { pgModule } from '@txscope/pg'
+import { InvalidOptionsError, type TransactionManager } from 'txscope'
+import { DataSource, type QueryRunner } from 'typeorm'
+import { beforeEach, expect, test } from 'vitest'
+import { useDatabase } from '#support/database'
+import { createManager } from '#support/manager'
+import { Entry } from './clients/typeorm.js'
+import { failure, range } from './conformance/rig.js'
+import { entriesSql } from './conformance/target.js'
+
+const database = await useDatabase()
+const ids = () => database.column('select id from entries order by id')
+
+beforeEach(() => database.query(entriesSql))
+
+async function open(migrations: (new () => object)[] = [], max = 1) {
+  const txm = createManager(database, { pool: { max } })
+  const source = new DataSource({ type: 'postgres', driver: pgModule(txm), entities: [Entry], migrations })
+  await source.initialize()
+  database.defer(() => source.destroy())
+  return { txm, source, entries: source.getRepository(Entry) }
+}
+
+test('save(), which opens a transaction of its own, is part of the scope, also several at once', async () => {
+  const { txm, entries } = await open()
+  const saveAll = () => Promise.all(range(5).map((id) => entries.save({ id, amount: id })))
+  await expect(txm.run(() => saveAll().then(() => Promise.reject(failure)))).rejects.toBe(failure)
+  expect(await ids()).toEqual([])
+  await txm.run(saveAll)
+  expect(await ids()).toEqual(range(5))
+})
+
+test('a query runner that was connected outside follows the scope, and then autocommits again', async () => {
+  const { txm, source } = await open([], 2)
+  const runner = source.createQueryRunner()
+  await runner.query('insert into entries values (1, 0)')
+  const run = txm.run(() => runner.query('insert into entries values (2, 0)').then(() => Promise.reject(failure)))
+  await expect(run).rejects.toBe(failure)
+  await runner.query('insert into entries values (3, 0)')
+  await runner.release()
+  expect(await ids()).toEqual([1, 3])
+})
+
+test("a stream reads the scope's writes", async () => {
+  const { txm, entries } = await open()
+  const rows = await txm.run(async () => {
+    await entries.insert(range(250).map((id) => ({ id, amount: 0 })))
+    return (await entries.createQueryBuilder().stream()).toArray()
+  })
+  expect(rows).toHaveLength(250)
+})
+
+test("setLock() wants TypeORM's own transaction, and its lock then lasts as long as the scope", async () => {
+  const { txm, source, entries } = await open()
+  await entries.insert({ id: 1, amount: 0 })
+  const locking = { where: { id: 1 }, lock: { mode: 'pessimistic_write' } } as const
+  await txm.run(async () => {
+    await expect(entries.findOne(locking)).rejects.toThrow('An open transaction is required')
+    await source.transaction((manager) => manager.findOne(Entry, locking))
+    expect(await database.column('select id from entries for update skip locked')).toEqual([])
+  })
+})
+
+test('migrations run outside a scope, in their own transaction', async () => {
+  class Seed1700000000000 {
+    up = (runner: QueryRunner) => runner.query('insert into entries values (1, 0)')
+  }
+  class Broken1700000000001 {
+    up = (runner: QueryRunner) => runner.query('insert into entries values (2, 0)').then(() => Promise.reject(failure))
+  }
+  const { source } = await open([Seed1700000000000, Broken1700000000001])
+  await expect(source.runMigrations({ transaction: 'each' })).rejects.toBe(failure)
+  expect(await ids()).toEqual([1])
+})
+
+test('destroy() leaves no listener on the pool', async () => {
+  const pool = database.pool()
+  const txm = createManager(database, { pool })
+  const before = pool.listeners('error')
+  const source = await new DataSource({ type: 'postgres', driver: pgModule(txm) }).initialize()
+  expect(pool.listenerCount('error')).toBe(before.length + 1)
+  await source.destroy()
+  expect(pool.listeners('error')).toEqual(before)
+})
+
+test('pgModule refuses what is no manager', () => {
+  expect(() => pgModule(database.pool() as unknown as TransactionManager<never>)).toThrow(InvalidOptionsError)
+})
