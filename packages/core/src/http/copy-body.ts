@@ -1,0 +1,37 @@
+/** A deep copy of plain data. An instance of any other class is shared, since it cannot be copied faithfully. */
+export function copyBody<T>(body: T): T {
+  const copies = new Map<object, object>()
+  const copyOf = (value: unknown): unknown => {
+    if (typeof value !== 'object' || value === null) return value
+    if (Buffer.isBuffer(value)) return Buffer.from(value)
+    if (value instanceof Date) return new Date(value)
+    if (!isPlain(value)) return value
+    if (!copies.has(value)) copies.set(value, shallowCopy(value))
+    return copies.get(value)
+  }
+  const root = copyOf(body)
+  // A map's iterator reaches the entries that are added on the way, so deep nesting needs no deep stack.
+  for (const [original, copy] of copies) {
+    const entries = copy as Record<string | number, unknown>
+    // JSON.parse makes "__proto__" an ordinary key. Assigning to it is harmless only because the copy has it too.
+    for (const key of Array.isArray(original) ? original.keys() : Object.keys(original))
+      entries[key] = copyOf(entries[key])
+  }
+  return root as T
+}
+
+function shallowCopy(value: object): object {
+  if (Array.isArray(value)) return [...(value as unknown[])]
+  const prototype = prototypeOf(value)
+  return prototype === Object.prototype ? { ...value } : (Object.setPrototypeOf({ ...value }, prototype) as object)
+}
+
+/** Query string parsers give their objects an empty prototype of their own, which inherits from nothing. */
+function isPlain(value: object): boolean {
+  const prototype = prototypeOf(value)
+  return Array.isArray(value) || prototype === null || prototypeOf(prototype) === null
+}
+
+function prototypeOf(value: object): object | null {
+  return Object.getPrototypeOf(value) as object | null
+}

@@ -1,0 +1,67 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+
+/** A whole response that has not been sent. Header names are in lower case. */
+export interface HeldResponse {
+  readonly status: number
+  readonly headers: OutgoingHttpHeaders
+  readonly body: Buffer
+}
+
+/** The framework's own state at one moment. */
+export interface Checkpoint {
+  /** Called before a retry. `body` and the properties that the attempt added are seen to already. */
+  restoreRequest?(): void
+  /** Called when an attempt's response is thrown away. Node's own status and headers are seen to already. */
+  restoreResponse?(): void
+}
+
+/** One request and its response, as an adapter describes them to `runRequest`. */
+export interface Exchange<Request> {
+  /** The framework's request, which option functions are given. */
+  readonly request: Request
+  readonly req: IncomingMessage
+  readonly res: ServerResponse
+  /** The URL as the client sent it. */
+  readonly url: string
+  /** The route's pattern, such as `/accounts/:id`, if it is known before the handler runs. */
+  readonly route?: string | undefined
+  /** What was parsed from the body into other places than `request.body`. It is part of the request's identity. */
+  readonly uploads?: unknown
+
+  /** The response's headers so far, for a framework that keeps some of them outside `res`. */
+  headers?(): OutgoingHttpHeaders
+  /** Called once, before the first attempt. */
+  checkpoint?(): Checkpoint
+  /** Starts the handler in the attempt's scope. What it returns is treated as by `attempt.run`. */
+  handle(attempt: ExchangeAttempt): unknown
+  /** Called in place of a scope when the options say `false`. */
+  handleWithoutScope(): unknown
+  /** Sends a final response the framework's way. Without it, or if it returns `false`, the response goes to `res`. */
+  send?(response: HeldResponse, origin: 'handler' | 'replay'): boolean
+}
+
+/** One run of the handler. It ends when the response has ended or it has failed, and all that `run` saw has settled. */
+export interface ExchangeAttempt {
+  /** Whether it still takes a response. */
+  readonly isOpen: boolean
+  /** Whether the response may leave before COMMIT. */
+  readonly mayStream: boolean
+  /** Aborts when its response is thrown away. */
+  readonly discarded: AbortSignal
+
+  /**
+   * Calls `fn` in the attempt's async context, and waits for the promise that it may return. A throw or rejection goes
+   * to `onError`, which is `fail` unless given.
+   */
+  run(fn: () => unknown, onError?: (error: unknown) => void): void
+  /** Calls `fn` in the scope's async context alone. Once the scope has ended, its statements are refused there. */
+  inScope<T>(fn: () => T): T
+  /** Calls `fn` in the async context from before the scope. */
+  outside<T>(fn: () => T): T
+  /** Rolls back with `error` once the handler has settled. Returns whether this was the attempt's first failure. */
+  fail(error: unknown): boolean
+  /** Gives up the request with `error` at once, and does not retry. */
+  abort(error: unknown): void
+  /** Makes this attempt the last. */
+  forbidRetry(): void
+}

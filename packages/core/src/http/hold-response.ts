@@ -1,0 +1,167 @@
+import { AsyncResource } from 'node:async_hooks'
+import { validateHeaderValue, type OutgoingHttpHeader, type ServerResponse } from 'node:http'
+import type { RequestAttempt } from './request-attempt.js'
+import type { Trailers } from './response-buffer.js'
+
+type Method = (...args: unknown[]) => unknown
+
+/** Decides what becomes of the calls on a held response. */
+export interface ResponseGate {
+  /** The attempt that the running code writes for; `undefined` lets it through to the real response. */
+  writer(): RequestAttempt | undefined
+  /** The attempt has written a chunk. Returns `false` if it should wait for 'drain'. */
+  write(attempt: RequestAttempt, chunk: Chunk, last: boolean, callback: (() => void) | undefined): boolean
+  /** The attempt wants the client to have the headers now. */
+  flush(attempt: RequestAttempt): void
+}
+
+/** The first two arguments of `write`. */
+export interface Chunk {
+  readonly data: string | Uint8Array
+  readonly encoding: BufferEncoding | undefined
+}
+
+/**
+ * Overrides the methods of this one response, so that to an attempt it behaves as ever while nothing is sent. Wrappers
+ * that were there before run on release; those added later run in the attempt. The overrides stay for good, because a
+ * handler that was given up on can write at any time.
+ */
+export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
+  const method = (name: string, held: (attempt: RequestAttempt, args: unknown[], real: Method) => unknown): void => {
+    const original = Reflect.get(res, name) as Method | undefined
+    if (!original) return
+    const real = original.bind(res)
+    Reflect.set(res, name, (...args: unknown[]) => {
+      const attempt = gate.writer()
+      return attempt ? held(attempt, args, real) : real(...args)
+    })
+  }
+  const takesHead = (attempt: RequestAttempt): boolean => attempt.isOpen && attempt.buffer.progress === 'blank'
+  const takesBody = (attempt: RequestAttempt): boolean => attempt.isOpen && !attempt.buffer.hasEnded
+  // Through `res`, as Node does it, since this is when middleware that waits for the headers gets its turn.
+  const sendHead = (attempt: RequestAttempt): void => void (takesHead(attempt) && res.writeHead(res.statusCode))
+
+  for (const name of ['setHeader', 'appendHeader', 'removeHeader']) {
+    method(name, (attempt, args, real) => {
+      if (takesHead(attempt)) return real(...args)
+      if (attempt.isOpen) throw nodeError(Error, 'ERR_HTTP_HEADERS_SENT', 'Cannot change headers after they are sent')
+      return res
+    })
+  }
+  method('writeHead', (attempt, args) => {
+    if (!takesHead(attempt)) return res
+    applyHead(res, args)
+    attempt.buffer.progress = 'headers-sent'
+    return res
+  })
+  method('flushHeaders', (attempt) => {
+    sendHead(attempt)
+    if (takesBody(attempt)) gate.flush(attempt)
+  })
+  method('write', (attempt, args) => {
+    const { chunk, callback } = parseWrite(args, false)
+    if (!takesBody(attempt)) {
+      if (callback) process.nextTick(callback, nodeError(Error, 'ERR_STREAM_DESTROYED', 'The response is over'))
+      return false
+    }
+    sendHead(attempt)
+    return gate.write(attempt, chunk, false, callback && AsyncResource.bind(callback))
+  })
+  method('end', (attempt, args) => {
+    const { chunk, callback } = parseWrite(args, true)
+    if (!takesBody(attempt)) {
+      if (callback) process.nextTick(callback)
+      return res
+    }
+    sendHead(attempt)
+    if (callback) res.once('finish', callback)
+    gate.write(attempt, chunk, true, undefined)
+    attempt.buffer.progress = 'ended'
+    attempt.review()
+    return res
+  })
+  method('addTrailers', (attempt, [trailers]) => {
+    if (takesBody(attempt)) attempt.buffer.trailers = trailers as Trailers
+  })
+  method('writeEarlyHints', (_attempt, [, callback]) => {
+    if (typeof callback === 'function') process.nextTick(callback)
+  })
+  method('destroy', (attempt, [error], real) => {
+    // With an error it is a stream that failed, and as nothing has left, the client can still get a proper answer.
+    if (error) attempt.fail(error)
+    else if (!attempt.isLost) real()
+    return res
+  })
+
+  const property = (name: string, read: (attempt: RequestAttempt) => boolean, guarded = false): void => {
+    const real = realProperty(res, name)
+    Object.defineProperty(res, name, {
+      configurable: true,
+      get: () => {
+        const attempt = gate.writer()
+        return (attempt && read(attempt)) || real.get()
+      },
+      set: (value: unknown) => {
+        const attempt = guarded ? gate.writer() : undefined
+        if (!attempt || takesHead(attempt)) real.set(value)
+      },
+    })
+  }
+  for (const name of ['statusCode', 'statusMessage']) property(name, () => false, true)
+  // `pipeline` marks a response for good if it is not destroyed when told so, which would fail the next attempt's.
+  property('destroyed', ({ isLost }) => isLost)
+  property('headersSent', ({ buffer }) => buffer.progress !== 'blank')
+  property('writableEnded', ({ buffer }) => buffer.hasEnded)
+  property('writableFinished', ({ buffer }) => buffer.progress === 'finished')
+}
+
+/** Node would refuse a bad status line only on release, which is after COMMIT. */
+function applyHead(res: ServerResponse, [status, second, third]: unknown[]): void {
+  const code = Number(status) | 0
+  if (code < 100 || code > 999) {
+    throw nodeError(RangeError, 'ERR_HTTP_INVALID_STATUS_CODE', `Invalid status code: ${String(status)}`)
+  }
+  res.statusCode = code
+  if (res.req.httpVersionMajor < 2) {
+    if (typeof second === 'string') res.statusMessage = second
+    if (res.statusMessage) validateHeaderValue('statusMessage', res.statusMessage)
+  }
+  const headers = typeof second === 'string' ? third : (third ?? second)
+  if (!Array.isArray(headers)) {
+    for (const [name, value] of Object.entries(headers ?? {})) res.setHeader(name, value as OutgoingHttpHeader)
+    return
+  }
+  const flat = (Array.isArray(headers[0]) ? headers.flat() : headers) as string[]
+  for (let index = 0; index < flat.length; index += 2) res.removeHeader(flat[index]!)
+  for (let index = 0; index < flat.length; index += 2) res.appendHeader(flat[index]!, flat[index + 1]!)
+}
+
+function parseWrite(args: unknown[], optional: boolean): { chunk: Chunk; callback: (() => void) | undefined } {
+  const [first, second] = args
+  const data = optional && (!first || typeof first === 'function') ? '' : first
+  if (typeof data !== 'string' && !(data instanceof Uint8Array)) {
+    throw nodeError(TypeError, 'ERR_INVALID_ARG_TYPE', 'A chunk must be a string, Buffer or Uint8Array')
+  }
+  return {
+    chunk: { data, encoding: typeof second === 'string' ? (second as BufferEncoding) : undefined },
+    callback: args.find((argument): argument is () => void => typeof argument === 'function'),
+  }
+}
+
+/** Access to a property as it is now, be it a value or an accessor, the object's own or inherited. */
+function realProperty(target: object, name: string): { get(): unknown; set(value: unknown): void } {
+  let descriptor: PropertyDescriptor | undefined
+  for (let owner: object | null = target; owner && !descriptor; owner = Reflect.getPrototypeOf(owner)) {
+    descriptor = Object.getOwnPropertyDescriptor(owner, name)
+  }
+  const accessor = descriptor?.get ? descriptor : undefined
+  let value: unknown = descriptor?.value
+  return {
+    get: (): unknown => (accessor ? accessor.get?.call(target) : value),
+    set: (next) => void (accessor ? accessor.set?.call(target, next) : (value = next)),
+  }
+}
+
+function nodeError(Type: ErrorConstructor, code: string, message: string): Error {
+  return Object.assign(new Type(message), { code })
+}

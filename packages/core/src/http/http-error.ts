@@ -1,0 +1,132 @@
+import { engineOf } from '../driver/index.js'
+import { TransactionError, type ErrorKind, type TransactionManager, type VersionConflictError } from '../index.js'
+
+/**
+ * What an error handler gets for an error of txscope or of the database. It inherits from the original, so `instanceof`,
+ * `code` and the like still work, but its message and stack hold no SQL or row data. The original is its `cause`.
+ */
+export interface HttpError extends Error {
+  readonly status: number
+  readonly statusCode: number
+  /** Headers that belong on the response, such as `Retry-After`. */
+  readonly headers?: Readonly<Record<string, string>>
+}
+
+/** A request that is turned down for what it says itself. */
+export class RequestRefusedError extends TransactionError implements HttpError {
+  override readonly name = 'RequestRefusedError'
+  readonly code: string
+  readonly status: number
+  readonly statusCode: number
+
+  constructor(status: number, code: string, message: string) {
+    super(message)
+    this.code = code
+    this.status = this.statusCode = status
+  }
+}
+
+/** What is known of the request that failed. */
+export interface FailureFacts {
+  /** Whether an attempt read the body as a stream, so that it could not be run again. */
+  readonly bodyConsumed: boolean
+  /** Whether the request's `If-Match` names this version. */
+  isConditionalOn(version: VersionConflictError['expected']): boolean
+}
+
+type Answer = readonly [status: number, message: string]
+
+const TIMED_OUT: Answer = [503, 'The request took too long, and nothing was saved. Try again.']
+const CONFLICTED: Answer = [503, 'The request conflicted with others, and nothing was saved. Try again.']
+const FAILED: Answer = [500, 'The database could not carry out the request, and nothing was saved.']
+const NOT_RETRIED: Answer = [
+  503,
+  'The request met a conflict or lost its connection, and nothing was saved. It was not run again because its body ' +
+    'was a stream that had been read. Try again; a server that parses the body before the scope can retry by itself.',
+]
+const PRECONDITION_FAILED: Answer = [412, 'The resource has changed since the version in If-Match. Fetch it again.']
+
+const ANSWER_BY_KIND: Partial<Record<ErrorKind, Answer>> = {
+  'version-conflict': [409, 'The resource was changed by someone else. Fetch it again, and reapply the change.'],
+  'lock-unavailable': [409, 'The resource is in use by another request. Try again.'],
+  serialization: CONFLICTED,
+  deadlock: CONFLICTED,
+  connection: [503, 'The database could not be reached, and nothing was saved. Try again.'],
+  timeout: TIMED_OUT,
+}
+
+const ANSWER_BY_CODE: Partial<Record<string, Answer>> = {
+  TXSCOPE_COMMIT_UNKNOWN: [500, 'The request may or may not have been saved. Check before you send it again.'],
+  TXSCOPE_RETRIES_EXHAUSTED: CONFLICTED,
+  TXSCOPE_TIMEOUT: TIMED_OUT,
+  TXSCOPE_ROW_NOT_FOUND: [404, 'The resource does not exist.'],
+  TXSCOPE_IDEMPOTENCY_MISMATCH: [422, 'This Idempotency-Key was used for another request. Use a new key.'],
+}
+
+/** Mistakes in the application's set-up. Their messages quote no statement and no row, and say what to do. */
+const SELF_EXPLAINING = new Set([
+  'TXSCOPE_CLOSED',
+  'TXSCOPE_INVALID_OPTIONS',
+  'TXSCOPE_LIMIT_EXCEEDED',
+  'TXSCOPE_PROPAGATION',
+  'TXSCOPE_STORED_FORMAT',
+  'TXSCOPE_UNSUPPORTED',
+])
+
+const RETRIED_KINDS = new Set<ErrorKind>(['serialization', 'deadlock', 'connection'])
+
+/** The error as the framework should see it. The application's own errors pass as they are. */
+export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts): unknown {
+  if (!(error instanceof Error) || hasStatus(error)) return error
+  const answer = answerTo(txm, error, facts)
+  if (!answer) return error
+  const [status, message] = answer
+  const derived = new Error(message, { cause: error })
+  // The original stays untouched: it may be shared, and logs need its message.
+  Object.setPrototypeOf(derived, error)
+  const headers = status === 503 ? { 'Retry-After': '1' } : undefined
+  const own = (value: unknown, enumerable: boolean): PropertyDescriptor => ({
+    value,
+    enumerable,
+    writable: true,
+    configurable: true,
+  })
+  return Object.defineProperties(derived, {
+    stack: own(derived.stack?.replace(/^Error/, error.name), false),
+    status: own(status, true),
+    statusCode: own(status, true),
+    headers: own(headers, false),
+  })
+}
+
+function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): Answer | undefined {
+  const code = error instanceof TransactionError ? error.code : undefined
+  const byCode = code === undefined ? undefined : ANSWER_BY_CODE[code]
+  if (byCode) return byCode
+  if (code !== undefined && SELF_EXPLAINING.has(code)) return [500, error.message]
+  if (code === 'TXSCOPE_VERSION_CONFLICT' && facts.isConditionalOn((error as VersionConflictError).expected)) {
+    return PRECONDITION_FAILED
+  }
+  const kind = txm.classify(error)
+  if (facts.bodyConsumed && RETRIED_KINDS.has(kind)) return NOT_RETRIED
+  return ANSWER_BY_KIND[kind] ?? (code !== undefined || quotesDatabase(txm, error) ? FAILED : undefined)
+}
+
+function hasStatus(error: Error): boolean {
+  const { status, statusCode } = error as Partial<HttpError>
+  return [status, statusCode].some((value) => typeof value === 'number' && value >= 400 && value < 600)
+}
+
+/** Whether the message is the database's or an ORM's, or repeats that of such a cause. */
+function quotesDatabase(txm: TransactionManager, error: Error): boolean {
+  const { driver } = engineOf(txm)
+  const seen = new Set<Error>()
+  for (let link: unknown = error; link instanceof Error && !seen.has(link); link = link.cause) {
+    seen.add(link)
+    const { sql, query, clientVersion } = link as { sql?: unknown; query?: unknown; clientVersion?: unknown }
+    // ORMs' own errors carry the statement, or the version of the client whose call they print.
+    const fromOrm = [sql, query, clientVersion].some((value) => typeof value === 'string')
+    if ((fromOrm || driver.classify(link) !== undefined) && error.message.includes(link.message)) return true
+  }
+  return false
+}

@@ -1,0 +1,187 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { ServerResponse } from 'node:http'
+import type { ScopeRef } from '../driver/index.js'
+import { AttemptListeners } from './attempt-listeners.js'
+import type { ExchangeAttempt } from './exchange.js'
+import { ResponseBuffer } from './response-buffer.js'
+
+/** What all attempts at one request share. */
+export interface AttemptHost {
+  readonly res: ServerResponse
+  readonly mayStream: boolean
+  /** Whether the response has really emitted 'close'. */
+  readonly hasClosed: boolean
+  /** The attempt that this request was in already, where it passes through two scopes. */
+  readonly parent: RequestAttempt | undefined
+  outside<T>(fn: () => T): T
+  abort(error: unknown): void
+}
+
+// All attempts write to one `res`, so only the async context tells a late write from a current one.
+const context = new AsyncLocalStorage<RequestAttempt>()
+
+/** The attempt at this response that the running code belongs to, even if that attempt is over. */
+export function attemptOf(res: ServerResponse): ExchangeAttempt | undefined {
+  return RequestAttempt.current(res)
+}
+
+/** One run of a request's handler: decides when it is over, and how. */
+export class RequestAttempt implements ExchangeAttempt {
+  readonly buffer = new ResponseBuffer()
+  readonly listeners = new AttemptListeners()
+  readonly host: AttemptHost
+  readonly #scope: ScopeRef
+  readonly #abandoned: AbortSignal
+  #discarded: AbortController | undefined
+  #state: 'running' | 'failed' | 'answered' | 'discarded' = 'running'
+  #error: unknown
+  #pending = 0
+  #sawPromise = false
+  #settle: (() => void) | undefined
+
+  static current(res: ServerResponse): RequestAttempt | undefined {
+    const attempt = context.getStore()
+    return attempt?.host.res === res ? attempt : undefined
+  }
+
+  constructor(host: AttemptHost, scope: ScopeRef, abandoned: AbortSignal) {
+    this.host = host
+    this.#scope = scope
+    this.#abandoned = abandoned
+  }
+
+  get isOpen(): boolean {
+    return this.#state === 'running'
+  }
+
+  /** Whether its response will never be sent. */
+  get isLost(): boolean {
+    return this.#state === 'failed' || this.#state === 'discarded'
+  }
+
+  get mayStream(): boolean {
+    return this.host.mayStream
+  }
+
+  get discarded(): AbortSignal {
+    this.#discarded ??= new AbortController()
+    if (this.isLost) this.#discarded.abort()
+    return this.#discarded.signal
+  }
+
+  /** Runs `handle`. Resolves when the response is whole and the handler has settled; rejects with the first failure. */
+  async complete(handle: () => unknown): Promise<void> {
+    const review = (): void => this.review()
+    this.#abandoned.addEventListener('abort', review)
+    await new Promise<void>((resolve) => {
+      this.#settle = resolve
+      this.run(handle)
+    })
+    this.#abandoned.removeEventListener('abort', review)
+    if (this.#state !== 'running') throw this.#error
+    this.#state = 'answered'
+  }
+
+  run(fn: () => unknown, onError = (error: unknown): void => void this.fail(error)): void {
+    const done = (): void => {
+      this.#pending--
+      this.review()
+    }
+    const failed = (error: unknown): void => {
+      this.#enter(() => onError(error))
+      done()
+    }
+    this.#pending++
+    try {
+      this.#enter(() => {
+        const result = fn()
+        if (!isThenable(result)) return done()
+        this.#sawPromise = true
+        void Promise.resolve(result).then(done, failed)
+      })
+    } catch (error) {
+      failed(error)
+    }
+  }
+
+  inScope<T>(fn: () => T): T {
+    return this.#scope.enter(fn)
+  }
+
+  outside<T>(fn: () => T): T {
+    return this.host.outside(() => context.run(this, fn))
+  }
+
+  fail(error: unknown): boolean {
+    if (!this.isOpen) return false
+    this.#state = 'failed'
+    this.#error = error
+    this.#lose()
+    this.review()
+    return true
+  }
+
+  abort(error: unknown): void {
+    if (!this.isOpen) return
+    this.host.abort(error)
+    this.fail(error)
+  }
+
+  forbidRetry(): void {
+    this.#scope.forbidRetry()
+  }
+
+  /** Throws the response away. To the handler's streams it is as if the client had gone. */
+  discard(): void {
+    this.#state = 'discarded'
+    this.#lose()
+    this.#emitEarly('close')
+    this.#settle?.()
+  }
+
+  /** Looks whether the attempt is over. Call it after anything that may have made it so. */
+  review(): void {
+    if (this.#state === 'answered' || this.#state === 'discarded') return
+    if (this.#state === 'failed' || this.buffer.hasEnded) {
+      if (this.#pending === 0) this.#settle?.()
+      else setImmediate(() => this.#wakeHandler())
+    } else if (this.#abandoned.aborted && this.#sawPromise && this.#pending === 0) {
+      // It saw the signal and returned without an answer. A callback's silence says nothing, so that is waited out.
+      this.fail(this.#abandoned.reason)
+    }
+  }
+
+  /** A handler that awaits its own response, as `pipeline` does, would wait for the COMMIT that waits for it. */
+  #wakeHandler(): void {
+    if (this.#pending === 0 || this.#state === 'discarded') return
+    if (this.isOpen) {
+      this.buffer.progress = 'finished'
+      this.#emitEarly('finish')
+    }
+    this.#emitEarly('close')
+  }
+
+  #emitEarly(event: 'finish' | 'close'): void {
+    const { res, hasClosed } = this.host
+    if (hasClosed) return
+    for (const listener of this.listeners.take(res, event)) {
+      // A listener that throws is as fatal as in a real event, and must not pass for this request's error.
+      this.outside(() => process.nextTick(() => listener.call(res)))
+    }
+  }
+
+  #lose(): void {
+    this.buffer.clear()
+    this.#discarded?.abort()
+  }
+
+  /** Where the context is intact it is left alone: the caller may be in a savepoint, or detached on purpose. */
+  #enter<T>(fn: () => T): T {
+    for (let attempt = context.getStore(); attempt; attempt = attempt.host.parent) if (attempt === this) return fn()
+    return this.#scope.enter(() => context.run(this, fn))
+  }
+}
+
+function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+}

@@ -1,0 +1,87 @@
+import { createHash } from 'node:crypto'
+import type { IncomingMessage } from 'node:http'
+import { Readable } from 'node:stream'
+import { finished } from 'node:stream/promises'
+
+/** Watches the part of a request's body that is still a stream when its scope begins. */
+export class RequestBody {
+  readonly #req: IncomingMessage
+  #unread: (Readable | ReadableStream)[]
+
+  constructor(req: IncomingMessage, parsed: unknown) {
+    this.#req = req
+    this.#unread = isReadOut(req) ? [] : [req]
+    if (parsed instanceof Readable || parsed instanceof ReadableStream) this.#unread.push(parsed)
+  }
+
+  /** Whether an attempt has read from it, so that another would not see the same request. */
+  get consumed(): boolean {
+    return this.#unread.some(
+      (stream) =>
+        stream instanceof ReadableStream ||
+        stream.readableDidRead ||
+        stream.readableEnded ||
+        stream.readableFlowing === true,
+    )
+  }
+
+  /**
+   * Starts to hash the bytes that are read from now on, by whomever. The function that it returns reads the rest, and
+   * resolves to their digest. There is none if the body was parsed already.
+   */
+  startDigest(): (() => Promise<string>) | undefined {
+    const req = this.#req
+    if (!this.#unread.includes(req) || !mayHaveContent(req)) return undefined
+    const digest = new ContentDigest(/boundary="?([^";]+)/i.exec(req.headers['content-type'] ?? '')?.[1])
+    // A 'data' listener would set the stream flowing before the handler is there to read it.
+    const emit = req.emit.bind(req)
+    req.emit = (event: string | symbol, ...args: unknown[]): boolean => {
+      const [chunk] = args as [Buffer | string]
+      if (event === 'data') digest.add(typeof chunk === 'string' ? Buffer.from(chunk, req.readableEncoding!) : chunk)
+      return emit(event, ...args)
+    }
+    return async () => {
+      if (!this.consumed) this.#unread = []
+      if (!req.readableEnded) await finished(req.unpipe().removeAllListeners('readable').resume())
+      return digest.value()
+    }
+  }
+}
+
+/** Hashes content without its multipart boundary, which a client picks anew each time that it sends the same form. */
+class ContentDigest {
+  readonly #hash = createHash('sha256')
+  readonly #boundary: Buffer | undefined
+  #tail: Buffer = Buffer.alloc(0)
+
+  constructor(boundary: string | undefined) {
+    this.#boundary = boundary === undefined ? undefined : Buffer.from(`--${boundary}`, 'latin1')
+  }
+
+  add(chunk: Buffer): void {
+    const boundary = this.#boundary
+    if (!boundary) return void this.#hash.update(chunk)
+    let rest = Buffer.concat([this.#tail, chunk])
+    for (let at = rest.indexOf(boundary); at >= 0; at = rest.indexOf(boundary)) {
+      this.#hash.update(rest.subarray(0, at)).update('--\0')
+      rest = rest.subarray(at + boundary.length)
+    }
+    // The end of this chunk may be the start of a boundary.
+    const settled = Math.max(rest.length - boundary.length, 0)
+    this.#hash.update(rest.subarray(0, settled))
+    this.#tail = rest.subarray(settled)
+  }
+
+  value(): string {
+    return this.#hash.copy().update(this.#tail).digest('base64url')
+  }
+}
+
+function isReadOut(req: IncomingMessage): boolean {
+  return req.readableEnded || (req.readableDidRead && req.complete && req.readableLength === 0)
+}
+
+function mayHaveContent({ headers, httpVersionMajor }: IncomingMessage): boolean {
+  const length = headers['content-length']
+  return length === undefined ? 'transfer-encoding' in headers || httpVersionMajor > 1 : Number(length) > 0
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod'
+import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
+
+/** How a route honours the `Idempotency-Key` header. */
+export interface IdempotencyOptions<Request> {
+  /** Whose key it is: the authenticated user or tenant. A response is only ever replayed within its namespace. */
+  namespace(request: Request): string | number | bigint
+  /** Answer 400 to a request that has no key. Default: run it without one. */
+  readonly required?: boolean | undefined
+}
+
+/** A scope's options, and those that only a request has. */
+export interface RequestOptions<Request> extends Omit<ScopeOptions, 'propagation'> {
+  /** Matters only where one request passes through two scopes. Default: `'required'`, which joins the outer one. */
+  readonly propagation?: 'required' | 'nested' | 'requires-new' | undefined
+  /** Whether a response with this status commits. Default: below 400. A throw never commits. */
+  readonly commitWhen?: ((status: number) => boolean) | undefined
+  /** How large a held response may grow. Default: 16 MiB. */
+  readonly maxResponseBytes?: number | undefined
+  /** Stores the response under the request's `Idempotency-Key`, in the same transaction, and replays it. */
+  readonly idempotency?: IdempotencyOptions<Request> | undefined
+}
+
+/** Options, or a function that computes them once for each request. It returns `false` for no scope. */
+export type RequestOptionsSource<Request> =
+  | RequestOptions<Request>
+  | ((request: Request) => RequestOptions<Request> | false | PromiseLike<RequestOptions<Request> | false>)
+
+const callable = z.custom((value) => typeof value === 'function', 'expected a function')
+
+// The other keys are the scope's, and the manager checks them.
+const schema = z.looseObject({
+  propagation: z.enum(['required', 'nested', 'requires-new']).optional(),
+  signal: z.instanceof(AbortSignal).optional(),
+  commitWhen: callable.optional(),
+  maxResponseBytes: z.union([z.int().nonnegative(), z.literal(Infinity)], 'expected a number of bytes').optional(),
+  idempotency: z.strictObject({ namespace: callable, required: z.boolean().optional() }).optional(),
+})
+
+/** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */
+export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
+  if (typeof source === 'function') return
+  checkShape(source)
+  if (source.idempotencyKey !== undefined && source.idempotencyKey !== true) {
+    throw new InvalidOptionsError(
+      'A fixed idempotencyKey would give every request the first response. ' +
+        'Use idempotency: { namespace }, or compute the options from the request.',
+    )
+  }
+  const { commitWhen, maxResponseBytes, idempotency, ...scopeOptions } = source
+  // Wrapping checks them, and runs nothing.
+  txm.wrap(scopeOptions, () => {})
+}
+
+/** The options for one request, or `false` for no scope. */
+export async function optionsFor<Request>(
+  source: RequestOptionsSource<Request>,
+  request: Request,
+): Promise<RequestOptions<Request> | false> {
+  if (typeof source !== 'function') return source
+  const options = await source(request)
+  if (options !== false) checkShape(options)
+  return options
+}
+
+function checkShape(options: unknown): void {
+  const issue = schema.safeParse(options).error?.issues[0]
+  if (!issue) return
+  throw new InvalidOptionsError(
+    issue.path.length > 0
+      ? `Invalid request option "${issue.path.join('.')}": ${issue.message}.`
+      : "A request's options must be an object, or a function that returns an object or false.",
+  )
+}

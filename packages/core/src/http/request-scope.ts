@@ -1,0 +1,202 @@
+import { randomUUID } from 'node:crypto'
+import type { OutgoingHttpHeaders } from 'node:http'
+import { engineOf } from '../driver/index.js'
+import {
+  IdempotencyMismatchError,
+  TransactionClosedError,
+  type ScopeOptions,
+  type Transaction,
+  type TransactionManager,
+} from '../index.js'
+import type { Checkpoint, Exchange, HeldResponse } from './exchange.js'
+import { fingerprint } from './fingerprint.js'
+import { readIdempotencyKey } from './idempotency-key.js'
+import { RequestBody } from './request-body.js'
+import { checkpointRequest } from './request-checkpoint.js'
+import type { RequestOptions } from './request-options.js'
+import { copyHeaders } from './response-checkpoint.js'
+import { ResponseHolder, setHeaders } from './response-holder.js'
+import { headersToStore, toReplay, type StoredResponse } from './stored-response.js'
+
+const MAX_RESPONSE_BYTES = 16 * 1024 * 1024
+
+/** Headers that say nothing of work that was rolled back, and that a client needs on an error as well. */
+const KEPT_ON_ERROR = /^(access-control-.*|vary|allow|www-authenticate|retry-after)$/
+
+/** The request and response as the first attempt found them. */
+interface Before {
+  readonly headers: OutgoingHttpHeaders
+  readonly framework: Checkpoint | undefined
+  readonly restoreRequest: () => void
+}
+
+/** One request, from its options to the release of its response. */
+export class RequestScope<Request extends object> {
+  readonly #txm: TransactionManager
+  readonly #exchange: Exchange<Request>
+  readonly #options: ScopeOptions & { readonly name: string }
+  readonly #commitWhen: (status: number) => boolean
+  readonly #aborter = new AbortController()
+  readonly #holder: ResponseHolder
+  readonly #body: RequestBody
+  readonly #digestBody: (() => Promise<string>) | undefined
+  #before: Before | undefined
+  #answer: { id: string; response: HeldResponse } | undefined
+  #nobodyWaits: Error | undefined
+
+  constructor(txm: TransactionManager, options: RequestOptions<Request>, exchange: Exchange<Request>) {
+    const { commitWhen, maxResponseBytes = MAX_RESPONSE_BYTES, idempotency, ...scopeOptions } = options
+    const { request, req, res, url, route, uploads } = exchange
+    const { body } = request as { body?: unknown }
+    const key = idempotency && !options.readOnly ? readIdempotencyKey(idempotency, request, req) : undefined
+    this.#txm = txm
+    this.#exchange = exchange
+    this.#options = {
+      ...scopeOptions,
+      propagation: options.propagation ?? 'required',
+      // Back-pressure goes by name, and passes over 'handler'. A raw URL would make a new name for every id.
+      name: options.name ?? (route === undefined ? 'handler' : `${req.method} ${route}`),
+      ...(key && { idempotencyKey: { ...key, fingerprint: fingerprint([req.method, url, body, uploads]) } }),
+    }
+    this.#commitWhen = commitWhen ?? ((status) => status < 400)
+    this.#body = new RequestBody(req, body)
+    this.#digestBody = key && this.#body.startDigest()
+    this.#holder = new ResponseHolder({
+      req,
+      res,
+      mayStream: options.readOnly === true,
+      maxBytes: maxResponseBytes,
+      abort: (error) => this.#aborter.abort(error),
+    })
+  }
+
+  get bodyConsumed(): boolean {
+    return this.#body.consumed
+  }
+
+  async run(): Promise<void> {
+    const { res } = this.#exchange
+    const { signal } = this.#options
+    const onClose = (): void => this.#giveUp()
+    const onAbort = (): void => this.#aborter.abort(signal?.reason)
+    const onOuterLost = (): void => {
+      this.#giveUp()
+      this.#holder.release()
+    }
+    const outerLost = this.#holder.parent?.discarded
+    outerLost?.addEventListener('abort', onOuterLost)
+    res.once('close', onClose)
+    signal?.addEventListener('abort', onAbort)
+    if (signal?.aborted) onAbort()
+    if (this.#clientHasGone()) this.#giveUp()
+    let replay: HeldResponse | undefined
+    try {
+      const result = await this.#txm.run({ ...this.#options, signal: this.#aborter.signal }, (tx) => this.#attempt(tx))
+      if (!this.#answer || result?.id !== this.#answer.id) replay = await this.#checkReplay(result)
+    } catch (error) {
+      this.#releaseForError()
+      if (this.#nobodyWaits && error === this.#nobodyWaits) return
+      throw error
+    } finally {
+      outerLost?.removeEventListener('abort', onOuterLost)
+      res.off('close', onClose)
+      signal?.removeEventListener('abort', onAbort)
+    }
+    if (replay) this.#discard()
+    this.#holder.release()
+    if (replay && res.headersSent) return
+    const response = replay ?? this.#answer!.response
+    if (!this.#exchange.send?.(response, replay ? 'replay' : 'handler')) this.#holder.send(response)
+  }
+
+  async #attempt(tx: Transaction): Promise<StoredResponse> {
+    const { res } = this.#exchange
+    const before = this.#prepare()
+    const attempt = this.#holder.startAttempt(engineOf(this.#txm).router.scope()!, tx.signal)
+    try {
+      await attempt.complete(() => this.#exchange.handle(attempt))
+    } finally {
+      if (this.#body.consumed) attempt.forbidRetry()
+    }
+    // A request that waits behind another on its connection gets no 'close'.
+    if (this.#clientHasGone()) this.#giveUp()
+    this.#aborter.signal.throwIfAborted()
+
+    const response = { status: res.statusCode, headers: res.getHeaders(), body: attempt.buffer.drain() }
+    const commits = this.#commitWhen(response.status)
+    if (!commits) tx.setRollbackOnly()
+    const id = randomUUID()
+    this.#answer = { id, response }
+    const bodyDigest = (commits && (await this.#digestBody?.())) || null
+    return { ...response, headers: headersToStore(response.headers, before.headers), id, bodyDigest }
+  }
+
+  /** Notes how the first attempt finds the request, or puts it back to that. */
+  #prepare(): Before {
+    const exchange = this.#exchange
+    if (this.#before) {
+      this.#discard()
+      this.#before.restoreRequest()
+      this.#before.framework?.restoreRequest?.()
+      return this.#before
+    }
+    // Something outside has answered while this request waited for its turn.
+    if (exchange.res.headersSent) this.#giveUp()
+    this.#aborter.signal.throwIfAborted()
+    this.#holder.install()
+    return (this.#before = {
+      headers: copyHeaders(this.#headers()),
+      framework: exchange.checkpoint?.(),
+      restoreRequest: this.#options.retry === false ? () => {} : checkpointRequest(exchange.request),
+    })
+  }
+
+  async #checkReplay(stored: StoredResponse): Promise<HeldResponse> {
+    const replay = toReplay(stored)
+    const bodyDigest = (await this.#digestBody?.()) ?? null
+    if (bodyDigest !== stored.bodyDigest) throw new IdempotencyMismatchError(this.#options.name)
+    return replay
+  }
+
+  /** Leaves the response to the error handler, with no trace of an answer that did not come true. */
+  #releaseForError(): void {
+    const { res } = this.#exchange
+    const attempt = this.#holder.latest
+    if (this.#holder.hasStreamed) {
+      this.#discard()
+      this.#holder.release()
+      // Only a broken connection tells the client that what it has got is not whole.
+      res.destroy()
+      return
+    }
+    // `res.status(401).set(…); throw error` describes the error, and is kept.
+    const describesError = attempt?.buffer.progress === 'blank' && res.statusCode >= 400
+    const kept = Object.entries(this.#headers()).filter(([name]) => KEPT_ON_ERROR.test(name))
+    if (describesError) attempt.discard()
+    else this.#discard()
+    this.#holder.release()
+    if (attempt && !res.headersSent) setHeaders(res, Object.fromEntries(kept))
+  }
+
+  #discard(): void {
+    this.#answer = undefined
+    this.#holder.discard()
+    this.#before?.framework?.restoreResponse?.()
+  }
+
+  #headers(): OutgoingHttpHeaders {
+    return this.#exchange.headers?.() ?? this.#exchange.res.getHeaders()
+  }
+
+  #clientHasGone(): boolean {
+    const { req, res } = this.#exchange
+    return res.destroyed || req.socket.destroyed
+  }
+
+  #giveUp(): void {
+    this.#nobodyWaits ??= new TransactionClosedError(
+      `Scope "${this.#options.name}" was rolled back because its client no longer waits for the response.`,
+    )
+    this.#aborter.abort(this.#nobodyWaits)
+  }
+}

@@ -1,0 +1,167 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { ScopeRef } from '../driver/index.js'
+import { LimitExceededError } from '../index.js'
+import { AttemptListeners } from './attempt-listeners.js'
+import type { HeldResponse } from './exchange.js'
+import { holdResponse, type Chunk, type ResponseGate } from './hold-response.js'
+import { RequestAttempt, type AttemptHost } from './request-attempt.js'
+import { ResponseCheckpoint } from './response-checkpoint.js'
+
+/** What a holder needs to know of its request. */
+export interface HolderOptions {
+  readonly req: IncomingMessage
+  readonly res: ServerResponse
+  readonly mayStream: boolean
+  readonly maxBytes: number
+  /** Ends the scope at once. */
+  readonly abort: (error: unknown) => void
+}
+
+/** Stands between a request's attempts and its real response. Make it outside the scope. */
+export class ResponseHolder implements AttemptHost, ResponseGate {
+  readonly res: ServerResponse
+  readonly mayStream: boolean
+  readonly parent: RequestAttempt | undefined
+  readonly abort: (error: unknown) => void
+  readonly outside = AsyncLocalStorage.snapshot()
+  hasClosed = false
+  readonly #req: IncomingMessage
+  readonly #maxBytes: number
+  #state: 'holding' | 'streaming' | 'released' = 'holding'
+  #latest: RequestAttempt | undefined
+  #checkpoint: ResponseCheckpoint | undefined
+  #real: Pick<ServerResponse, 'write' | 'flushHeaders'> | undefined
+  #passing = false
+
+  constructor({ req, res, mayStream, maxBytes, abort }: HolderOptions) {
+    this.res = res
+    this.mayStream = mayStream
+    this.parent = RequestAttempt.current(res)
+    this.abort = abort
+    this.#req = req
+    this.#maxBytes = maxBytes
+  }
+
+  /** Whether part of the response has left. */
+  get hasStreamed(): boolean {
+    return this.#state === 'streaming'
+  }
+
+  /** The attempt that was started last. */
+  get latest(): RequestAttempt | undefined {
+    return this.#latest
+  }
+
+  /** Starts an attempt, on the response as the first one found it. */
+  startAttempt(scope: ScopeRef, abandoned: AbortSignal): RequestAttempt {
+    if (this.#latest) {
+      this.discard()
+      this.#latest.listeners.removeAll()
+      this.#checkpoint?.unwrap(true)
+    }
+    return (this.#latest = new RequestAttempt(this, scope, abandoned))
+  }
+
+  /** Throws away the latest attempt's body, status and headers. */
+  discard(): void {
+    this.#latest?.discard()
+    if (!this.hasStreamed) this.#pass(() => this.res.headersSent || this.#checkpoint?.restoreHead())
+  }
+
+  /** From now on, only the attempts' own calls are kept from the real response. */
+  release(): void {
+    this.#state = 'released'
+    this.#checkpoint?.unwrap(false)
+  }
+
+  /** Sends a response as it is, with the latest attempt's trailers if that attempt made it. */
+  send({ status, headers, body }: HeldResponse): void {
+    const { res } = this
+    if (!res.headersSent) {
+      res.statusCode = status
+      setHeaders(res, headers)
+    }
+    const trailers = this.#latest?.isLost ? undefined : this.#latest?.buffer.trailers
+    if (trailers) {
+      res.write(body)
+      res.addTrailers(trailers)
+      res.end()
+    } else {
+      res.end(body.length > 0 ? body : undefined)
+    }
+  }
+
+  writer(): RequestAttempt | undefined {
+    if (this.#passing) return undefined
+    // Code that has lost its async context, or never was in the scope, can only mean the latest attempt.
+    return this.#attemptInContext() ?? (this.#state === 'released' ? undefined : this.#latest)
+  }
+
+  write(attempt: RequestAttempt, { data, encoding }: Chunk, last: boolean, callback?: () => void): boolean {
+    // The end is held even then, so that a chunked response whose COMMIT fails does not look whole.
+    if (this.mayStream && !last) return this.#stream(attempt, (real) => real.write(data, encoding!, callback))
+    if (!this.mayStream && attempt.buffer.size + Buffer.byteLength(data, encoding) > this.#maxBytes) {
+      const error = new LimitExceededError(
+        `The response is larger than the ${this.#maxBytes} bytes that can be held until COMMIT, so nothing was saved. ` +
+          'Raise maxResponseBytes, or make the scope readOnly, which streams.',
+      )
+      attempt.abort(error)
+      if (callback) process.nextTick(callback, error)
+      return false
+    }
+    attempt.buffer.add(data, encoding)
+    if (callback) process.nextTick(callback)
+    return true
+  }
+
+  flush(attempt: RequestAttempt): void {
+    if (this.mayStream) this.#stream(attempt, (real) => real.flushHeaders())
+  }
+
+  /** Takes the response over. Call it once, before the first attempt. */
+  install(): void {
+    const { res } = this
+    this.#real = { write: res.write.bind(res), flushHeaders: res.flushHeaders.bind(res) }
+    res.once('close', () => (this.hasClosed = true))
+    holdResponse(res, this)
+    for (const emitter of [this.#req, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
+    this.#checkpoint = new ResponseCheckpoint(res)
+  }
+
+  #listenersInContext(): AttemptListeners | undefined {
+    // Of two scopes around one request, only the inner keeps the listener.
+    const attempt = this.#passing ? undefined : RequestAttempt.current(this.res)
+    return attempt?.host === this ? attempt.listeners : undefined
+  }
+
+  #attemptInContext(): RequestAttempt | undefined {
+    let attempt = RequestAttempt.current(this.res)
+    while (attempt && attempt.host !== this) attempt = attempt.host.parent
+    return attempt
+  }
+
+  #stream<T>(attempt: RequestAttempt, send: (real: Pick<ServerResponse, 'write' | 'flushHeaders'>) => T): T {
+    attempt.forbidRetry()
+    this.#state = 'streaming'
+    return this.#pass(() => send(this.#real!))
+  }
+
+  /** Calls `fn` outside the scope, with the real response behind `res`. */
+  #pass<T>(fn: () => T): T {
+    const before = this.#passing
+    this.#passing = true
+    try {
+      return this.outside(fn)
+    } finally {
+      this.#passing = before
+    }
+  }
+}
+
+/** Sets those of `headers` that differ, so that the others keep the case that they were given in. */
+export function setHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
+  for (const [name, value] of Object.entries(headers)) {
+    if (value !== undefined && res.getHeader(name) !== value) res.setHeader(name, value)
+  }
+}

@@ -1,0 +1,46 @@
+import type { TransactionManager } from '../index.js'
+import type { Exchange } from './exchange.js'
+import { toHttpError } from './http-error.js'
+import { listsVersion } from './preconditions.js'
+import { RequestAttempt } from './request-attempt.js'
+import { optionsFor, type RequestOptionsSource } from './request-options.js'
+import { RequestScope } from './request-scope.js'
+
+/**
+ * Runs a request as a transaction: the policy behind `@txscope/express` and `@txscope/fastify`, for adapters to other
+ * frameworks. Resolves once the response has been released, or the client has gone; with no scope,
+ * to what `handleWithoutScope` gave. Rejects, outside the scope, with the
+ * error for the framework's error handler.
+ *
+ * @example
+ * createServer((req, res) => {
+ *   const handle = () => handler(req, res)
+ *   const exchange = { request: req, req, res, url: req.url, handle, handleWithoutScope: handle }
+ *   runRequest(txm, {}, exchange).catch((error) => res.writeHead(error.status ?? 500).end())
+ * })
+ */
+export async function runRequest<Request extends object>(
+  txm: TransactionManager,
+  source: RequestOptionsSource<Request>,
+  exchange: Exchange<Request>,
+): Promise<unknown> {
+  const run = async (): Promise<unknown> => {
+    let scope: RequestScope<Request> | undefined
+    try {
+      const options = await optionsFor(source, exchange.request)
+      if (options !== false) {
+        scope = new RequestScope(txm, options, exchange)
+        return await scope.run()
+      }
+    } catch (error) {
+      throw toHttpError(txm, error, {
+        bodyConsumed: scope?.bodyConsumed ?? false,
+        isConditionalOn: (version) => listsVersion(exchange.req.headers['if-match'] ?? '', version),
+      })
+    }
+    return exchange.handleWithoutScope()
+  }
+  // A scope that is not this request's own came with a shared socket, queue or timer. Joining it would mix two requests'
+  // work, and answer this one before COMMIT.
+  return RequestAttempt.current(exchange.res) ? run() : txm.detach(run)
+}
