@@ -12,7 +12,6 @@ export const Errno = {
   xaDeadlock: 1614,
   readOnlyTransaction: 1792,
   groupConflict: 3101,
-  nowait: 3572,
 } as const
 
 const ROLLBACKS: ReadonlySet<number | undefined> = new Set([

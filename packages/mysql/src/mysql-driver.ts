@@ -12,7 +12,7 @@ import { takeRowLocks } from './locks/row-locks.js'
 import { TableIndexes } from './locks/table-indexes.js'
 import { Names } from './names.js'
 import { callbackPoolOf, poolConfigOf } from './pool-config.js'
-import { Escaper } from './pool/escaper.js'
+import { LastServer } from './pool/last-server.js'
 import { ScopedPool } from './pool/scoped-pool.js'
 
 /** A pool from `mysql2` or from `mysql2/promise`. */
@@ -31,7 +31,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
   const { connectionLimit, connectionConfig } = poolConfigOf(source)
   const names = new Names(connectionConfig.database)
   const indexes = new TableIndexes()
-  const escaper = new Escaper(source)
+  const lastServer = new LastServer(source)
 
   return {
     system: 'mysql',
@@ -47,12 +47,13 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
       const native = await new Promise<PoolConnection>((resolve, reject) =>
         source.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),
       )
-      escaper.follow(native)
-      return MysqlConnection.open(native, names, onLost)
+      const connection = await MysqlConnection.open(native, names, onLost)
+      lastServer.follow(native, connection.server.version)
+      return connection
     },
 
     createPool(router) {
-      const scoped = new ScopedPool({ router, source, escaper })
+      const scoped = new ScopedPool({ router, source, lastServer })
       return (source === pool ? scoped : scoped.promise()) as Pool
     },
 

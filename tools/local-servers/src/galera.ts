@@ -6,7 +6,7 @@ import { Sandbox } from './sandbox.js'
 
 const PROVIDER = '/usr/lib/galera/libgalera_smm.so'
 
-/** Three or more primaries that replicate to each other. A node that was stopped or killed rejoins on `start()`. */
+/** Three primaries that replicate to each other. */
 export interface GaleraCluster {
   readonly nodes: readonly MariadbServer[]
   /** Ends the nodes and deletes their data. */

@@ -12,6 +12,7 @@ import { Xa } from './xa.js'
 
 /** One connection of the user's pool, from its check-out to its release. */
 export class MysqlConnection implements Connection {
+  readonly server: ServerProfile
   readonly twoPhase: TwoPhase
   readonly #link: Link
   readonly #session: SessionState
@@ -37,6 +38,7 @@ export class MysqlConnection implements Connection {
 
   private constructor(link: Link, server: ServerProfile, names: Names) {
     link.maxBytes = server.maxPacketBytes
+    this.server = server
     this.#link = link
     this.#session = new SessionState(link, server)
     this.#xa = new Xa(link, names)

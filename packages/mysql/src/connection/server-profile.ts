@@ -4,6 +4,7 @@ import type { Link } from './link.js'
 
 /** What one connection has found out about its server. Behind a load balancer each may have another. */
 export interface ServerProfile {
+  readonly version: string
   readonly isMariadb: boolean
   readonly isGalera: boolean
   /** Which of the variables that differ between servers and releases it has. */
@@ -49,9 +50,11 @@ export async function readProfile(link: Link): Promise<ServerProfile> {
   const [self] = await link.read<{ fingerprint: unknown }>(fingerprintSql(link.native.threadId))
   const values = new Map(rows.map((row) => [String(row.Variable_name), String(row.Value)]))
   const isolationVariable = values.has('transaction_isolation') ? 'transaction_isolation' : 'tx_isolation'
+  const version = values.get('version') ?? ''
   const zone = values.get('time_zone') ?? 'SYSTEM'
   const profile: ServerProfile = {
-    isMariadb: values.get('version')?.includes('MariaDB') ?? false,
+    version,
+    isMariadb: version.includes('MariaDB'),
     isGalera: values.get('wsrep_on') === 'ON',
     variables: new Set(values.keys()),
     isolationVariable,

@@ -1,6 +1,7 @@
 import type { Isolation } from 'txscope'
 import type { Adjustment, BeginOptions, Result, Statement } from 'txscope/driver'
 import { classify } from '../classify.js'
+import { Errno, errnoOf } from '../errno.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
@@ -73,7 +74,7 @@ export class SessionState implements RoutineContext {
       return toResult(await this.#send(statement))
     } catch (error) {
       // As mysql2's own pool does: after a failover the next connection may find the new primary.
-      if (classify(error) === 'read-only' && !this.link.isInTransaction) this.isSpoiled = true
+      if (classify(error) === 'read-only' && errnoOf(error) !== Errno.readOnlyTransaction) this.isSpoiled = true
       throw error
     } finally {
       clearTimeout(timer)

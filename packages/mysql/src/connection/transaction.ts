@@ -1,6 +1,6 @@
 import { UnsupportedError } from 'txscope'
 import type { BeginOptions, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
-import { errnoOf, meansRollback } from '../errno.js'
+import { Errno, errnoOf, meansRollback } from '../errno.js'
 import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } from '../locks/galera.js'
 import { CommitWatch } from './commit-watch.js'
 import { Routine } from './routine.js'
@@ -152,8 +152,9 @@ export class Transaction {
     const error: unknown = outcome.status === 'rejected' ? outcome.reason : undefined
     try {
       const isSame = await watch.isSameTransaction()
+      const mayBeUndone = meansRollback(error) || errnoOf(error) === Errno.lockWaitTimeout
       if (isSame && !meansRollback(error)) this.#isInDoubt = false
-      else if (isSame || (errnoOf(error) && (await watch.committedNothing()))) this.#end('rolled-back', error)
+      else if (isSame || (mayBeUndone && (await watch.committedNothing()))) this.#end('rolled-back', error)
       else this.#end('ended', endedError())
     } catch (later) {
       const isUndone = meansRollback(later) && (await watch.committedNothing().catch(() => false))

@@ -13,7 +13,9 @@ export async function takeAdvisoryLocks({ keys, wait }: AdvisoryLockStep, names:
 
   await runRoutine(send, `SELECT GET_LOCK('${locks[0]}', ${seconds})`, async (context) => {
     const { link, server, namedLocks } = context
-    if (context.mayHaveRead && (await context.isolation()) === 'repeatable read') throw staleSnapshotError()
+    const held = new Set(namedLocks)
+    const isLate = context.mayHaveRead && !locks.every((name) => held.has(name))
+    if (isLate && (await context.isolation()) === 'repeatable read') throw staleSnapshotError()
     for (let from = 0; from < locks.length; from += KEYS_PER_STATEMENT) {
       const batch = locks.slice(from, from + KEYS_PER_STATEMENT)
       // CASE goes in order, and stops at the first lock that it does not get.

@@ -1,5 +1,6 @@
 import { types } from 'node:util'
-import mysql, { type ConnectionOptions, type QueryOptions } from 'mysql2'
+import mysql, { type ConnectionOptions, type PoolConnection, type QueryOptions } from 'mysql2'
+import { UnsupportedError } from 'txscope'
 
 /** The connection options that mysql2 also takes with each query. */
 const PER_QUERY = [
@@ -15,7 +16,7 @@ const PER_QUERY = [
   'namedPlaceholders',
 ] as const
 
-const SET_TIME_ZONE = /^\s*set\s+time_zone\s*=\s*'([^'\\]+)'\s*;?\s*$/i
+const STATUS_NO_BACKSLASH_ESCAPES = 512
 
 /**
  * What an ORM asked of the connections that it believes it opened. The real ones are shared with other clients, so it
@@ -25,20 +26,25 @@ export class ClientSettings {
   /** The session time zone that it set. */
   timeZone: string | undefined
   readonly #options: ConnectionOptions
+  readonly #needsBackslashEscapes: boolean
   readonly #perQuery: Partial<QueryOptions>
 
-  constructor(options: ConnectionOptions = {}) {
+  constructor(options: ConnectionOptions = {}, { needsBackslashEscapes = false } = {}) {
+    this.#needsBackslashEscapes = needsBackslashEscapes
     this.#options = options
     this.#perQuery = Object.fromEntries(
       PER_QUERY.filter((name) => options[name] !== undefined).map((name) => [name, options[name]]),
     )
   }
 
-  /** Notes a statement that sets the session's time zone, and says whether it was one. */
-  absorb(sql: string): boolean {
-    const zone = SET_TIME_ZONE.exec(sql)?.[1]
-    if (zone !== undefined) this.timeZone = zone
-    return zone !== undefined
+  /** Throws if the SQL of this client is not safe on that connection. */
+  check(native: PoolConnection): void {
+    const { serverStatus } = native as PoolConnection & { serverStatus: number }
+    if (!this.#needsBackslashEscapes || (serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0) return
+    throw new UnsupportedError(
+      "This ORM quotes values with backslashes, so under the connection's sql_mode a value could become SQL. " +
+        "Take NO_BACKSLASH_ESCAPES out of sql_mode in your pool's 'connection' event.",
+    )
   }
 
   /** The values are copied too: the caller may change its list before the statement's turn comes. */

@@ -2,9 +2,9 @@ import { EventEmitter } from 'node:events'
 import type { ConnectionOptions, PoolConnection, QueryOptions } from 'mysql2'
 import promises from 'mysql2/promise'
 import { UnsupportedError } from 'txscope'
-import type { Result, Session, Statement } from 'txscope/driver'
+import type { Session } from 'txscope/driver'
 import type { ClientSettings } from './client-settings.js'
-import type { Escaper } from './escaper.js'
+import type { Escaper, LastServer } from './last-server.js'
 import type { QueryEvents } from './query-events.js'
 import { sendCall, type CallArguments, type Callback } from './send-call.js'
 
@@ -12,7 +12,7 @@ export interface ConnectionParts {
   readonly session: Session
   readonly config: ConnectionOptions
   readonly settings: ClientSettings
-  readonly escaper: Escaper
+  readonly lastServer: LastServer
 }
 
 /** mysql2's promise wrapper makes these calls on the inner connection's private parts, which this one has not. */
@@ -28,15 +28,15 @@ export class ScopedConnection extends EventEmitter {
   readonly stream = { destroyed: false }
   readonly #session: Session
   readonly #settings: ClientSettings
-  readonly #escaper: Escaper
+  readonly #lastServer: LastServer
   #latest: QueryEvents | undefined
 
-  constructor({ session, config, settings, escaper }: ConnectionParts) {
+  constructor({ session, config, settings, lastServer }: ConnectionParts) {
     super()
     this.config = config
     this.#session = session
     this.#settings = settings
-    this.#escaper = escaper
+    this.#lastServer = lastServer
     session.onLost = (error) => this.listenerCount('error') > 0 && this.emit('error', error)
   }
 
@@ -149,16 +149,12 @@ export class ScopedConnection extends EventEmitter {
     return this.#session.connection?.native as PoolConnection | undefined
   }
 
-  get #escaping(): Escaper['source'] {
-    return this.#held ?? this.#escaper.source
+  get #escaping(): Escaper {
+    return this.#held ?? this.#lastServer.escaper
   }
 
   #call(method: 'query' | 'execute', call: CallArguments): QueryEvents {
-    return (this.#latest = sendCall(method, call, this.#settings, (statement) => this.send(statement)))
-  }
-
-  protected send(statement: Statement): Promise<Result> {
-    return this.#session.execute(statement)
+    return (this.#latest = sendCall(method, call, this.#settings, (statement) => this.#session.execute(statement)))
   }
 
   #close(destroy: boolean): void {

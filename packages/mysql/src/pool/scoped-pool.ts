@@ -4,7 +4,7 @@ import promises from 'mysql2/promise'
 import type { Router } from 'txscope/driver'
 import { markScoped, poolConfigOf } from '../pool-config.js'
 import { ClientSettings } from './client-settings.js'
-import type { Escaper } from './escaper.js'
+import type { LastServer } from './last-server.js'
 import type { QueryEvents } from './query-events.js'
 import { ScopedConnection } from './scoped-connection.js'
 import { sendCall, type CallArguments, type Callback } from './send-call.js'
@@ -13,7 +13,7 @@ export interface PoolParts {
   readonly router: Router
   /** The user's own pool. */
   readonly source: Pool
-  readonly escaper: Escaper
+  readonly lastServer: LastServer
 }
 
 /** mysql2's types have no constructors for these. */
@@ -70,11 +70,11 @@ export class ScopedPool extends BasePool {
   }
 
   escape(value: unknown): string {
-    return this.#parts.escaper.source.escape(value)
+    return this.#parts.lastServer.escaper.escape(value)
   }
 
   format(sql: string, values?: unknown): string {
-    return this.#parts.escaper.source.format(sql, values)
+    return this.#parts.lastServer.escaper.format(sql, values)
   }
 
   promise(promiseImplementation?: unknown): object {
@@ -86,8 +86,8 @@ export class ScopedPool extends BasePool {
   }
 
   async #checkOut(): Promise<ScopedConnection> {
-    const { router, escaper } = this.#parts
+    const { router, lastServer } = this.#parts
     const session = await router.checkOut()
-    return new ScopedConnection({ session, escaper, settings: this.#settings, config: this.#connectionConfig })
+    return new ScopedConnection({ session, lastServer, settings: this.#settings, config: this.#connectionConfig })
   }
 }

@@ -30,12 +30,10 @@ export function sendCall(
   const options = settings.applyTo(method, { ...given, values } as QueryOptions)
 
   const events = new QueryEvents(options.sql)
-  const start = (native: PoolConnection, done?: Callback): EventEmitter =>
-    (native[method] as (options: QueryOptions, values: unknown, done?: Callback) => EventEmitter)(
-      options,
-      undefined,
-      done,
-    )
+  const start = (native: PoolConnection, done?: Callback): EventEmitter => {
+    settings.check(native)
+    return (native[method] as (...call: CallArguments) => EventEmitter)(options, undefined, done)
+  }
   const command: Command = callback ? start : events.command(start)
   const statement: Statement = {
     sql: options.sql,

@@ -1,0 +1,23 @@
+import type { Connection, Pool } from 'mysql2'
+
+/** The members of a connection or pool that write values as SQL. */
+export type Escaper = Pick<Connection, 'escape' | 'escapeId' | 'format'>
+
+/** What the latest connection knew of its server, for clients that have no real connection at hand. */
+export class LastServer {
+  /** How to escape depends on the server's `sql_mode`, which a connection knows and a pool does not. */
+  escaper: Escaper
+  /** Resolves as soon as anybody has connected. */
+  readonly version: Promise<string>
+  #learnVersion!: (version: string) => void
+
+  constructor(pool: Pool) {
+    this.escaper = pool
+    this.version = new Promise((resolve) => (this.#learnVersion = resolve))
+  }
+
+  follow(connection: Connection, version: string): void {
+    this.escaper = connection
+    this.#learnVersion(version)
+  }
+}

@@ -1,0 +1,78 @@
+import { UnsupportedError, type TransactionManager } from 'txscope'
+import type { Connection, Result, Session, Statement } from 'txscope/driver'
+import { openingOf } from '../connection/statement-effect.js'
+import { toResult } from '../connection/to-result.js'
+import type { ClientSettings } from '../pool/client-settings.js'
+import type { PoolParts } from '../pool/scoped-pool.js'
+
+const VERSION_QUERY = 'SELECT VERSION() as `version`'
+const SET_TIME_ZONE = /^SET time_zone = '([^']+)'$/
+const CONTROL = /^(?:begin (?!not )|(?:start transaction|commit|rollback|savepoint|release|set transaction) )/
+
+/** What stands behind one connection of Sequelize's pool. It holds a real one only for a transaction outside any scope. */
+export class SequelizeSession implements Session {
+  /** Never called: Sequelize's connection outlives a real one. */
+  onLost: ((error: unknown) => void) | undefined
+  readonly #txm: Pick<TransactionManager, 'detach'>
+  readonly #parts: PoolParts
+  readonly #settings: ClientSettings
+  #stage: 'setting up' | 'in use' = 'setting up'
+  /** The session of the transaction that it was last taken for. */
+  #transaction: Session | undefined
+
+  constructor(txm: Pick<TransactionManager, 'detach'>, parts: PoolParts, settings: ClientSettings) {
+    this.#txm = txm
+    this.#parts = parts
+    this.#settings = settings
+  }
+
+  get connection(): Connection | undefined {
+    return this.#transaction?.connection
+  }
+
+  /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
+  lend(purpose: 'statement' | 'transaction'): void {
+    this.#stage = 'in use'
+    this.#transaction?.release()
+    this.#transaction = purpose === 'transaction' ? this.#parts.router.createSession() : undefined
+  }
+
+  async execute(statement: Statement): Promise<Result> {
+    if (this.#stage === 'setting up') return this.#setUp(statement.sql)
+    if (this.#transaction) return this.#transaction.execute(statement)
+    if (!CONTROL.test(openingOf(statement.sql))) return this.#parts.router.execute(statement)
+    throw new UnsupportedError(
+      'Sequelize takes a connection anew for each statement, so it cannot send transaction control as raw SQL. ' +
+        'Use txm.run(), tx.savepoint() or sequelize.transaction().',
+    )
+  }
+
+  release(destroy?: boolean): void {
+    this.#transaction?.release(destroy)
+  }
+
+  /** Answers what Sequelize sends on connecting, and changes no connection. */
+  async #setUp(sql: string): Promise<Result> {
+    if (sql === VERSION_QUERY) return toResult([[{ version: await this.#version() }], []])
+    const zone = SET_TIME_ZONE.exec(sql)?.[1]
+    if (zone === undefined) {
+      throw new UnsupportedError(
+        "A statement from Sequelize's afterConnect hook has no connection of its own to set up. " +
+          "Send it from your mysql2 pool's 'connection' event, or give the scope settings.",
+      )
+    }
+    this.#settings.timeZone = zone
+    return { rows: [], rowCount: 0 }
+  }
+
+  /**
+   * Sequelize asks once, on behalf of all its callers. So the answer must not depend on the first caller's scope, which
+   * may end, nor on a free connection, because those who wait for the answer may hold them all.
+   */
+  #version(): Promise<string> {
+    const { router, lastServer } = this.#parts
+    const connected = this.#txm.detach(() => router.execute({ sql: 'DO 0' }))
+    const version = Promise.race([lastServer.version, connected.then(() => lastServer.version)])
+    return router.scope()?.track(version) ?? version
+  }
+}
