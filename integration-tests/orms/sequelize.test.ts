@@ -188,6 +188,15 @@ test('its transaction fails when the backend dies, and nothing of it autocommits
   expect(await ids()).toEqual([3])
 })
 
+test('its own afterCommit hook runs when its savepoint ends, though the scope may still fail', async () => {
+  const { txm, sequelize } = open()
+  let hasRun = false
+  await txm.run(async () => {
+    await sequelize.transaction(async (transaction) => transaction.afterCommit(() => void (hasRun = true)))
+    expect(hasRun).toBe(true)
+  })
+})
+
 test('set-up that failed is tried again', async () => {
   const relay = await database.relay()
   const { txm, sequelize } = open({}, { connectionString: relay.url })

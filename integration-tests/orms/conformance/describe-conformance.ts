@@ -12,7 +12,10 @@ export function describeConformance<Pool>(client: Client<Pool>, target: Target<P
   describe(client.name, () => {
     const rig = new Rig(client, target)
     beforeAll(async () => void (await target.database.query(entriesSql)))
-    beforeEach(async () => void (await target.database.query('delete from entries')))
+    // InnoDB checks a table's references to itself row by row.
+    beforeEach(
+      async () => void (await target.database.query('update entries set parent_id = null; delete from entries')),
+    )
 
     describe('in a scope', () => scopeCases(rig))
     describe('with its own transaction', () => ownTransactionCases(rig))

@@ -200,6 +200,36 @@ export function ownTransactionCases<Pool>(rig: Rig<Pool>): void {
     expect(await rig.ids()).toEqual([])
   })
 
+  test('a hook added inside it waits for the scope, and never runs for work that it undid', async () => {
+    const { txm, orm } = await rig.open()
+    const ran: number[] = []
+    const withHook = (id: number) =>
+      orm.transaction(async (own) => {
+        await own.insert(id, id)
+        txm.afterCommit(() => ran.push(id))
+        if (id === 2) throw failure
+      })
+    await txm.run(async () => {
+      await withHook(1)
+      expect(ran).toEqual([])
+    })
+    await expect(txm.run(() => errorOf(withHook(2)))).rejects.toThrow(RollbackOnlyError)
+    expect(ran).toEqual([1])
+  })
+
+  test('a scope that starts inside it is a transaction apart', async () => {
+    const { txm, orm } = await rig.open(2)
+    const abandoned = orm.transaction(async (own) => {
+      await txm.run(async () => {
+        await own.insert(1, 1)
+        await orm.insert(2, 2)
+      })
+      throw failure
+    })
+    await expect(abandoned).rejects.toBe(failure)
+    expect(await rig.ids()).toEqual([2])
+  })
+
   test('one that outlives its failed scope commits nothing, there or in the next scope', async () => {
     const { txm, orm } = await rig.open()
     const [written, mayGoOn] = [latch(), latch()]
