@@ -8,7 +8,10 @@ export interface Request {
 
 /** Collects the requests of one tick, and sends them on in the async context of the first. */
 export interface Loader {
-  readonly options: { readonly batchLoader: (requests: Request[]) => Promise<unknown> }
+  readonly options: {
+    readonly singleLoader: (request: Request) => Promise<unknown>
+    readonly batchLoader: (requests: Request[]) => Promise<unknown[]>
+  }
   request(request: Request): Promise<unknown>
 }
 
@@ -70,6 +73,7 @@ function hasKnownShape(internals: Partial<Internals>): internals is Internals {
     typeof handler?.handleRequestError,
     typeof handler?.unpack,
     typeof loader?.request,
+    typeof loader?.options?.singleLoader,
     typeof loader?.options?.batchLoader,
   ]
   return (

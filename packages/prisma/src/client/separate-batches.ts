@@ -21,6 +21,11 @@ export function separateBatches({ _requestHandler: handler }: Internals, router:
 
   const options: Loader['options'] = {
     ...original.options,
+    // Prisma begins no transaction for an array of one. In a scope it must be a savepoint, with its isolation checked.
+    singleLoader: (request) =>
+      request.transaction?.kind === 'batch' && router.scope()
+        ? original.options.batchLoader([request]).then(([result]) => result)
+        : original.options.singleLoader(request),
     batchLoader(requests) {
       const transaction = requests[0]?.transaction
       const isMixed = transaction?.kind === 'batch' && arrays.get(transaction.lock)?.isMixed

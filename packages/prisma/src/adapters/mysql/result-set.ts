@@ -7,13 +7,12 @@ interface Column {
   readonly columnType: number
   readonly characterSet: number
   readonly flags: number
-  /** MariaDB's JSON is text, with this set to `'json'`. */
-  readonly extendedFormat?: string | undefined
 }
 
 /** One value, as mysql2 offers it to `typeCast`. */
 interface Cell {
   readonly type: string
+  /** MariaDB's JSON is text, with this set to `'json'`. */
   readonly extendedFormat?: string | undefined
   string(encoding: 'utf8'): string | null
   buffer(): Buffer | null
@@ -81,8 +80,7 @@ export function resultSet([result, fields]: Reply): Awaited<ReturnType<Channel['
   }
 }
 
-function typeOf({ columnType, characterSet, flags, extendedFormat }: Column): ColumnType {
-  if (extendedFormat === 'json') return ColumnTypeEnum.Json
+function typeOf({ columnType, characterSet, flags }: Column): ColumnType {
   if (columnType === LONG && flags & UNSIGNED) return ColumnTypeEnum.Int64
   return TYPES[columnType] ?? (characterSet === BINARY ? ColumnTypeEnum.Bytes : ColumnTypeEnum.Text)
 }
