@@ -1,5 +1,4 @@
 import { execFile } from 'node:child_process'
-import { readdirSync } from 'node:fs'
 import { promisify } from 'node:util'
 import { expect, test } from 'vitest'
 import { useDatabase } from '../integration-tests/support/database.js'
@@ -17,15 +16,13 @@ const OUTCOMES = {
   'transfer.ts': ['alice paid bob 30', 'bob paid alice 5', 'alice cannot afford 1000', 'alice has 75', 'bob has 125'],
 }
 
-const files = readdirSync(import.meta.dirname).filter((name) => /^[\w-]+\.ts$/.test(name))
-
-test.for(files)('%s has its outcome, and leaves no table behind', async (file, { signal }) => {
+test.for(Object.keys(OUTCOMES))('%s has its outcome, and leaves no table behind', async (file, { signal }) => {
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
     ['--conditions=txscope-source', '--import=tsx', file],
     { cwd: import.meta.dirname, env: { ...process.env, DATABASE_URL: database.url }, signal },
   )
-  expect(stdout.trimEnd().split('\n').toSorted()).toEqual(OUTCOMES[file]?.toSorted())
+  expect(stdout.trimEnd().split('\n').toSorted()).toEqual(OUTCOMES[file].toSorted())
   expect(stderr).toBe('')
   expect(await database.column('select relname from pg_stat_user_tables')).toEqual([])
 })

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import GithubSlugger from 'github-slugger'
@@ -41,9 +41,11 @@ const markdown = new MarkdownIt({ html: true })
 
 /** The paths of the project's Markdown pages, from its root. */
 export function listPages(): string[] {
-  const list = (folder: string) => (existsSync(join(ROOT, folder)) ? readdirSync(join(ROOT, folder)) : [])
-  return ['.', 'docs', 'examples', ...list('packages').map((name) => `packages/${name}`)].flatMap((folder) =>
-    list(folder).flatMap((name) => (name.endsWith('.md') ? [join(folder, name)] : [])),
+  const entries = (folder: string) => readdirSync(join(ROOT, folder), { withFileTypes: true })
+  const subfolders = (folder: string) =>
+    entries(folder).flatMap((entry) => (entry.isDirectory() ? join(folder, entry.name) : []))
+  return ['.', 'docs', 'examples', ...subfolders('examples'), ...subfolders('packages')].flatMap((folder) =>
+    entries(folder).flatMap(({ name }) => (name.endsWith('.md') ? join(folder, name) : [])),
   )
 }
 
