@@ -4,7 +4,7 @@ import type { ColumnType, Generated, Kysely, Transaction } from 'kysely'
 import type { TransactionManager } from 'txscope'
 
 interface Database {
-  jobs: { id: string; state: 'new' | 'done'; version: string }
+  jobs: { id: string; state: 'new' | 'done'; tags: string[]; version: string }
   accounts: { id: Generated<number>; balance: number; opened: ColumnType<Date, never, never>; version: number }
   'travel.seats': { flight: string; seat: number; holder: string | null; revision: number }
 }
@@ -88,3 +88,5 @@ await modifyVersioned(db, { table, where }, () => ({ balanse: 1 }))
 await modifyVersioned(db, { table, where }, () => ({ balance: 1, balanse: 1 }))
 await modifyVersioned(db, { table: 'jobs', where: { state: 'new' } }, () => ({ state: 'done' }))
 await modifyVersioned(db, { table, where }, (row) => (row.balance > 0 ? { balance: 0 } : {}))
+await modifyVersioned(db, { table: 'jobs', where: { id: 'a' } }, async () => ({ state: 'done', tags: ['a'] }))
+await modifyVersioned(db, { table: 'jobs', where: { id: 'a' } }, (job) => ({ state: 'done', tags: [...job.tags, 'a'] }))

@@ -260,10 +260,11 @@ test('the death of an idle connection is heard although the pool has no listener
 
 test('a client that somebody returned in a transaction is not used', async () => {
   const pool = database.pool({ max: 1 })
+  const driver = pgDriver(pool)
   const careless = await pool.connect()
   await careless.query('begin; insert into notes values (1)')
   careless.release()
-  const connection = await pgDriver(pool).connect(() => {})
+  const connection = await driver.connect(() => {})
   connection.begin({})
   await connection.execute({ sql: 'insert into notes values (2)' })
   await connection.commit()

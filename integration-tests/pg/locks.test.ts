@@ -80,6 +80,18 @@ describe.each([
     expect(await locking).toStrictEqual([[{ id: 1, t: 1, k: 0 }]])
   })
 
+  test("rows are decoded by the pool's type parsers, which do not disturb the matching", async () => {
+    await database.query(`create table things as select id, id = 1 as first from generate_series(1, 2) id`)
+    const txm = createManager(database, { pool: { types: { getTypeParser: () => String } } })
+    const locks = [rowLock('things', [2, 1, ...Array(padding).fill(9)])]
+    expect(await txm.run({ locks }, (tx) => tx.locked)).toEqual([
+      [
+        { id: '2', first: 'f' },
+        { id: '1', first: 't' },
+      ],
+    ])
+  })
+
   test('rows are locked in ascending order', async () => {
     await database.query(`create table things (id int primary key); insert into things values (3), (2), (1)`)
     const rival = await database.connect()

@@ -143,10 +143,14 @@ test('outside a scope a client is a real connection, with its notifications and 
   })
 })
 
-test('a client cannot be released twice or used afterwards', async () => {
-  const client = await createManager(database).pool.connect()
+test("a released client cannot touch its connection's next user", async () => {
+  const txm = createManager(database, { pool: { max: 1 } })
+  const client = await txm.pool.connect()
   client.release()
-  expect(() => client.release()).toThrow(/released already/)
+  await withClient(txm.pool, async (next) => {
+    client.release(true)
+    await next.query('select 1')
+  })
   await expect(client.query(INSERT, [1])).rejects.toThrow()
   expect(await notes()).toEqual([])
 })

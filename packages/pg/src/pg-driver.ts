@@ -11,7 +11,10 @@ import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
 import { dialect } from './sql/dialect.js'
 import { preambleSql } from './sql/preamble.js'
 import { checkGlobalId } from './two-phase.js'
-import type { QueryClass } from './wire/pg-internals.js'
+import type { Client, QueryClass } from './wire/pg-internals.js'
+import { Wire } from './wire/wire.js'
+
+const watched = new WeakSet<pg.Pool>()
 
 /**
  * Runs a manager's transactions on your own pool, which stays yours to use and to end.
@@ -22,8 +25,7 @@ import type { QueryClass } from './wire/pg-internals.js'
  */
 export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
   const Query = queryClassOf(pool)
-  // The pool reports the death of an idle connection here, and has dropped it already.
-  if (!pool.listeners('error').includes(ignore)) pool.on('error', ignore)
+  watch(pool, Query)
 
   return {
     system: 'postgresql',
@@ -41,7 +43,14 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
   }
 }
 
-function ignore(): void {}
+function watch(pool: pg.Pool, Query: QueryClass): void {
+  if (watched.has(pool)) return
+  watched.add(pool)
+  // The pool reports the death of an idle connection here, and has dropped it already.
+  pool.on('error', () => {})
+  // Older releases of pg cannot say afterwards whether a client was left in a transaction.
+  pool.on('connect', (client) => Wire.of(client as unknown as Client, Query))
+}
 
 function queryClassOf(pool: pg.Pool): QueryClass {
   const { Client, options } = (pool ?? {}) as { Client?: { Query?: QueryClass }; options?: unknown }

@@ -21,8 +21,7 @@ export type VersionedUpdate<DB, T extends Table<DB>> = VersionedDelete<DB, T> & 
 }
 
 /** TypeScript lets a function return properties that its type does not list, so a misspelt column is ruled out here. */
-type OnlyColumns<DB, T extends Table<DB>, Changes> = Changes &
-  Updateable<DB[T]> &
+type OnlyColumns<DB, T extends Table<DB>, Changes> = Updateable<DB[T]> &
   Record<Exclude<keyof Changes, Column<DB, T>>, never>
 
 /**
@@ -59,10 +58,10 @@ export function deleteVersioned<DB, T extends Table<DB>>(
  * @example
  * await modifyVersioned(db, { table: 'accounts', where: { id } }, ({ balance }) => ({ balance: balance + 10 }))
  */
-export function modifyVersioned<DB, T extends Table<DB>, Changes extends object>(
+export function modifyVersioned<DB, T extends Table<DB>, const Changes extends OnlyColumns<DB, T, Changes>>(
   db: Client<DB>,
   options: VersionedRow<DB, T>,
-  change: (row: RowOf<DB, T>) => OnlyColumns<DB, T, Changes> | Promise<OnlyColumns<DB, T, Changes>>,
+  change: (row: RowOf<DB, T>) => Changes | Promise<Changes>,
 ): Promise<RowOf<DB, T>> {
   return inScope(db, 'modifyVersioned', 'required', async (tx) => {
     const mapping = TableMapping.of(db, options.table)

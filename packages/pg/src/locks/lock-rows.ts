@@ -1,4 +1,4 @@
-import type { LockedRow, RowLockStep, Send } from 'txscope/driver'
+import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
 import { WAIT_SQL } from '../sql/dialect.js'
 import { quoteIdentifier, quoteName } from '../sql/quote.js'
 import { checkHonoured, mayBeIgnored, SERVER_COLUMN } from './server-support.js'
@@ -6,9 +6,12 @@ import { checkHonoured, mayBeIgnored, SERVER_COLUMN } from './server-support.js'
 /** Up to here, comparing each row with each key costs less than planning a join. */
 const FEW_KEYS = 16
 
-/** The part of the statement that finds the rows, as `t`, and lists the positions of their keys with commas between. */
+/** With few keys each gets a column, which is null unless the row has that key. Nothing else is as cheap to plan. */
+const KEY_COLUMNS = new Map(Array.from({ length: FEW_KEYS }, (_, position) => [`txscope_key_${position}`, position]))
+
+/** The part of the statement that finds the rows, as `t`, and the added columns that say which keys each one has. */
 interface Lookup {
-  readonly positions: string
+  readonly matches: string
   readonly from: string
   readonly params: unknown[]
 }
@@ -17,32 +20,43 @@ interface Lookup {
 export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
   const table = quoteName(step.table)
   const columns = step.columns.map((column) => `t.${quoteIdentifier(column)}`)
-  const { positions, from, params } = (step.keys.length <= FEW_KEYS ? listKeys : joinKeys)(table, columns, step.keys)
+  const { matches, from, params } = (step.keys.length <= FEW_KEYS ? listKeys : joinKeys)(table, columns, step.keys)
   const server = mayBeIgnored(step) ? `, ${SERVER_COLUMN}` : ''
   const { rows } = await send({
     sql:
-      `SELECT t.*, ${positions} AS txscope_positions${server} FROM ${from} ` +
+      `SELECT t.*${matches}${server} FROM ${from} ` +
       `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`,
     params,
   })
   if (server && rows[0]) checkHonoured(step, rows[0].txscope_server as string)
-  return rows.map(({ txscope_positions, txscope_server, ...row }) => ({
-    row,
-    positions: (txscope_positions as string).split(',').map(Number),
-  }))
+  return rows.map(separate)
+}
+
+/** Takes the added columns out of a row again. */
+function separate(selected: Row): LockedRow {
+  const row: Row = {}
+  let positions: number[] = []
+  for (const name of Object.keys(selected)) {
+    const value = selected[name]
+    const position = KEY_COLUMNS.get(name)
+    if (position !== undefined) {
+      if (value !== null) positions.push(position)
+    } else if (name === 'txscope_positions') positions = (value as string).split(',').map(Number)
+    else if (name !== 'txscope_server') row[name] = value
+  }
+  return { row, positions }
 }
 
 function listKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
   const params: unknown[] = []
   const target = tuple(columns)
-  let cases = ''
-  let list = ''
-  for (const [position, key] of keys.entries()) {
-    const value = tuple(key.map((part) => `$${params.push(part)}`))
-    cases += `, CASE WHEN ${target} = ${value} THEN '${position}' END`
-    list += position === 0 ? value : `, ${value}`
+  const values = keys.map((key) => tuple(key.map((part) => `$${params.push(part)}`)))
+  return {
+    // Null and not false, because the user's type parsers decide what a boolean looks like.
+    matches: values.map((value, position) => `, ${target} = ${value} OR NULL AS txscope_key_${position}`).join(''),
+    from: `${table} AS t WHERE ${target} IN (${values.join(', ')})`,
+    params,
   }
-  return { positions: `concat_ws(','${cases})`, from: `${table} AS t WHERE ${target} IN (${list})`, params }
 }
 
 function joinKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
@@ -57,7 +71,7 @@ function joinKeys(table: string, columns: readonly string[], keys: RowLockStep['
     `SELECT ${parts.join(', ')}, string_agg((n - 1)::text, ',') AS positions ` +
     `FROM (${given}) AS given (${parts.join(', ')}, n) GROUP BY ${parts.join(', ')}`
   return {
-    positions: 'k.positions',
+    matches: ', k.positions AS txscope_positions',
     from: `${table} AS t JOIN (${distinct}) AS k ON ${tuple(columns)} = ${tuple(parts.map((part) => `k.${part}`))}`,
     params: columns.map((_, index) => keys.map((key) => key[index])),
   }

@@ -18,7 +18,7 @@ export class ScopedClient extends EventEmitter {
   readonly #defaultTypes: pg.CustomTypesConfig | undefined
   readonly #stopForwarding: (() => void)[] = []
   #types: pg.TypeOverrides | undefined
-  #stage: 'open' | 'ended' | 'released' = 'open'
+  #isOpen = true
 
   /** `types` is what `getTypeParser` falls back on while the session has no real connection. */
   constructor(session: Session, types?: pg.CustomTypesConfig) {
@@ -59,7 +59,7 @@ export class ScopedClient extends EventEmitter {
   }
 
   get #real(): RealClient | undefined {
-    return this.#stage === 'open' ? (this.#session.connection?.native as RealClient | undefined) : undefined
+    return this.#isOpen ? (this.#session.connection?.native as RealClient | undefined) : undefined
   }
 
   /** Takes every form that pg's takes. */
@@ -67,17 +67,17 @@ export class ScopedClient extends EventEmitter {
     return runQuery(this.#session, args, this.#types)
   }
 
-  /** Ends the session. Like pg's, it works unbound, and an error or `true` destroys a real connection. */
+  /**
+   * Ends the session. Like pg's, it works unbound, and an error or `true` destroys a real connection. A second call,
+   * which Knex makes after a stream, does nothing: this object is never handed out again.
+   */
   readonly release = (destroy?: unknown): void => {
-    if (this.#stage === 'released') throw new Error('The client has been released already. Release it only once.')
-    if (this.#stage === 'open') this.#endSession(Boolean(destroy))
-    this.#stage = 'released'
+    if (this.#isOpen) this.#endSession(Boolean(destroy))
   }
 
-  /** Ends the session, and closes its real connection if it has one. `release` may still be called once. */
+  /** Ends the session, and closes its real connection if it has one. */
   end(callback?: () => void): Promise<void> | undefined {
-    if (this.#stage === 'open') {
-      this.#stage = 'ended'
+    if (this.#isOpen) {
       this.#endSession(true)
       process.nextTick(() => this.emit('end'))
     }
@@ -105,6 +105,7 @@ export class ScopedClient extends EventEmitter {
   }
 
   #endSession(destroy: boolean): void {
+    this.#isOpen = false
     for (const stop of this.#stopForwarding) stop()
     this.#session.release(destroy)
   }
