@@ -18,3 +18,8 @@ ignoredBuiltDependencies:
   - prisma
   - '@prisma/engines'
   - '@prisma/client'
+
+# The tests also install version 13, under an alias. An ORM that took it as its optional peer would be installed twice.
+overrides:
+  prisma>better-sqlite3: ^12.11.1
+  typeorm>better-sqlite3: ^12.11.1

@@ -1,9 +1,19 @@
 // Compiles better-sqlite3 for the tests, for the Node that runs this, unless it loads already.
 //
 // Its own install script optimises for minutes, and gives a build that loads on one Node major only. This one does not
-// optimise, downloads nothing, and keeps a build for each Node major.
-import { spawnSync } from 'node:child_process'
-import { copyFileSync, cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
+// optimise, needs no host but the npm registry, and keeps a build for each Node major.
+import { execFileSync, spawnSync } from 'node:child_process'
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
@@ -16,15 +26,20 @@ if (!loads()) {
   console.log('Compiling better-sqlite3 for the tests…')
   try {
     compile()
+    open()
   } catch (error) {
     console.error(`Could not compile better-sqlite3: ${error.message}`)
     process.exitCode = 1
   }
 }
 
+function open() {
+  new (require('better-sqlite3'))().close()
+}
+
 function loads() {
   try {
-    new (require('better-sqlite3'))().close()
+    open()
     return true
   } catch {
     return false
@@ -32,17 +47,16 @@ function loads() {
 }
 
 function compile() {
-  const headers = findHeaders()
   const folder = mkdtempSync(join(tmpdir(), 'txscope-compile-'))
   try {
     for (const part of ['binding.gyp', 'deps', 'src'])
       cpSync(join(source, part), join(folder, part), { recursive: true })
-    const gyp = ['node-gyp', 'rebuild', '--release', '--jobs=max', `--nodedir=${headers}`]
-    const env = { ...process.env, CFLAGS: '-O0', CXXFLAGS: '-O0' }
-    // npm puts its own node-gyp on the path of the commands that it runs.
-    const { status, stderr, error } = spawnSync('npx', ['--call', gyp.map((word) => `"${word}"`).join(' ')], {
+    const headers = findHeaders(folder)
+    const CXXFLAGS = `-O0 -include "${objectWrapWithoutHooks(headers, folder)}"`
+    // npm puts its own node-gyp on the path, and a nodedir in npm's configuration would outrank an argument.
+    const { status, stderr, error } = spawnSync('npx', ['--call', 'node-gyp rebuild --release --jobs=max'], {
       cwd: folder,
-      env,
+      env: { ...process.env, CFLAGS: '-O0', CXXFLAGS, npm_config_nodedir: headers },
       encoding: 'utf8',
     })
     if (status !== 0) throw error ?? new Error(`it needs Python, make and a C++ compiler.\n${stderr.slice(-1500)}`)
@@ -52,13 +66,28 @@ function compile() {
   }
 }
 
-/** Where Node's own archives keep them, or npm's `node` package. */
-function findHeaders() {
-  const packaged = `node-${process.platform}-${process.arch}`
-  const folders = [nodeFolder, join(nodeFolder, 'node_modules', packaged), join(nodeFolder, '..', packaged)]
-  const found = folders.find((folder) => existsSync(join(folder, 'include', 'node', 'node.h')))
-  if (!found) throw new Error(`Node's C headers are not in ${join(nodeFolder, 'include')}.`)
-  return found
+/** Node's own archives have them beside the program. npm's `node` package leaves them in the package it came from. */
+function findHeaders(folder) {
+  if (existsSync(join(nodeFolder, 'include', 'node', 'node.h'))) return nodeFolder
+  if (!existsSync(join(nodeFolder, 'installArchSpecificPackage.js'))) {
+    throw new Error(`Node's C headers are not in ${join(nodeFolder, 'include')}.`)
+  }
+  const prefix = process.platform === 'darwin' && process.arch === 'arm64' ? 'node-bin' : 'node'
+  const origin = `${prefix}-${process.platform}-${process.arch}@${process.versions.node}`
+  const archive = execFileSync('npm', ['pack', '--silent', origin], { cwd: folder, encoding: 'utf8' }).trim()
+  execFileSync('tar', ['-xzf', archive, 'package/include'], { cwd: folder })
+  return join(folder, 'package')
+}
+
+/**
+ * From Node 24.19 on this header adds clean-up hooks that can abort the process during garbage collection
+ * (nodejs/node#65446). A copy without them, included first, takes its place.
+ */
+function objectWrapWithoutHooks(headers, folder) {
+  const original = readFileSync(join(headers, 'include', 'node', 'node_object_wrap.h'), 'utf8')
+  const copy = join(folder, 'object-wrap.h')
+  writeFileSync(copy, original.replaceAll(/^ +(Add|Remove)CleanupHook\(\);$/gm, ''))
+  return copy
 }
 
 /** The `bindings` package looks in this folder, unless it finds a build in `build/` first. */

@@ -48,9 +48,14 @@ export interface NativeResult {
   readonly values?: readonly (readonly unknown[])[]
 }
 
+type Counters = Record<'total' | 'changes' | 'rowid', bigint>
+
+const COUNTERS = 'SELECT total_changes() AS total, changes() AS changes, last_insert_rowid() AS rowid'
+
 /** The two client libraries behind one synchronous interface. */
 export class Client {
   readonly database: Database
+  #counters: Prepared | undefined
 
   constructor(database: SqliteDatabase) {
     if (typeof database?.prepare !== 'function' || !('inTransaction' in database || 'isTransaction' in database)) {
@@ -97,9 +102,9 @@ export class Client {
     const raw = (native as Decoding | undefined)?.raw === true
     if (reads && raw) readArrays(readBigInts(prepared))
 
-    const counted = this.#countChanges()
+    const before = this.#readCounters()
     const rows = reads ? prepared.all(...values) : (prepared.run(...values), [])
-    const counts = counted()
+    const counts = countsBetween(before, this.#readCounters())
     const rowCount = reads ? rows.length : counts.changes
     if (!raw) return { rows, rowCount, native: counts }
     const columns = reads ? prepared.columns().map(({ name, type }) => ({ name, type })) : []
@@ -107,6 +112,9 @@ export class Client {
   }
 
   #prepare(sql: string): Prepared {
+    // node:sqlite counts a result's columns before SQLite notices that another process has altered the table, and would
+    // leave out the last ones. Any read makes SQLite notice.
+    if (this.database.isOpen && sql.includes('*')) this.exec('SELECT 1 FROM sqlite_schema LIMIT 0')
     const prepared = this.database.prepare(sql)
     // better-sqlite3 refuses what follows the first statement, but node:sqlite drops it without a word.
     if (prepared.sourceSQL !== undefined && bareSql(sql.slice(prepared.sourceSQL.length)) !== '') {
@@ -115,18 +123,22 @@ export class Client {
     return prepared
   }
 
-  /** The libraries count nothing for RETURNING, and node:sqlite repeats the last write's count for any other statement. */
-  #countChanges(): () => NativeResult {
-    const counters = readBigInts(this.database.prepare('SELECT total_changes() a, changes() b, last_insert_rowid() c'))
-    const read = (): Record<'a' | 'b' | 'c', bigint> => counters.all()[0] as Record<'a' | 'b' | 'c', bigint>
-    const before = read()
-    return () => {
-      const { a: total, b: changes, c: rowid } = read()
-      return {
-        changes: total === before.a ? 0 : Number(changes),
-        lastInsertRowid: Number.isSafeInteger(Number(rowid)) ? Number(rowid) : rowid,
-      }
+  #readCounters(): Counters {
+    try {
+      if (this.#counters) return this.#counters.all()[0] as Counters
+    } catch {
+      // node:sqlite drops its statements when it is closed, and can be opened again.
     }
+    this.#counters = readBigInts(this.database.prepare(COUNTERS))
+    return this.#counters.all()[0] as Counters
+  }
+}
+
+/** The libraries count nothing for RETURNING, and node:sqlite repeats the last write's count for any other statement. */
+function countsBetween(before: Counters, { total, changes, rowid }: Counters): NativeResult {
+  return {
+    changes: total === before.total ? 0 : Number(changes),
+    lastInsertRowid: Number.isSafeInteger(Number(rowid)) ? Number(rowid) : rowid,
   }
 }
 

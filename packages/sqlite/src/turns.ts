@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 
 /** How long statements may follow one another before timers and I/O get their turn. */
 const BREATH_MS = 5
+const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 const turnsByDatabase = new WeakMap<object, Turns>()
 
@@ -28,7 +29,7 @@ export class Turns {
   async take(holder: object, timeoutMs: number): Promise<boolean> {
     if (this.tryTake(holder)) return true
     if (timeoutMs <= 0) return false
-    const timer = timeoutMs === Infinity ? undefined : setTimeout(() => this.stopWaiting(holder), timeoutMs)
+    const timer = timeoutMs > LONGEST_TIMER_MS ? undefined : setTimeout(() => this.stopWaiting(holder), timeoutMs)
     const granted = await new Promise<boolean>((resolve) => this.#waiting.set(holder, resolve))
     clearTimeout(timer)
     return granted
