@@ -110,11 +110,21 @@ export function describeCalls(target) {
       }
     })
 
+    test('an array $transaction with an invalid call runs none, and does not keep its scope from ending', async () => {
+      const { txm, prisma } = rig
+      await txm.run(async () => {
+        const error = await errorOf(prisma.$transaction([add(prisma, 1, 5), add(prisma, 2, 'five')]))
+        expect(error).toBeInstanceOf(generated.Prisma.PrismaClientValidationError)
+        await add(prisma, 2, 1)
+      })
+      expect(await rig.balances()).toEqual([100, 101])
+    })
+
     /** Runs a `$transaction` during which Prisma's timers see ten seconds pass. */
     async function slowTransaction(options?) {
       vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
       try {
-        await rig.prisma.$transaction(async (own) => {
+        await rig.open({ transactionOptions: {} }).$transaction(async (own) => {
           await add(own, 1, 1)
           await vi.advanceTimersByTimeAsync(10_000)
           await add(own, 2, 1)

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import * as generated from '#prisma/mysql'
 import { mariadb, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
-import { prismaOrm } from '../orms/clients/prisma.js'
+import { prismaClientOf } from '../orms/clients/prisma.js'
 import { describeConformance } from '../orms/conformance/describe-conformance.js'
 import { describeCalls } from './describe-calls.js'
 import { describeHelpers } from './describe-helpers.js'
@@ -33,18 +33,15 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MySQL'), () => {
   describeSeparation(target)
   describeHelpers(target)
   describeValues(target)
-  describeConformance(
-    { name: 'Prisma', open: (txm) => prismaOrm(open(txm)) },
-    {
-      database,
-      createManager: (connectionLimit) => createMariadbManager(database, { pool: { connectionLimit } }),
-      errorAbortsTransaction: false,
-      // Only MariaDB has this setting.
-      ...(!process.env.TXSCOPE_TEST_MYSQL_URL && {
-        snapshot: { isolation: 'repeatable read', settings: { innodb_snapshot_isolation: true } },
-      }),
-    },
-  )
+  describeConformance(prismaClientOf(generated.PrismaClient), {
+    database,
+    createManager: (connectionLimit) => createMariadbManager(database, { pool: { connectionLimit } }),
+    errorAbortsTransaction: false,
+    // Only MariaDB has this setting.
+    ...(!process.env.TXSCOPE_TEST_MYSQL_URL && {
+      snapshot: { isolation: 'repeatable read', settings: { innodb_snapshot_isolation: true } },
+    }),
+  })
 
   describe("whatever the pool's options", () => {
     useClient(target)

@@ -92,7 +92,7 @@ describe('on PostgreSQL', () => {
           await read()
           await add(own, id, 1).finally(written)
         },
-        { isolationLevel: 'Serializable', timeout: 60_000, maxWait: 60_000 },
+        { isolationLevel: 'Serializable' },
       )
     expect(rig.txm.classify(await errorOf(Promise.all([skew(1), skew(2)])))).toBe('serialization')
   })

@@ -5,7 +5,7 @@ import { useDatabase } from '#support/database'
 import { createManager } from '#support/manager'
 import * as generated from '../../tools/prisma-6/generated/postgres/client.js'
 import * as rustEngine from '../../tools/prisma-6/generated/rust-engine/client.js'
-import { prismaOrm } from '../orms/clients/prisma.js'
+import { prismaClientOf } from '../orms/clients/prisma.js'
 import { describeConformance } from '../orms/conformance/describe-conformance.js'
 import { postgresTarget } from '../orms/postgres-target.js'
 import { describeCalls } from './describe-calls.js'
@@ -22,12 +22,11 @@ const database = await useDatabase()
 await database.query(tables.postgres)
 
 const target = { database, generated, createManager: () => createManager(database), hasTableLocks: true }
-const open = (txm) => scopedPrisma(txm, (adapter) => new generated.PrismaClient({ adapter }))
 
 describeCalls(target)
 describeSeparation(target)
 describeHelpers(target)
-describeConformance({ name: 'Prisma 6', open: (txm) => prismaOrm(open(txm)) }, postgresTarget(database))
+describeConformance(prismaClientOf(generated.PrismaClient), postgresTarget(database))
 
 test('a client on the Rust engine is refused at set-up, with the way out', () => {
   const create = (adapter) => {

@@ -3,7 +3,7 @@ import { rowLock, scopedPrisma, updateVersioned } from '@txscope/prisma'
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import * as generated from '#prisma/sqlite'
 import { betterSqlite, createSqliteManager, sqliteLibraries, useSqlite } from '#support/sqlite'
-import { prismaOrm } from '../orms/clients/prisma.js'
+import { prismaClientOf } from '../orms/clients/prisma.js'
 import { describeConformance } from '../orms/conformance/describe-conformance.js'
 import { describeCalls } from './describe-calls.js'
 import { describeHelpers } from './describe-helpers.js'
@@ -12,8 +12,8 @@ import { tables } from './tables.js'
 
 const create = (adapter) => new generated.PrismaClient({ adapter })
 
-/** The cases of the ORM suite that need two transactions at once, or a choice of isolation or locks. */
-const NOT_ON_SQLITE = /deadlock|lookups made in one tick|'requires-new'|is no part of it|isolation|'lock-unavailable'/
+/** Of the ORM suite's cases that ask for several connections, those whose transactions may take turns. */
+const TAKE_TURNS = /100 scopes|take turns|starts up/
 
 for (const library of sqliteLibraries) {
   describe.skipIf(library.missing)(library.title(`on ${library.name}`), () => {
@@ -35,15 +35,19 @@ for (const library of sqliteLibraries) {
     }
 
     describe('the ORM suite', () => {
-      beforeEach(({ task, skip }) => skip(NOT_ON_SQLITE.test(task.name), 'SQLite has one writer, and one isolation.'))
-      describeConformance(
-        { name: 'Prisma', open: (txm) => prismaOrm(scopedPrisma(txm, create)) },
-        {
-          database: { query: (sql) => database.exec(sql), column: (sql) => database.column(sql), defer() {} },
-          createManager: target.createManager,
-          errorAbortsTransaction: false,
+      let current
+      beforeEach((context) => {
+        current = context
+        context.skip(context.task.name.includes('isolation'), 'SQLite has one level of isolation.')
+      })
+      describeConformance(prismaClientOf(generated.PrismaClient), {
+        database: { query: (sql) => database.exec(sql), column: (sql) => database.column(sql), defer() {} },
+        createManager(poolSize) {
+          current.skip(poolSize > 1 && !TAKE_TURNS.test(current.task.name), 'SQLite has one writer at a time.')
+          return target.createManager()
         },
-      )
+        errorAbortsTransaction: false,
+      })
     })
 
     test("with timestampFormat: 'unixepoch-ms', calls and helpers store dates as numbers", async () => {

@@ -1,6 +1,9 @@
 import { scopedPrisma } from '@txscope/prisma'
 import { beforeAll, beforeEach } from 'vitest'
 
+/** Outside a scope, Prisma's own limits are too short for a loaded machine. */
+const transactionOptions = { maxWait: 60_000, timeout: 60_000 }
+
 export const failure = new Error('The test gave up on purpose.')
 
 /**
@@ -13,7 +16,8 @@ export function useClient(target) {
     txm: undefined,
     prisma: undefined,
     /** Another client on the same manager, which has not started yet. */
-    open: (options = {}) => scopedPrisma(rig.txm, (adapter) => new generated.PrismaClient({ adapter, ...options })),
+    open: (options = {}) =>
+      scopedPrisma(rig.txm, (adapter) => new generated.PrismaClient({ adapter, transactionOptions, ...options })),
     /** What is committed. */
     balances: () => database.column('select balance from accounts order by id'),
   }

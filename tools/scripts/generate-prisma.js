@@ -14,8 +14,8 @@ const root = fileURLToPath(new URL('../..', import.meta.url))
 const env = {
   ...process.env,
   CHECKPOINT_DISABLE: '1',
-  PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
-  PRISMA_QUERY_ENGINE_LIBRARY: process.execPath,
+  PRISMA_SCHEMA_ENGINE_BINARY: join(root, 'LICENSE'),
+  PRISMA_QUERY_ENGINE_LIBRARY: join(root, 'LICENSE'),
 }
 
 const schemas = ['examples', 'integration-tests', 'tools'].flatMap((folder) => schemasIn(join(root, folder)))

@@ -5,19 +5,27 @@ import type { Entries, Orm, OwnTransaction } from '../conformance/client.js'
 
 const LEVELS = { 'read committed': 'ReadCommitted', serializable: 'Serializable' } as const
 
-export const prismaClient = {
-  name: 'Prisma',
-  open: <Pool>(txm: TransactionManager<Pool>): Orm =>
-    prismaOrm(scopedPrisma(txm, (adapter) => new PrismaClient({ adapter }))),
-}
+/** Outside a scope, Prisma's own limits are too short for a loaded machine. */
+const PATIENT = { maxWait: 60_000, timeout: 60_000 }
 
-/** For any client that has the model `Entry`. */
-export function prismaOrm(prisma: PrismaClient): Orm {
+export const prismaClient = prismaClientOf(PrismaClient)
+
+/** For any generated client that has the model `Entry`. */
+export function prismaClientOf(Generated: typeof PrismaClient) {
   return {
-    ...entries(prisma),
-    transaction: (fn, isolation) =>
-      prisma.$transaction((own) => fn(ownTransaction(own)), { isolationLevel: isolation && LEVELS[isolation] }),
-    close: () => prisma.$disconnect(),
+    name: 'Prisma',
+    open<Pool>(txm: TransactionManager<Pool>): Orm {
+      const prisma = scopedPrisma(txm, (adapter) => new Generated({ adapter }))
+      return {
+        ...entries(prisma),
+        transaction: (fn, isolation) =>
+          prisma.$transaction((own) => fn(ownTransaction(own)), {
+            ...(!txm.current() && PATIENT),
+            isolationLevel: isolation && LEVELS[isolation],
+          }),
+        close: () => prisma.$disconnect(),
+      }
+    },
   }
 }
 

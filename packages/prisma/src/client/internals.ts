@@ -38,7 +38,7 @@ export interface Internals {
     unpack(response: object, path: readonly string[]): unknown
   }
   _createPrismaPromise: (start: Start, operation?: unknown) => unknown
-  _request: (request: unknown) => Promise<unknown>
+  _request: (request: Request) => Promise<unknown>
   $transaction: (...args: unknown[]) => Promise<unknown>
 }
 

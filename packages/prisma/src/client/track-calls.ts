@@ -10,6 +10,8 @@ export function trackCalls(client: Internals, router: Router): void {
 
   client._request = function (params) {
     const work = request.call(this, params)
+    // Its `$transaction` is tracked instead: if another call in the array is invalid, this one never settles.
+    if (params.transaction?.kind === 'batch') return work
     return router.scope()?.track(work) ?? work
   }
 

@@ -33,7 +33,7 @@ export function rowLock<M extends Model, const K extends KeyFields<M> = 'id' & F
   const stored = (Array.isArray(keys) ? keys.map(encode) : keys) as txscope.RowKey[]
   return {
     ...txscope.rowLock<RowOf<M>>(table.name, stored, { ...options, key }),
-    decode: (rows) => table.toModels(rows) as RowOf<M>[],
+    decode: (rows) => table.toModels(rows),
   }
 }
 

@@ -79,7 +79,7 @@ export class ModelTable {
   async readBeforeDelete(where: Row): Promise<Row | undefined> {
     if (!this.#shown.some(({ type }) => type === 'BigInt' || type === 'Decimal' || type === 'DateTime'))
       return undefined
-    const values = Object.values(where ?? {})
+    const values = typeof where === 'object' ? Object.values(where ?? {}) : []
     if (values.length === 0 || values.includes(undefined)) return undefined
     const row = await this.#select('*', where, engineOf(this.txm).driver.dialect.forUpdate('wait'))
     return row && this.toModel(row)
