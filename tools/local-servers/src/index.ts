@@ -2,6 +2,7 @@ export { findBinary, findOptionalServer, type OptionalServer } from './find-bina
 export { freePort } from './free-port.js'
 export { findGalera, startGalera, type GaleraCluster } from './galera.js'
 export { findMariadb, startMariadb, type MariadbOptions, type MariadbServer } from './mariadb.js'
+export { findNats, startNats, type NatsServer } from './nats.js'
 export { startPostgres, type PostgresOptions, type PostgresServer } from './postgres.js'
 export { Sandbox } from './sandbox.js'
 export { createScratchSchema, type ScratchSchema } from './scratch-schema.js'
