@@ -1,0 +1,102 @@
+import { PropagationError, TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
+import type { ManagerEngine } from 'txscope/driver'
+import { z } from 'zod'
+import { check } from '../check.js'
+import { Tables } from '../tables.js'
+import { FailedMessages, type FailedMessage } from './failed-messages.js'
+import { outboxFormats } from './format.js'
+import { encodeMessage, type EncodedMessage, type NewMessage } from './message.js'
+import { checkRelayOptions, type RelayOptions } from './relay-options.js'
+import { RelayLoop, type Relay } from './relay.js'
+import { writeMessages } from './write-messages.js'
+
+/** Messages that exist if and only if their transaction committed. Its methods need no `this`. */
+export interface Outbox<Payload = unknown> {
+  /** Creates or upgrades its tables. Any number of processes may call it at once. */
+  migrate(this: void): Promise<void>
+
+  /** Adds a message to the current scope's transaction, and resolves to its id. Outside a scope it is refused. */
+  add(this: void, message: NewMessage<Payload>): Promise<string>
+
+  /** Starts to publish: at least once, and in commit order for each key. Any number of relays may run at once. */
+  relay(this: void, options: RelayOptions<Payload>): Relay
+
+  /** The messages whose last publish failed, oldest first; at most `limit` (100). */
+  failed(this: void, options?: { readonly limit?: number | undefined }): Promise<FailedMessage<Payload>[]>
+
+  /** Ends a failed message's back-off. Resolves to `false` if no failed message has this id. */
+  retry(this: void, id: string): Promise<boolean>
+
+  /** Deletes a failed message, which lets its key go on. Resolves to `false` if no failed message has this id. */
+  drop(this: void, id: string): Promise<boolean>
+}
+
+const failedOptions = z.strictObject({ limit: z.int().min(1).default(100) })
+
+// A database has one outbox however often it is created, so these are shared.
+const relaysOf = new WeakMap<ManagerEngine, Set<RelayLoop>>()
+/** By outermost scope: the messages that are about to be written. */
+const batches = new WeakMap<Transaction, EncodedMessage[]>()
+
+/**
+ * The outbox of a manager's database.
+ *
+ * @example
+ * const outbox = createOutbox(txm)
+ * await txm.run(() => outbox.add({ topic: 'order.placed', key: order.id, payload: order }))
+ * const relay = outbox.relay({ publish: (message) => broker.send(message) })
+ */
+export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox<Payload> {
+  const tables = new Tables(txm, outboxFormats)
+  const failures = new FailedMessages(tables)
+  const relays = relaysOf.get(tables.engine) ?? new Set()
+  relaysOf.set(tables.engine, relays)
+
+  const wake = (): void => relays.forEach((relay) => relay.wake())
+  const wakeIf = (changed: boolean): boolean => (changed && txm.afterCommit(wake), changed)
+
+  /** Runs as a `beforeCommit` hook, so only for a message whose savepoint was kept, and in the outermost scope. */
+  function enlist(message: EncodedMessage): void {
+    const tx = txm.current() as Transaction
+    if (batches.get(tx)?.push(message)) return
+    const batch = [message]
+    batches.set(tx, batch)
+    // A hook that a hook adds runs after all the others.
+    tx.beforeCommit(() => (batches.delete(tx), writeMessages(tables, batch)))
+    if (relays.size > 0) tx.afterCommit(wake)
+  }
+
+  return {
+    migrate: () => tables.migrate(),
+
+    async add(message) {
+      const tx = txm.current()
+      if (!tx) throw outsideScope(tables)
+      const encoded = encodeMessage(message)
+      tx.beforeCommit(() => enlist(encoded))
+      await tables.checkFormat()
+      return encoded.id
+    },
+
+    relay(options) {
+      const checked = checkRelayOptions(options)
+      const loop = txm.detach(() => new RelayLoop(tables, checked))
+      relays.add(loop)
+      return { stop: () => (relays.delete(loop), loop.stop()) }
+    },
+
+    failed: async (options = {}) =>
+      (await failures.list(check(failedOptions, options, 'options').limit)) as FailedMessage<Payload>[],
+    retry: async (id) => wakeIf(await failures.retry(check(z.string(), id, 'id'))),
+    drop: async (id) => wakeIf(await failures.drop(check(z.string(), id, 'id'))),
+  }
+}
+
+function outsideScope({ engine }: Tables): Error {
+  if (engine.router.scope()) {
+    return new TransactionClosedError('outbox.add() came after its scope had ended. Await it inside the scope.')
+  }
+  return new PropagationError(
+    'outbox.add() was called outside any scope, so there is no transaction for the message to follow. Call it inside txm.run().',
+  )
+}

@@ -1,0 +1,58 @@
+import { textOf } from '../dialects.js'
+import type { Tables } from '../tables.js'
+import { decodeMessage, type Message } from './message.js'
+
+/** A message whose last publish failed. Later messages with its key wait behind it. */
+export interface FailedMessage<Payload = unknown> extends Message<Payload> {
+  /** How many publishes have failed. */
+  readonly attempts: number
+  /** The last error's message. */
+  readonly error: string
+  readonly addedAt: Date
+}
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
+
+/** What an operator can do about messages that keep failing. These are rare calls, so no index serves them. */
+export class FailedMessages {
+  readonly #tables: Tables
+
+  constructor(tables: Tables) {
+    this.#tables = tables
+  }
+
+  async list(limit: number): Promise<FailedMessage[]> {
+    await this.#tables.checkFormat()
+    const { rows } = await this.#tables.query(
+      `SELECT * FROM txscope_outbox WHERE attempts > 0 ORDER BY seq LIMIT ${limit}`,
+    )
+    return rows.map((row) => ({
+      ...decodeMessage(row),
+      attempts: Number(row.attempts),
+      error: textOf(row.last_error),
+      addedAt: new Date(Number(row.added_at_ms)),
+    }))
+  }
+
+  async retry(id: string): Promise<boolean> {
+    const seq = await this.#find(id)
+    if (seq === undefined) return false
+    // One that a relay holds is being tried already.
+    await this.#tables.query('UPDATE txscope_outbox SET due_at_ms = 0 WHERE seq = ? AND relay IS NULL', [seq])
+    return true
+  }
+
+  async drop(id: string): Promise<boolean> {
+    const seq = await this.#find(id)
+    if (seq === undefined) return false
+    return (await this.#tables.query('DELETE FROM txscope_outbox WHERE seq = ?', [seq])).rowCount > 0
+  }
+
+  /** A write that searched for the id would lock the whole table on MySQL. */
+  async #find(id: string): Promise<number | undefined> {
+    await this.#tables.checkFormat()
+    if (!UUID.test(id)) return undefined
+    const { rows } = await this.#tables.query('SELECT seq FROM txscope_outbox WHERE id = ? AND attempts > 0', [id])
+    return rows[0] && Number(rows[0].seq)
+  }
+}

@@ -1,0 +1,64 @@
+import { createHash, randomInt, randomUUID } from 'node:crypto'
+import { decodeValue, encodeValue, type Row } from 'txscope/driver'
+import { z } from 'zod'
+import { check, checkNameSize, checkValueSize, storableName } from '../check.js'
+import { textOf } from '../dialects.js'
+
+/** What {@link Outbox.add} takes. */
+export interface NewMessage<Payload = unknown> {
+  /** At most 255 bytes. */
+  readonly topic: string
+  /** Messages with the same key go out in commit order, whatever their topics. At most 255 bytes. Without one, in any order. */
+  readonly key?: string | undefined
+  /** JSON's values, bigints, dates, Buffers, Maps and Sets. At most 1 MiB as stored. */
+  readonly payload: Payload
+}
+
+/** What a relay publishes. */
+export interface Message<Payload = unknown> {
+  /** A UUID that is the same in every delivery: the consumer's `idempotencyKey`. */
+  readonly id: string
+  readonly topic: string
+  readonly key: string | undefined
+  readonly payload: Payload
+}
+
+/** A message that has been checked, and is ready for its row. */
+export interface EncodedMessage extends Message<string> {
+  readonly lane: number
+}
+
+/** A lane is a whole number that JavaScript holds exactly. */
+const LANE_BYTES = 6
+
+const schema = z.strictObject({ topic: storableName, key: storableName.optional(), payload: z.unknown() })
+
+/** Throws if the message cannot be stored. Later changes to its payload have no effect. */
+export function encodeMessage(message: NewMessage): EncodedMessage {
+  const { topic, key, payload } = check(schema, message, 'message')
+  checkNameSize(topic, "A message's topic")
+  checkNameSize(key ?? '', "A message's key")
+  const subject = "A message's payload"
+  return {
+    id: randomUUID(),
+    topic,
+    key,
+    payload: checkValueSize(encodeValue(payload, subject), subject),
+    lane: laneOf(key),
+  }
+}
+
+export function decodeMessage({ id, topic, message_key: key, payload }: Row): Message {
+  return {
+    id: textOf(id),
+    topic: textOf(topic),
+    key: key === null ? undefined : textOf(key),
+    payload: decodeValue(textOf(payload)),
+  }
+}
+
+/** Part of the format: messages that an earlier release stored must stay in line with new ones. */
+function laneOf(key: string | undefined): number {
+  if (key === undefined) return randomInt(2 ** (8 * LANE_BYTES) - 1)
+  return createHash('sha256').update(key).digest().readUIntBE(0, LANE_BYTES)
+}

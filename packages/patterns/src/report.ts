@@ -1,0 +1,31 @@
+/** Told of a failure in the background, and of the thing that it concerns, if it concerns one. */
+export type ErrorHandler<Subject> = (error: unknown, subject: Subject | undefined) => unknown
+
+/** Passes failures to `onError`, or makes process warnings of them. It never throws, whatever `onError` does. */
+export function reporter<Subject>(
+  who: string,
+  onError: ErrorHandler<Subject> | undefined,
+): (error: unknown, subject?: Subject) => void {
+  const warn = (cause: unknown, advice: string): void => {
+    const warning = new Error(`${who} met an error: ${describe(cause)}. ${advice}`, { cause })
+    process.emitWarning(Object.assign(warning, { name: 'TxscopeWarning', code: 'TXSCOPE_PATTERN_FAILED' }))
+  }
+  if (!onError) return (error) => warn(error, 'Pass onError to handle this.')
+  return (error, subject) => {
+    new Promise((resolve) => resolve(onError(error, subject))).catch((second) => warn(second, 'It came from onError.'))
+  }
+}
+
+/** A thrown value in a few words that every database can store, to go in the middle of a sentence. */
+export function describe(cause: unknown): string {
+  const text =
+    cause instanceof Error
+      ? cause.message || cause.name
+      : typeof cause === 'string'
+        ? cause
+        : `a thrown ${typeof cause}`
+  return String(text)
+    .slice(0, 1_000)
+    .replace(/[\0\p{Surrogate}]/gu, '\uFFFD')
+    .replace(/\.$/, '')
+}

@@ -1,0 +1,210 @@
+import { createHash } from 'node:crypto'
+import {
+  CommitUnknownError,
+  RetriesExhaustedError,
+  StoredFormatError,
+  type Transaction,
+  type TransactionManager,
+} from 'txscope'
+import { decodeValue, encodeValue } from 'txscope/driver'
+import { checkValueSize } from '../check.js'
+import { SagaFailedError, SagaInterruptedError } from '../errors.js'
+import { describe } from '../report.js'
+import type { InScope } from '../scope-options.js'
+import type { CheckedStep, StepContext } from './definition.js'
+import { errorOf, withFailure, withLastUndone, withResult, withStanding, type Progress } from './progress.js'
+import { isFinished, type SagaRecord, type SagaStore } from './saga-store.js'
+
+/** A step, with the way into its scope. */
+export interface Step extends CheckedStep {
+  readonly inScope: InScope
+}
+
+/** What all runs of one saga share. */
+export interface Plan {
+  readonly txm: TransactionManager
+  readonly name: string
+  readonly steps: readonly Step[]
+  readonly store: SagaStore
+  /** For the saga's own bookkeeping. */
+  readonly inScope: InScope
+}
+
+const MAX_LOST_COMMITS = 3
+const TRANSIENT = new Set(['connection', 'serialization', 'deadlock'])
+
+/** Calls `commit` again when its answer was lost. It must lock the saga's row, and do only what that shows to be missing. */
+export async function untilKnown<T>(commit: () => Promise<T>): Promise<T> {
+  for (let lost = 1; ; lost++) {
+    try {
+      return await commit()
+    } catch (error) {
+      if (!(error instanceof CommitUnknownError) || lost === MAX_LOST_COMMITS) throw error
+    }
+  }
+}
+
+/**
+ * Takes one run of a saga to its end. It owns nothing: each move locks the row and is made only if nobody else has
+ * moved first, so any number of processes may be doing the same.
+ */
+export class Execution {
+  readonly #plan: Plan
+  readonly #label: string
+  #record: SagaRecord
+  /** The error that failed the saga, if it was met here. */
+  #thrown: { readonly step: string; readonly error: unknown } | undefined
+
+  constructor(plan: Plan, record: SagaRecord) {
+    this.#plan = plan
+    this.#record = record
+    this.#label = `Saga ${JSON.stringify(plan.name)} with id ${JSON.stringify(record.id)}`
+  }
+
+  /** Resolves to the results, or rejects with `SagaFailedError` or `SagaInterruptedError`. */
+  async finish(): Promise<Progress['results']> {
+    let stuck: { error: unknown } | undefined
+    while (!stuck && !isFinished(this.#record.state)) {
+      try {
+        await (this.#record.state === 'running' ? this.#goForward() : this.#goBack())
+      } catch (error) {
+        if (!(await this.#wasOvertaken(error))) stuck = { error }
+      }
+    }
+    const { results, failure } = this.#record.progress
+    if (failure) {
+      const cause = this.#thrown?.step === failure.step ? this.#thrown.error : errorOf(failure)
+      throw new SagaFailedError(this.#label, failure.step, cause, stuck)
+    }
+    if (stuck) throw new SagaInterruptedError(this.#label, stuck.error)
+    return results
+  }
+
+  async #goForward(): Promise<void> {
+    const { steps, inScope } = this.#plan
+    const { standing } = this.#record.progress
+    const stranger = standing.find((name, index) => name !== steps[index]?.name)
+    if (stranger !== undefined) throw redefined(stranger)
+    const step = steps[standing.length]
+    // The steps that were still to come have been taken out of the definition.
+    if (!step) return this.#move(inScope, async (progress) => progress)
+    return step.external ? this.#runExternal(step) : this.#runLocal(step)
+  }
+
+  async #runLocal(step: Step): Promise<void> {
+    let hasRun = false
+    const inScope: InScope = (work) => step.inScope(() => ((hasRun = false), work()))
+    try {
+      await this.#move(inScope, async (progress) => {
+        hasRun = true
+        const result = await this.#joined(step, (tx) => step.run(this.#context(step, 'run'), tx))
+        return withResult(progress, step.name, storable(step, result))
+      })
+    } catch (error) {
+      if (!hasRun || this.#saysNothingOfTheStep(error)) throw error
+      this.#thrown = { step: step.name, error }
+      await this.#move(this.#plan.inScope, async (progress) => withFailure(progress, step.name, error))
+    }
+  }
+
+  async #runExternal(step: Step): Promise<void> {
+    const { store, inScope } = this.#plan
+    const { id, revision } = this.#record
+    let apply: (progress: Progress) => Progress
+    try {
+      const result = storable(step, await step.run(this.#context(step, 'run')))
+      apply = (progress) => withResult(progress, step.name, result)
+    } catch (error) {
+      // A timeout looks like a refusal from here, so the step stands until its compensation has made sure.
+      this.#thrown = { step: step.name, error }
+      apply = (progress) => withFailure(withStanding(progress, step.name), step.name, error)
+    }
+    const note = async (): Promise<SagaRecord> => {
+      const current = await store.lock(id)
+      // If another process has turned back meanwhile, this call may have come after its compensation. That is owed again.
+      const counts = current.revision === revision || current.progress.failure
+      return counts ? store.save(current, apply(current.progress)) : current
+    }
+    this.#record = await untilKnown(() => inScope(note))
+  }
+
+  async #goBack(): Promise<void> {
+    const { steps, inScope } = this.#plan
+    const name = this.#record.progress.standing.at(-1) as string
+    const step = steps.find((step) => step.name === name)
+    if (!step) throw redefined(name)
+    const compensate = (tx?: Transaction): unknown =>
+      step.compensate?.({ ...this.#context(step, 'compensate'), runKey: this.#keyOf(step, 'run') }, tx)
+
+    if (step.external) await compensate()
+    await this.#move(step.external ? inScope : step.inScope, async (progress) => {
+      if (!step.external) await this.#joined(step, compensate)
+      return withLastUndone(progress)
+    })
+  }
+
+  /** Commits `change` together with the progress that it returns, unless the row has moved on. Either way it reads the row. */
+  async #move(inScope: InScope, change: (progress: Progress) => Promise<Progress>): Promise<void> {
+    const { store } = this.#plan
+    const { id, revision } = this.#record
+    const move = async (): Promise<SagaRecord> => {
+      const current = await store.lock(id)
+      return current.revision === revision ? store.save(current, await change(current.progress)) : current
+    }
+    this.#record = await untilKnown(() => inScope(move))
+  }
+
+  /** In a joined scope `setRollbackOnly` is a failure. In the outermost it would undo the move and say nothing. */
+  #joined(step: Step, fn: (tx: Transaction) => unknown): Promise<unknown> {
+    return this.#plan.txm.run({ name: `${this.#plan.name}: ${step.name}`, propagation: 'mandatory' }, fn)
+  }
+
+  /** Whether the row has moved on in spite of `error`. If it has not, the error is noted there. */
+  async #wasOvertaken(error: unknown): Promise<boolean> {
+    const { store, inScope } = this.#plan
+    const { id, revision } = this.#record
+    try {
+      this.#record = await inScope(async () => {
+        const current = await store.lock(id)
+        if (current.revision === revision) await store.noteError(id, describe(error))
+        return current
+      })
+    } catch {
+      // The caller hears of the first error.
+    }
+    return this.#record.revision !== revision
+  }
+
+  /** A lost answer or an unlucky moment is no reason to undo a saga. */
+  #saysNothingOfTheStep(error: unknown): boolean {
+    if (error instanceof CommitUnknownError || error instanceof RetriesExhaustedError) return true
+    return TRANSIENT.has(this.#plan.txm.classify(error))
+  }
+
+  /** Fresh copies, so that nothing passes between steps that a crash would lose. */
+  #context(step: Step, call: 'run' | 'compensate'): StepContext {
+    const { id, input, progress } = this.#record
+    const results = decodeValue(encodeValue(progress.results)) as Record<string, unknown>
+    return { id, input: decodeValue(input), results, idempotencyKey: this.#keyOf(step, call) }
+  }
+
+  /** Part of the format: a run that an earlier release began must keep its keys. */
+  #keyOf(step: Step, call: 'run' | 'compensate'): string {
+    return createHash('sha256')
+      .update(JSON.stringify([this.#plan.name, this.#record.id, step.name, call]))
+      .digest('hex')
+  }
+}
+
+function storable(step: Step, result: unknown): unknown {
+  const subject = `The result of step "${step.name}"`
+  checkValueSize(encodeValue(result, subject), subject)
+  return result
+}
+
+function redefined(step: string): StoredFormatError {
+  return new StoredFormatError(
+    `It has run the step "${step}", which the saga's definition no longer has in that place. ` +
+      'Finish it with the old definition, and give the new one a new name.',
+  )
+}

@@ -1,0 +1,116 @@
+import { StoredFormatError } from 'txscope'
+import { decodeValue, encodeValue } from 'txscope/driver'
+import { textOf } from '../dialects.js'
+import type { Tables } from '../tables.js'
+import { NO_PROGRESS, type Progress } from './progress.js'
+
+export type SagaState = 'running' | 'completed' | 'compensating' | 'compensated'
+
+/** One run of a saga, as its row has it. */
+export interface SagaRecord {
+  readonly id: string
+  readonly state: SagaState
+  /** Goes up with each change, so that a process can tell whether another has acted since it looked. */
+  readonly revision: number
+  /** Encoded. */
+  readonly input: string
+  readonly progress: Progress
+}
+
+const PAGE = 500
+
+export function isFinished(state: SagaState): boolean {
+  return state === 'completed' || state === 'compensated'
+}
+
+/** The rows of the saga of one name. */
+export class SagaStore {
+  readonly #tables: Tables
+  readonly #name: string
+  readonly #stepCount: number
+
+  constructor(tables: Tables, name: string, stepCount: number) {
+    this.#tables = tables
+    this.#name = name
+    this.#stepCount = stepCount
+  }
+
+  async insertIfNew(id: string, input: string): Promise<void> {
+    const { system, now } = this.#tables
+    await this.#tables.query(
+      'INSERT INTO txscope_sagas (name, id, state, revision, input, progress, updated_at_ms) ' +
+        `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ` +
+        (system === 'mysql' ? 'ON DUPLICATE KEY UPDATE id = id' : 'ON CONFLICT DO NOTHING'),
+      [this.#name, id, input, encodeValue(NO_PROGRESS)],
+    )
+  }
+
+  /** It waits for a transaction that is changing the row, so it also learns what became of a COMMIT that is in doubt. */
+  async lock(id: string): Promise<SagaRecord> {
+    const { rows } = await this.#tables.query(
+      'SELECT state, revision, input, progress FROM txscope_sagas WHERE name = ? AND id = ? ' +
+        this.#tables.engine.driver.dialect.forUpdate('wait'),
+      [this.#name, id],
+    )
+    const [row] = rows
+    if (!row) throw new StoredFormatError('Its row in txscope_sagas was deleted. Purge only sagas that ended long ago.')
+    const progress = decodeValue(textOf(row.progress)) as Progress
+    return {
+      id,
+      state: textOf(row.state) as SagaState,
+      revision: Number(row.revision),
+      input: textOf(row.input),
+      progress,
+    }
+  }
+
+  /** For a row that this transaction has locked. */
+  async save(record: SagaRecord, progress: Progress): Promise<SagaRecord> {
+    const { now } = this.#tables
+    const state = this.#stateOf(progress)
+    const encoded = encodeValue(progress)
+    await this.#tables.query(
+      `UPDATE txscope_sagas SET state = '${state}', revision = revision + 1, progress = ?, last_error = NULL, ` +
+        `updated_at_ms = ${now}, finished_at_ms = ${isFinished(state) ? now : 'NULL'} WHERE name = ? AND id = ?`,
+      [encoded, this.#name, record.id],
+    )
+    return { ...record, state, revision: record.revision + 1, progress: decodeValue(encoded) as Progress }
+  }
+
+  /** For whoever looks into the table. */
+  async noteError(id: string, error: string): Promise<void> {
+    await this.#tables.query('UPDATE txscope_sagas SET last_error = ? WHERE name = ? AND id = ?', [
+      error,
+      this.#name,
+      id,
+    ])
+  }
+
+  /** The ids of the unfinished runs that have not moved for so long. */
+  async *unfinished(olderThanMs: number): AsyncGenerator<string> {
+    const isIdle = olderThanMs > 0 ? `AND updated_at_ms <= ${this.#tables.now} - ${olderThanMs}` : ''
+    for (let after: string | undefined = ''; after !== undefined;) {
+      const { rows } = await this.#tables.query(
+        `SELECT id FROM txscope_sagas WHERE name = ? AND finished_at_ms IS NULL AND id > ? ${isIdle} ORDER BY id LIMIT ${PAGE}`,
+        [this.#name, after],
+      )
+      const ids = rows.map(({ id }) => textOf(id))
+      yield* ids
+      after = ids[PAGE - 1]
+    }
+  }
+
+  /** Deletes a page of old finished runs, and resolves to how many. */
+  async purgeSome(olderThanMs: number): Promise<number> {
+    const isOld = `name = ? AND finished_at_ms <= ${this.#tables.now} - ${olderThanMs}`
+    const { rows } = await this.#tables.query(`SELECT id FROM txscope_sagas WHERE ${isOld} LIMIT ${PAGE}`, [this.#name])
+    if (rows.length === 0) return 0
+    const sql = `DELETE FROM txscope_sagas WHERE ${isOld} AND id IN (${rows.map(() => '?').join()})`
+    return (await this.#tables.query(sql, [this.#name, ...rows.map(({ id }) => id)])).rowCount
+  }
+
+  #stateOf({ standing, failure }: Progress): SagaState {
+    if (failure) return standing.length > 0 ? 'compensating' : 'compensated'
+    return standing.length < this.#stepCount ? 'running' : 'completed'
+  }
+}

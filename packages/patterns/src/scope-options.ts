@@ -1,0 +1,36 @@
+import type { ScopeOptions, TransactionManager } from 'txscope'
+import { z } from 'zod'
+
+/** The options of a scope that a pattern opens for your code. The pattern decides the rest. */
+export type WorkOptions = Omit<ScopeOptions, 'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks'>
+
+const decided = z.undefined('the pattern decides it, so leave it out').optional()
+
+/** The manager checks the keys that this lets through. */
+export const workOptions = z
+  .looseObject({
+    propagation: decided,
+    readOnly: decided,
+    deferrable: decided,
+    idempotencyKey: decided,
+    locks: decided,
+  })
+  .transform((options) => options as WorkOptions)
+  .default({})
+
+/** A transaction that begins, writes and takes no other locks, whatever the manager's defaults are. */
+export const OWN_TRANSACTION: ScopeOptions = {
+  propagation: 'required',
+  readOnly: false,
+  deferrable: false,
+  idempotencyKey: false,
+  locks: [],
+}
+
+/** Runs `work` in a scope. */
+export type InScope = <T>(work: () => Promise<T>) => Promise<T>
+
+/** Checks `options` now, and not again for each scope. */
+export function scopeOf(txm: TransactionManager, options: ScopeOptions): InScope {
+  return txm.wrap(options, (work: () => Promise<unknown>) => work()) as InScope
+}

@@ -1,0 +1,104 @@
+import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
+import type { Ballot } from './ballot.js'
+import { twoPhaseOf, type Decision } from './database.js'
+import type { Participant } from './participant.js'
+
+/** A participant's connection as its manager sees it: one whose COMMIT is both phases. */
+export class BranchConnection implements Connection {
+  readonly executeBatch: Connection['executeBatch']
+  /** Whether its manager has asked it to commit. */
+  isCommitting = false
+  /** Set from PREPARE until the server has confirmed the end. `error` is what came in between, if anything did. */
+  inDoubt: { error?: unknown } | undefined
+  readonly #real: Connection
+  readonly #participant: Participant
+  readonly #ballot: Ballot
+  readonly #onCommit: () => void
+  #isReleased = false
+
+  constructor(real: Connection, participant: Participant, ballot: Ballot, onCommit: () => void) {
+    this.#real = real
+    this.#participant = participant
+    this.#ballot = ballot
+    this.#onCommit = onCommit
+    this.executeBatch = real.executeBatch?.bind(real)
+  }
+
+  get state(): ConnectionState {
+    return this.#real.state
+  }
+
+  get native(): unknown {
+    return this.#real.native
+  }
+
+  begin(options: BeginOptions): void {
+    this.#real.begin({ ...options, globalId: this.#ballot.globalIdOf(this.#participant) })
+  }
+
+  execute(statement: Statement): Promise<Result> {
+    return this.#real.execute(statement)
+  }
+
+  async commit(): Promise<Outcome> {
+    const ballot = this.#ballot
+    this.isCommitting = true
+    this.#onCommit()
+    await ballot.propose()
+    if (ballot.isDecided) {
+      if (!this.#isReleased) await this.#real.rollback().catch(() => this.release(true))
+      return ballot.decision
+    }
+
+    const vote = await this.#prepare()
+    if (vote.status === 'committed') ballot.voteFor(this.#participant)
+    else ballot.veto(vote.cause)
+    if (vote.status === 'unknown') this.release(true)
+
+    const outcome = await ballot.decision
+    if (this.inDoubt && outcome.status !== 'unknown') {
+      await this.#finish(outcome.status === 'committed' ? 'commit' : 'rollback')
+    }
+    return outcome
+  }
+
+  rollback(): Promise<void> {
+    return this.#real.rollback()
+  }
+
+  cancel(): Promise<void> {
+    return this.#real.cancel()
+  }
+
+  release(destroy: boolean): void {
+    if (this.#isReleased) return
+    this.#isReleased = true
+    this.#real.release(destroy)
+  }
+
+  async #prepare(): Promise<Outcome> {
+    this.inDoubt = {}
+    let vote: Outcome
+    try {
+      vote = await twoPhaseOf(this.#real).prepare()
+    } catch (cause) {
+      vote = { status: 'rolled-back', cause }
+    }
+    if (vote.status === 'rolled-back') this.inDoubt = undefined
+    return vote
+  }
+
+  async #finish(decision: Decision): Promise<void> {
+    const globalId = this.#ballot.globalIdOf(this.#participant)
+    try {
+      if (!this.#isReleased)
+        await twoPhaseOf(this.#real)
+          .finish(globalId, decision)
+          .catch(() => this.release(true))
+      if (this.#isReleased) await this.#participant.database.finish(globalId, decision)
+      this.inDoubt = undefined
+    } catch (error) {
+      this.inDoubt = { error }
+    }
+  }
+}

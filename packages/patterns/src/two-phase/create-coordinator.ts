@@ -1,0 +1,106 @@
+import { InvalidOptionsError, PropagationError, type Transaction, type TransactionManager } from 'txscope'
+import { z } from 'zod'
+import { callback, check, storableName } from '../check.js'
+import { reporter, type ErrorHandler } from '../report.js'
+import { OWN_TRANSACTION, workOptions, type WorkOptions } from '../scope-options.js'
+import { demandOf } from './ballot.js'
+import { Database } from './database.js'
+import { DecisionLog } from './decision-log.js'
+import type { Participant } from './participant.js'
+import { recover, type CoordinatorRecovery } from './recover.js'
+import type { Setup, Work } from './round.js'
+import { runGlobal } from './run-global.js'
+
+/** The options of {@link createCoordinator}. */
+export interface CoordinatorOptions<Name extends string = string> {
+  /** Where decisions are kept. It may be one of the participants. */
+  readonly log: TransactionManager
+  readonly participants: Readonly<Record<Name, TransactionManager>>
+  /** Told, with the participant's name, when a run leaves work for `recover()`. Default: a process warning. */
+  readonly onError?: ErrorHandler<string> | undefined
+}
+
+/** One transaction over several databases. Its methods need no `this`. */
+export interface Coordinator<Name extends string = string> {
+  /** Creates or upgrades its tables, in the log and in each participant. Any number of processes may call it at once. */
+  migrate(this: void): Promise<void>
+
+  /**
+   * Runs `fn` in a scope of every participant, and commits all of them or none. It resolves once the decision to commit
+   * is logged, and a rejection means that none commits, except `CommitUnknownError`. A conflict in any reruns `fn`.
+   */
+  run<T>(this: void, fn: (transactions: Record<Name, Transaction>) => T): Promise<Awaited<T>>
+  run<T>(
+    this: void,
+    options: WorkOptions | undefined,
+    fn: (transactions: Record<Name, Transaction>) => T,
+  ): Promise<Awaited<T>>
+
+  /** Finishes what dead processes and broken connections have left prepared. It is safe beside live runs. */
+  recover(this: void): Promise<CoordinatorRecovery>
+}
+
+const manager = z.custom<TransactionManager>((value) => Boolean(value), 'expected a manager')
+const schema = z.strictObject({
+  log: manager,
+  participants: z
+    .record(storableName, manager)
+    .refine((participants) => Object.keys(participants).length > 0, 'expected at least one'),
+  onError: callback<ErrorHandler<string>>().optional(),
+})
+const work = callback<Work>()
+
+/**
+ * Two-phase commit over PostgreSQL and MySQL databases.
+ *
+ * @example
+ * const coordinator = createCoordinator({ log: europe, participants: { europe, asia } })
+ * await coordinator.run(async () => {
+ *   await europe.pool.query('update accounts set balance = balance - 10 where id = 1')
+ *   await asia.pool.query('update accounts set balance = balance + 10 where id = 2')
+ * })
+ */
+export function createCoordinator<Name extends string>(options: CoordinatorOptions<Name>): Coordinator<Name> {
+  const checked = check(schema, options, 'options')
+  const log = new DecisionLog(Database.of(checked.log))
+  const participants = Object.entries(checked.participants)
+    .map(([name, txm]): Participant => ({ name, database: Database.of(txm) }))
+    .sort((one, other) => (one.name < other.name ? -1 : 1))
+  const setup: Setup = { log, participants, report: reporter('A two-phase commit', checked.onError) }
+  const demand = demandOf(log, participants)
+  checkDatabases(participants, demand)
+
+  async function run(...args: unknown[]): Promise<unknown> {
+    const fn = check(work, args.length > 1 ? args[1] : args[0], 'The function of coordinator.run()')
+    const own = check(workOptions, args.length > 1 ? args[0] : undefined, 'options')
+    const inScope = participants.find(({ database }) => database.engine.router.scope())
+    if (inScope) {
+      throw new PropagationError(
+        `coordinator.run() begins its own transactions, but was called inside a scope of "${inScope.name}". ` +
+          "Call it outside that scope, or move that scope's work into it.",
+      )
+    }
+    const name = own.name ?? (fn.name || 'two-phase commit')
+    // 'requires-new' skips back-pressure, where two runs could each hold the place that the other waits for.
+    return runGlobal(setup, { ...own, ...OWN_TRANSACTION, name, propagation: 'requires-new' }, fn)
+  }
+
+  return {
+    async migrate() {
+      for (const [database] of demand) await database.migrate()
+    },
+    run: run as Coordinator<Name>['run'],
+    recover: () => recover(log, participants),
+  }
+}
+
+function checkDatabases(participants: readonly Participant[], demand: readonly [Database, number][]): void {
+  if (new Set(participants.map(({ database }) => database)).size < participants.length) {
+    throw new InvalidOptionsError('options.participants has the same manager twice. Name each once.')
+  }
+  if (demand.some(([{ engine }, count]) => count > engine.driver.poolSize)) {
+    throw new InvalidOptionsError(
+      'A log that is also a participant needs two connections at once, and its pool has one. Enlarge the pool.',
+    )
+  }
+}

@@ -1,0 +1,71 @@
+import type { BeginOptions, Connection, Result } from 'txscope/driver'
+import { statementFor, textOf } from '../dialects.js'
+import type { Database, Decision } from './database.js'
+import { patiently } from './patiently.js'
+
+const INSERT = 'INSERT INTO txscope_decisions (id, participants) VALUES (?, ?)'
+const WRITE: BeginOptions = { isolation: 'read committed', readOnly: false }
+/** How long a reader waits for a coordinator that is still deciding. */
+const LOOK_UP: BeginOptions = { ...WRITE, lockTimeoutMs: 5_000 }
+/** After this long PostgreSQL ends the undecided entry of a coordinator whose machine has vanished. */
+const VANISHED_MS = 60_000
+
+/**
+ * A row means "commit", and no row "roll back". A coordinator inserts its row before anybody prepares, and commits it
+ * once all have. So whoever finds a prepared transaction can insert the same row: that waits for a live coordinator,
+ * and if it goes through, the original is gone and can never commit.
+ */
+export class DecisionLog {
+  readonly database: Database
+
+  constructor(database: Database) {
+    this.database = database
+  }
+
+  /** Inserts the row, in a transaction that stays open on `connection`. */
+  async propose(connection: Connection, id: string, places: readonly string[]): Promise<void> {
+    connection.begin(this.database.system === 'postgresql' ? { ...WRITE, idleTimeoutMs: VANISHED_MS } : WRITE)
+    await this.#query(connection, INSERT, [id, JSON.stringify(places)])
+  }
+
+  /** The final decision. Ask only about an id that has been proposed. */
+  lookUp(id: string): Promise<Decision> {
+    // A standby is sure to have a row only once a transaction that writes that row has committed.
+    const rewrite =
+      this.database.system === 'mysql'
+        ? 'ON DUPLICATE KEY UPDATE readings = readings + 1'
+        : 'ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants'
+    return patiently(() =>
+      this.database.withConnection(async (connection) => {
+        connection.begin(LOOK_UP)
+        await this.#query(connection, `${INSERT} ${rewrite}`, [id, ''])
+        const { rows } = await this.#query(connection, 'SELECT participants FROM txscope_decisions WHERE id = ?', [id])
+        if (textOf(rows[0]?.participants) === '') return connection.rollback().then(() => 'rollback')
+        const outcome = await connection.commit()
+        if (outcome.status !== 'committed') throw outcome.cause
+        return 'commit'
+      }),
+    )
+  }
+
+  /** The decisions to commit, each with the places of its participants. */
+  committed(): Promise<Map<string, string[]>> {
+    return patiently(() =>
+      this.database.withConnection(async (connection) => {
+        connection.begin(WRITE)
+        const { rows } = await this.#query(connection, 'SELECT id, participants FROM txscope_decisions')
+        await connection.rollback()
+        return new Map(rows.map((row) => [textOf(row.id), JSON.parse(textOf(row.participants)) as string[]]))
+      }),
+    )
+  }
+
+  /** Only for a decision that no participant waits for any more. */
+  async forget(connection: Connection, id: string): Promise<void> {
+    await this.#query(connection, 'DELETE FROM txscope_decisions WHERE id = ?', [id])
+  }
+
+  #query(connection: Connection, sql: string, params?: readonly unknown[]): Promise<Result> {
+    return connection.execute(statementFor(this.database.system, sql, params))
+  }
+}

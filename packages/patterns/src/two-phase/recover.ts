@@ -1,0 +1,54 @@
+import type { DecisionLog } from './decision-log.js'
+import { decisionIdIn } from './global-id.js'
+import { placeOf, type Participant } from './participant.js'
+import { patiently } from './patiently.js'
+
+/** What {@link Coordinator.recover} did. */
+export interface CoordinatorRecovery {
+  /** How many prepared transactions it committed. */
+  committed: number
+  /** How many it rolled back. */
+  rolledBack: number
+  /** What kept it from looking at a participant, or from finishing one of its transactions. Call it again later. */
+  readonly unfinished: { readonly participant: string; readonly error: unknown }[]
+}
+
+/** Gives each of the log's prepared transactions the end that the log has for it, and then tidies the log. */
+export async function recover(log: DecisionLog, participants: readonly Participant[]): Promise<CoordinatorRecovery> {
+  const recovery: CoordinatorRecovery = { committed: 0, rolledBack: 0, unfinished: [] }
+  const logIdentity = await log.database.identity()
+  // Read first: all their participants had prepared by then, so one that does not list such a transaction has ended it.
+  const committed = await log.committed()
+  const clearPlaces = new Set<string>()
+  const stillPrepared = new Set<string>()
+
+  async function recoverAt(participant: Participant): Promise<void> {
+    const { name, database } = participant
+    const place = await placeOf(participant)
+    for (const globalId of await database.prepared()) {
+      const id = decisionIdIn(globalId, logIdentity)
+      if (id === undefined) continue
+      try {
+        const decision = await log.lookUp(id)
+        if (await database.finish(globalId, decision)) recovery[decision === 'commit' ? 'committed' : 'rolledBack']++
+      } catch (error) {
+        stillPrepared.add(id)
+        recovery.unfinished.push({ participant: name, error })
+      }
+    }
+    clearPlaces.add(place)
+  }
+
+  await Promise.all(
+    participants.map((participant) =>
+      recoverAt(participant).catch((error: unknown) =>
+        recovery.unfinished.push({ participant: participant.name, error }),
+      ),
+    ),
+  )
+  for (const [id, places] of committed) {
+    if (stillPrepared.has(id) || !places.every((place) => clearPlaces.has(place))) continue
+    await patiently(() => log.database.withConnection((connection) => log.forget(connection, id)))
+  }
+  return recovery
+}

@@ -1,0 +1,167 @@
+import type { Transaction } from 'txscope'
+import type { AttemptInfo, Connection, Outcome } from 'txscope/driver'
+import { Deferred } from '../deferred.js'
+import { LeftPreparedError } from '../errors.js'
+import { Ballot } from './ballot.js'
+import { BranchConnection } from './branch-connection.js'
+import type { DecisionLog } from './decision-log.js'
+import type { Participant } from './participant.js'
+
+/** What all runs of one coordinator share. */
+export interface Setup {
+  readonly log: DecisionLog
+  /** By name. */
+  readonly participants: readonly Participant[]
+  readonly report: (error: unknown, participant: string) => void
+}
+
+/** The caller's function. */
+export type Work = (transactions: Record<string, Transaction>) => unknown
+
+/** One participant's part in a round. */
+interface Branch {
+  readonly participant: Participant
+  attempt?: AttemptInfo
+  tx?: Transaction
+  connection?: BranchConnection
+  /** Its statements and hooks so far are done. */
+  readonly quiet: Deferred
+  /** It takes no more statements. */
+  readonly closed: Deferred
+  /** Its manager's attempt is over, as far as that manager is concerned. */
+  ending?: Outcome
+}
+
+/**
+ * One attempt of every participant, kept in step: they start together, run the caller's function once, and end with
+ * one outcome. Each manager then runs its own hooks, events and retry on that outcome, as it always does.
+ */
+export class Round {
+  readonly #setup: Setup
+  readonly #work: Work
+  readonly #ballot: Ballot
+  readonly #branches: readonly Branch[]
+  readonly #gathered = new Deferred()
+  readonly #value = new Deferred<unknown>()
+  readonly #outcome = new Deferred<Outcome | Promise<Outcome>>()
+
+  constructor(setup: Setup, work: Work) {
+    this.#setup = setup
+    this.#work = work
+    this.#ballot = new Ballot(setup.log, setup.participants)
+    this.#branches = setup.participants.map((participant) => ({
+      participant,
+      quiet: new Deferred(),
+      closed: new Deferred(),
+    }))
+  }
+
+  hasSeen(participant: Participant): boolean {
+    return this.#branchOf(participant).attempt !== undefined
+  }
+
+  /** Around a participant's attempt, which it runs inside all the others' scopes. */
+  async attempt(participant: Participant, attempt: AttemptInfo, next: () => Promise<Outcome>): Promise<Outcome> {
+    const branch = this.#branchOf(participant)
+    branch.attempt = attempt
+    if (this.#branches.every(({ attempt }) => attempt)) this.#gathered.resolve()
+    await Promise.race([this.#gathered.promise, this.#ballot.decision])
+
+    const others = this.#branches.flatMap((other) => (other === branch ? [] : (other.attempt?.scope ?? [])))
+    this.#end(branch, await others.reduce((inner, scope) => () => scope.enter(inner), next)())
+    return this.#outcome.promise
+  }
+
+  /** The participant has given up, and will not come. */
+  withdraw(participant: Participant, cause: unknown): void {
+    const branch = this.#branchOf(participant)
+    if (!branch.attempt && !branch.ending) this.#end(branch, { status: 'rolled-back', cause })
+  }
+
+  /** The connection that a participant's attempt is to use in place of `real`. */
+  wrap(participant: Participant, real: Connection): Connection {
+    const branch = this.#branchOf(participant)
+    return (branch.connection = new BranchConnection(real, participant, this.#ballot, () => branch.closed.resolve()))
+  }
+
+  /** The function of a participant's scope. The last to get here calls the caller's. */
+  async enter(participant: Participant, tx: Transaction): Promise<unknown> {
+    const branch = this.#branchOf(participant)
+    branch.tx = tx
+    if (this.#branches.every(({ tx }) => tx)) this.#value.resolve(this.#start())
+    const value = await this.#unlessVetoed(this.#value.promise)
+    tx.beforeCommit(() => this.#unlessVetoed(this.#turnToClose(branch)))
+    return value
+  }
+
+  async #start(): Promise<unknown> {
+    try {
+      await this.#unlessVetoed(this.#ballot.open())
+    } catch (error) {
+      const isPassing = this.#setup.log.database.txm.classify(error) === 'connection'
+      if (isPassing) for (const { attempt } of this.#branches) attempt?.requestRetry(error)
+      throw error
+    }
+    return this.#work(
+      Object.fromEntries(this.#branches.map(({ participant, tx }) => [participant.name, tx as Transaction])),
+    )
+  }
+
+  /**
+   * All stay open until all are quiet, because work in one database may lead to work in another. Then they close one by
+   * one, so that last-moment locks, like the outbox's, are taken in one order: no server sees a deadlock that spans two.
+   */
+  async #turnToClose(branch: Branch): Promise<void> {
+    branch.quiet.resolve()
+    await Promise.all(this.#branches.map(({ quiet }) => quiet.promise))
+    await this.#branches[this.#branches.indexOf(branch) - 1]?.closed.promise
+  }
+
+  #unlessVetoed<T>(work: Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      void this.#ballot.decision.then((outcome) => outcome.status === 'committed' || reject(outcome.cause))
+      work.then(resolve, reject)
+    })
+  }
+
+  #end(branch: Branch, ending: Outcome): void {
+    branch.ending = ending
+    if (ending.status === 'committed') this.#ballot.voteFor(branch.participant)
+    else this.#ballot.veto(ending.cause)
+    branch.closed.resolve()
+    if (this.#branches.every(({ ending }) => ending)) this.#outcome.resolve(this.#conclude())
+  }
+
+  async #conclude(): Promise<Outcome> {
+    const decision = await this.#ballot.decision
+    const inDoubt = this.#branches.filter(({ connection }) => connection?.inDoubt)
+    await this.#ballot.close(inDoubt.length === 0)
+    for (const { participant, connection } of inDoubt) {
+      this.#setup.report(new LeftPreparedError(participant.name, connection?.inDoubt?.error), participant.name)
+    }
+
+    // One of the caller's own statements ended that participant's transaction, and may have committed it.
+    const escaped = this.#branches.find(
+      ({ ending, connection }) => ending?.status === 'unknown' && !connection?.isCommitting,
+    )
+    if (escaped) return escaped.ending as Outcome
+    if (decision.status === 'rolled-back') this.#agreeOnRetry()
+    return decision
+  }
+
+  /** After a conflict in any, all run again; but none does unless all may. */
+  #agreeOnRetry(): void {
+    const attempts = this.#branches.map(({ attempt }) => attempt)
+    const conflict = attempts.find((attempt) => attempt?.conflict)?.conflict
+    if (!conflict) return
+    const allMay = attempts.every((attempt) => attempt?.canRetry)
+    for (const attempt of attempts) {
+      if (allMay) attempt?.requestRetry(conflict.cause)
+      else if (attempt?.canRetry) attempt.scope.forbidRetry()
+    }
+  }
+
+  #branchOf(participant: Participant): Branch {
+    return this.#branches.find((branch) => branch.participant === participant) as Branch
+  }
+}

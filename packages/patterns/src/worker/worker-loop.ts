@@ -1,0 +1,135 @@
+import { isDeepStrictEqual } from 'node:util'
+import { TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
+import type { Driver, Row } from 'txscope/driver'
+import { Deferred } from '../deferred.js'
+import { RowUnchangedError } from '../errors.js'
+import { reporter } from '../report.js'
+import { OWN_TRANSACTION } from '../scope-options.js'
+import { FailedRows, identityOf } from './failed-rows.js'
+import { Queue } from './queue.js'
+import type { CheckedWorkerOptions } from './worker-options.js'
+
+const FIRST_PAUSE_MS = 5
+
+/** One call of the scope. A retry after a conflict claims anew, and may get another row. */
+interface Turn {
+  /** The key of the failed row that it is for, if it is for one. */
+  readonly retrying: unknown
+  claimed?: { readonly row: Row; readonly key: unknown } | undefined
+  /** Whether the handler's scope has been rolled back. Only known for a row that has been here before. */
+  wasUndone?: boolean
+}
+
+/**
+ * Runs up to `concurrency` loops of one scope after another. A loop that finds a row starts another loop, and one that
+ * finds none ends, so an idle worker is one timer and one query a pause.
+ */
+export class WorkerLoop {
+  readonly #options: CheckedWorkerOptions
+  readonly #queue: Queue
+  readonly #failed = new FailedRows()
+  /** The keys of the latest rows, to notice one that comes straight back. */
+  readonly #recent = new Set<string>()
+  readonly #maxLoops: number
+  readonly #inScope: (turn: Turn) => Promise<void>
+  readonly #startLoop: () => void
+  readonly #report: (error: unknown, row?: Row) => void
+  readonly #stopped = new Deferred()
+  #loops = 0
+  #isStopping = false
+  #wasRetry = false
+  #pauseMs = FIRST_PAUSE_MS
+  #timer: NodeJS.Timeout | undefined
+
+  /** Starts at once. */
+  constructor(txm: TransactionManager, driver: Driver, options: CheckedWorkerOptions) {
+    const name = `worker of ${options.claim.table}`
+    this.#options = options
+    this.#queue = new Queue(options.claim, driver.dialect)
+    this.#maxLoops = Math.min(options.concurrency, driver.poolSize)
+    this.#report = reporter(`The ${name}`, options.onError)
+    this.#inScope = txm.wrap({ name, ...options.options, ...OWN_TRANSACTION }, (turn: Turn) =>
+      this.#claimAndHandle(turn, txm.current() as Transaction),
+    )
+    this.#startLoop = () => {
+      if (this.#loops < this.#maxLoops && !this.#isStopping) txm.detach(() => void this.#loop())
+    }
+    this.#startLoop()
+  }
+
+  stop(): Promise<void> {
+    this.#isStopping = true
+    clearTimeout(this.#timer)
+    if (this.#loops === 0) this.#stopped.resolve()
+    return this.#stopped.promise
+  }
+
+  async #loop(): Promise<void> {
+    this.#loops++
+    while (!this.#isStopping && (await this.#takeTurn())) this.#pauseMs = FIRST_PAUSE_MS
+    this.#loops--
+    if (this.#isStopping) return void this.stop()
+
+    clearTimeout(this.#timer)
+    const pauseMs = Math.min(this.#pauseMs, this.#options.pollMs, this.#failed.restMs + 1)
+    this.#timer = setTimeout(this.#startLoop, Math.max(pauseMs, 1))
+    this.#pauseMs *= 2
+  }
+
+  /** Resolves to whether there may be more to do. Never rejects. */
+  async #takeTurn(): Promise<boolean> {
+    const turn: Turn = { retrying: this.#wasRetry ? undefined : this.#failed.takeDue() }
+    const isRetry = (this.#wasRetry = turn.retrying !== undefined)
+    try {
+      await this.#inScope(turn)
+      // The handler called setRollbackOnly().
+      if (turn.wasUndone) throw new RowUnchangedError(this.#options.claim.table)
+      if (isRetry) this.#failed.forget(turn.retrying)
+      return isRetry || turn.claimed !== undefined
+    } catch (error) {
+      const { claimed } = turn
+      if (claimed) this.#failed.add(claimed.key)
+      else if (isRetry) this.#failed.postpone(turn.retrying)
+      // The manager has been closed, and will not open again.
+      if (!claimed && error instanceof TransactionClosedError) this.#isStopping = true
+      this.#report(error, claimed?.row)
+      return claimed !== undefined
+    }
+  }
+
+  async #claimAndHandle(turn: Turn, tx: Transaction): Promise<void> {
+    const queue = this.#queue
+    const isRetry = turn.retrying !== undefined
+    turn.claimed = undefined
+    turn.wasUndone = false
+    const [row] = await (isRetry ? queue.claimOnly(tx, turn.retrying) : queue.claimAnyBut(tx, this.#failed.keys))
+    if (!row || this.#isStopping) return
+    const key = queue.keyOf(row)
+    // It failed in another loop while this claim was on its way.
+    if (!isRetry && this.#failed.has(key)) return
+    turn.claimed = { row, key }
+    this.#startLoop()
+
+    if (!this.#comesBack(key) && !isRetry) return void (await this.#options.handle(row, tx))
+    await this.#options.handle({ ...row }, tx)
+    this.#refuseIfUnchanged(turn, tx, row, key)
+  }
+
+  #comesBack(key: unknown): boolean {
+    const identity = identityOf(key)
+    if (this.#recent.has(identity)) return true
+    if (this.#recent.size >= 2 * this.#maxLoops) this.#recent.delete(this.#recent.values().next().value as string)
+    this.#recent.add(identity)
+    return false
+  }
+
+  /** Costs a statement, so it is only for a row that has been here before. */
+  #refuseIfUnchanged(turn: Turn, tx: Transaction, row: Row, key: unknown): void {
+    tx.afterRollback(() => (turn.wasUndone = true))
+    // As a hook it also sees the statements that the handler did not await.
+    tx.beforeCommit(async () => {
+      const [now] = await this.#queue.claimOnly(tx, key)
+      if (isDeepStrictEqual({ ...now }, { ...row })) throw new RowUnchangedError(this.#options.claim.table)
+    })
+  }
+}
