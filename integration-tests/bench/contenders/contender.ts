@@ -1,0 +1,27 @@
+/** How a transfer is to be made. Every contender gets the same. */
+export interface Setup {
+  readonly url: string
+  readonly isolation: 'read committed' | 'serializable'
+  /** Whether the two accounts are locked, in order, as they are read. */
+  readonly locks: boolean
+  readonly onRetry: () => void
+}
+
+/** One way to write a transfer: read two accounts, then write both new balances. */
+export interface Contender {
+  transfer(from: number, to: number, amount: number): Promise<unknown>
+  close(): Promise<unknown>
+}
+
+export interface Account {
+  id: number
+  balance: number
+}
+
+export const POOL_SIZE = 10
+
+/** The balances of `from` and `to`, out of their rows in any order. */
+export function balancesOf(rows: readonly Account[], from: number): [from: number, to: number] {
+  const [first, second] = rows as [Account, Account]
+  return first.id === from ? [first.balance, second.balance] : [second.balance, first.balance]
+}

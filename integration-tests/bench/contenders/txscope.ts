@@ -1,0 +1,20 @@
+import { rowLock } from 'txscope'
+import { balancesOf, type Account, type Contender, type Setup } from './contender.js'
+import { openManager } from './open-manager.js'
+import { READ, WRITE } from './sql.js'
+
+export function open(setup: Setup): Contender {
+  const { txm, close } = openManager(setup)
+  const { isolation } = setup
+  return {
+    transfer(from, to, amount) {
+      const locks = setup.locks ? [rowLock<Account>('accounts', [from, to])] : []
+      return txm.run({ name: 'transfer', isolation, locks }, async (tx) => {
+        const rows = tx.locked[0] ?? (await tx.query<Account>(READ, [from, to])).rows
+        const [source, target] = balancesOf(rows, from)
+        await Promise.all([tx.query(WRITE, [source - amount, from]), tx.query(WRITE, [target + amount, to])])
+      })
+    },
+    close,
+  }
+}
