@@ -53,7 +53,8 @@ function requireSupportedNode() {
   process.exit(1)
 }
 
-function pnpm(...args) {
+/** Runs the version of pnpm that the workspace names. */
+export function pnpm(...args) {
   run('npx', ['--yes', `--package=${packageManager}`, '--', 'pnpm', ...args])
 }
 

@@ -1,0 +1,36 @@
+// The list of published packages, from which every other list is derived. It imports only from Node.
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+export const root = fileURLToPath(new URL('../..', import.meta.url))
+
+/** Each has its `folder` in packages/, its `manifest`, and its `entries`. The core comes first. */
+export const packages = readdirSync(join(root, 'packages'))
+  .filter((folder) => existsSync(join(root, 'packages', folder, 'package.json')))
+  .sort((a, b) => Number(b === 'core') - Number(a === 'core') || (a < b ? -1 : 1))
+  .map(readPackage)
+
+export const [core] = packages
+
+function readPackage(folder) {
+  const manifest = JSON.parse(readFileSync(join(root, 'packages', folder, 'package.json'), 'utf8'))
+  const entries = Object.entries(manifest.exports)
+    .filter(([subpath]) => subpath !== './package.json')
+    .map(([subpath, targets]) => {
+      const specifier = manifest.name + subpath.slice(1)
+      return {
+        /** As in `@txscope/testing/conformance`. */
+        specifier,
+        /** The same in an install from Git: `txscope/testing/conformance`. */
+        gitSpecifier: specifier.replace(/^@/, ''),
+        /** Its file for each export condition, as a path from the root. */
+        files: Object.fromEntries(Object.entries(targets).map(([name, file]) => [name, fromRoot(folder, file)])),
+      }
+    })
+  return { folder, manifest, entries }
+}
+
+export function fromRoot(folder, file) {
+  return file.replace(/^\.\//, `./packages/${folder}/`)
+}
