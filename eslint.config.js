@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { importDirection } from './tools/scripts/import-direction.js'
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/generated', '**/.turbo']),
@@ -30,15 +31,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { group: ['@txscope/*'], message: "A package imports the core's public entries, and no sibling." },
-          ],
-        },
-      ],
-    },
+    plugins: { txscope: { rules: { 'import-direction': importDirection } } },
+    rules: { 'txscope/import-direction': 'error' },
   },
 )
