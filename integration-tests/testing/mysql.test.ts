@@ -1,0 +1,63 @@
+import { UnsupportedError } from 'txscope'
+import { describe, expect, test } from 'vitest'
+import { mariadb, useMariadb } from '#support/mariadb'
+import { createMariadbManager } from '#support/mariadb-manager'
+import { describeRaces } from './describe-races.js'
+import { describeRollback } from './describe-rollback.js'
+
+const database = await useMariadb()
+const manager = (options) => createMariadbManager(database, options)
+
+describe.skipIf(mariadb.missing)(mariadb.title('explore on MariaDB'), () => void describeRaces(database, manager))
+
+describe.skipIf(mariadb.missing)(mariadb.title('rollbackAfter on MariaDB'), () => {
+  const { isolated, failure } = describeRollback(database, manager)
+
+  test('refuses DDL, which would commit', () =>
+    isolated(async ({ txm, note, notes }) => {
+      await note(1)
+      await expect(txm.pool.query('truncate notes')).rejects.toThrow(UnsupportedError)
+      expect(await notes()).toEqual([1])
+    }))
+
+  test("a connection's own transaction is a savepoint", () =>
+    isolated(async ({ txm, notes }) => {
+      const connection = await txm.pool.getConnection()
+      for (const [id, end] of [
+        [1, 'commit'],
+        [2, 'rollback'],
+      ]) {
+        await connection.query('set transaction isolation level serializable')
+        await connection.beginTransaction()
+        await connection.query('insert into notes values (?)', [id])
+        await connection[end]()
+      }
+      connection.release()
+      expect(await notes()).toEqual([1])
+    }))
+
+  test('settings and limits end with their scope', () =>
+    isolated(async ({ txm, outside }) => {
+      const read = async () =>
+        (await outside('select @`app.tenant` as tenant, @@innodb_lock_wait_timeout as seconds')).rows
+      const before = await read()
+      const options = { settings: { 'app.tenant': 7 }, lockTimeoutMs: 3_000 }
+      expect(await txm.run(options, read)).toEqual([{ tenant: 7, seconds: 3 }])
+      await txm.run(options, () => read().then(() => Promise.reject(failure))).catch(() => {})
+      expect(await read()).toEqual(before)
+    }))
+
+  test('an abort stops the statement, and the test goes on', () =>
+    isolated(async ({ txm, note, notes, outside }) => {
+      await note(1)
+      await (await database.connect()).query('do get_lock(database(), 0)')
+      const controller = new AbortController()
+      const aborted = txm.run({ signal: controller.signal }, () =>
+        note(2).then(() => outside('do get_lock(database(), 600)')),
+      )
+      await database.untilBlocked()
+      controller.abort(failure)
+      await expect(aborted).rejects.toBe(failure)
+      expect(await notes()).toEqual([1])
+    }))
+})

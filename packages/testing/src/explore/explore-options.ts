@@ -1,0 +1,54 @@
+import { aFunction, checkOptions, optional, positiveNumber, type Rule } from '../check-options.js'
+import { Schedule } from './schedule.js'
+
+/** A function whose statements are interleaved with the others'. */
+export type ActorFunction = () => unknown
+
+/** How each actor ended, as `Promise.allSettled` would say. */
+export type Outcomes<Actors extends readonly ActorFunction[]> = {
+  -readonly [Index in keyof Actors]: PromiseSettledResult<Awaited<ReturnType<Actors[Index]>>>
+}
+
+/** Options of `explore`. */
+export interface ExploreOptions<Actors extends readonly ActorFunction[] = readonly ActorFunction[]> {
+  /** Puts the database into the same state before each schedule. */
+  readonly setup?: (() => unknown) | undefined
+  /** Called A, B, C … in a schedule. One that throws is no violation: the invariant is told, and decides. */
+  readonly actors: Actors
+  /** Runs after each schedule, and throws or returns `false` if the result is wrong. Without it, only deadlocks count. */
+  readonly invariant?: ((outcomes: Outcomes<Actors>) => unknown) | undefined
+  /** Default: 1,000. */
+  readonly maxSchedules?: number | undefined
+  /** How long an actor or a statement may take to come to its next step. Default: 10,000. */
+  readonly stepTimeoutMs?: number | undefined
+  /** Runs this schedule alone, as far as the actors can follow it. */
+  readonly replay?: Schedule | string | undefined
+}
+
+const MAX_ACTORS = 26
+
+const rules: Record<keyof ExploreOptions, Rule> = {
+  setup: optional(aFunction),
+  actors: {
+    expected: `an array of 1 to ${MAX_ACTORS} functions, such as [() => book(1), () => book(2)]`,
+    test: (value) =>
+      Array.isArray(value) &&
+      value.length > 0 &&
+      value.length <= MAX_ACTORS &&
+      [...(value as unknown[])].every(aFunction.test),
+  },
+  invariant: optional(aFunction),
+  maxSchedules: optional({
+    expected: 'a whole number from 1, or Infinity',
+    test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
+  }),
+  stepTimeoutMs: optional(positiveNumber),
+  replay: optional({
+    expected: "a violation's schedule, or its order, such as 'ABBA'",
+    test: (value) => value instanceof Schedule || (typeof value === 'string' && /^(?:[A-Z]\d*)+$/.test(value)),
+  }),
+}
+
+export function checkExploreOptions(options: unknown): void {
+  checkOptions('explore()', options, rules)
+}

@@ -1,0 +1,6 @@
+export type { ActorFunction, ExploreOptions, Outcomes } from './explore/explore-options.js'
+export { explore, type Exploration } from './explore/explore.js'
+export type { Schedule, Step } from './explore/schedule.js'
+export type { Violation, ViolationKind } from './explore/violation.js'
+export { ForcedRetry, forceRetries } from './force-retries.js'
+export { rollbackAfter, type RollbackOptions } from './rollback/rollback-after.js'

@@ -1,0 +1,113 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { InvalidOptionsError, PropagationError, UnsupportedError, type TransactionManager } from 'txscope'
+import { engineOf, type AttemptInfo, type Interceptor, type ManagerEngine } from 'txscope/driver'
+import { checkOptions, optional, positiveNumber } from '../check-options.js'
+import { SavepointConnection } from './savepoint-connection.js'
+import { SharedTransaction, testEndedError } from './shared-transaction.js'
+
+/** Options of `rollbackAfter`. */
+export interface RollbackOptions {
+  /** How long work waits behind an idle transaction, and the test's end for scopes that are open. Default: 4,000. */
+  readonly waitTimeoutMs?: number | undefined
+}
+
+/** One call of `rollbackAfter`. */
+interface Test {
+  readonly shared: Promise<SharedTransaction>
+  readonly scopes: Set<Promise<unknown>>
+}
+
+/** One manager's tests. */
+interface Tests {
+  current: Test | undefined
+  /** Set in all that a test has started: the attempts that the calling code is in, detached or not. */
+  readonly lineage: AsyncLocalStorage<readonly AttemptInfo[]>
+}
+
+const testsByEngine = new WeakMap<ManagerEngine, Tests>()
+
+/**
+ * Runs `fn` and then undoes all that went through the manager meanwhile, from whichever async context: a request to a
+ * server in the same process counts. Outermost scopes still commit and roll back alone, and fire their hooks.
+ *
+ * @example
+ * test('signs up', () => rollbackAfter(txm, async () => assert.ok(await signUp('ann@example.com'))))
+ */
+export async function rollbackAfter<T>(
+  txm: TransactionManager,
+  fn: () => T,
+  options: RollbackOptions = {},
+): Promise<Awaited<T>> {
+  const engine = engineOf(txm)
+  if (typeof fn !== 'function') throw new InvalidOptionsError('rollbackAfter() takes a manager, and then a function.')
+  checkOptions('rollbackAfter()', options, { waitTimeoutMs: optional(positiveNumber) })
+  const { waitTimeoutMs = 4_000 } = options
+  if (engine.router.scope()) {
+    throw new PropagationError('rollbackAfter() was called inside a scope, whose work it cannot undo. Call it outside.')
+  }
+  const tests = testsOf(engine)
+  if (tests.current) {
+    throw new UnsupportedError(
+      'rollbackAfter() is running on this manager already, and two tests cannot share one. ' +
+        'Run them one after the other, or give each a manager of its own.',
+    )
+  }
+
+  const test = (tests.current = { shared: SharedTransaction.begin(engine.driver, waitTimeoutMs), scopes: new Set() })
+  try {
+    const shared = await test.shared
+    try {
+      return await tests.lineage.run([], async () => await fn())
+    } finally {
+      await scopesEnded(test, waitTimeoutMs)
+      await shared.rollBack()
+    }
+  } finally {
+    tests.current = undefined
+  }
+}
+
+export function isRollingBack(engine: ManagerEngine): boolean {
+  return testsByEngine.get(engine)?.current !== undefined
+}
+
+/** The interceptor stays for good, because what a test left running must not reach the database afterwards. */
+function testsOf(engine: ManagerEngine): Tests {
+  let tests = testsByEngine.get(engine)
+  if (!tests) {
+    testsByEngine.set(engine, (tests = { current: undefined, lineage: new AsyncLocalStorage() }))
+    engine.intercept(interceptorOf(tests))
+  }
+  return tests
+}
+
+function interceptorOf(tests: Tests): Interceptor {
+  const { lineage } = tests
+  return {
+    scope(_, next) {
+      const scopes = tests.current?.scopes
+      if (!scopes) return next()
+      const running = lineage.run(lineage.getStore() ?? [], next)
+      scopes.add(running)
+      return running.finally(() => scopes.delete(running))
+    },
+    attempt(attempt, next) {
+      const outer = lineage.getStore()
+      return outer ? lineage.run([...outer.filter(({ scope }) => scope.isOpen), attempt], next) : next()
+    },
+    async connect(attempt, next) {
+      const attempts = lineage.getStore()
+      if (tests.current) return new SavepointConnection(await tests.current.shared, attempt, attempts ?? [])
+      if (attempts) throw testEndedError()
+      return next()
+    },
+  }
+}
+
+/** Lets a scope that nobody awaited finish, such as a request's whose after-hooks outlast its response. */
+async function scopesEnded({ scopes }: Test, timeoutMs: number): Promise<void> {
+  let timer: NodeJS.Timeout | undefined
+  const late = new Promise<'late'>((resolve) => (timer = setTimeout(resolve, timeoutMs, 'late')))
+  while (scopes.size > 0 && (await Promise.race([Promise.allSettled(scopes), late])) !== 'late');
+  clearTimeout(timer)
+}
