@@ -1,0 +1,67 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import ts from 'typescript'
+import { run } from './run.js'
+
+/** A user's project, which starts as an empty folder. */
+export class Application {
+  readonly folder: string
+
+  constructor(folder: string) {
+    this.folder = folder
+    this.write('package.json', '{ "type": "module" }')
+  }
+
+  /** Whether any install, also one that npm made to prepare a Git dependency, has started node-gyp. */
+  get triedToCompile(): boolean {
+    return existsSync(join(this.folder, 'python.ran'))
+  }
+
+  /** The names of the packages in node_modules, at any depth. */
+  get installed(): string[] {
+    const { packages } = JSON.parse(readFileSync(join(this.folder, 'package-lock.json'), 'utf8'))
+    return Object.keys(packages).flatMap((path) => path.split('node_modules/').slice(1).at(-1) ?? [])
+  }
+
+  async install(...specs: string[]): Promise<void> {
+    // The first thing that node-gyp runs is Python.
+    const python = join(this.folder, 'python')
+    writeFileSync(python, '#!/bin/sh\ntouch "$0.ran"\nexit 1\n', { mode: 0o755 })
+    const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--package-lock', ...specs]
+    await run('npm', args, this.folder, { NODE_GYP_FORCE_PYTHON: python })
+  }
+
+  write(name: string, text: string): string {
+    const path = join(this.folder, name)
+    mkdirSync(dirname(path), { recursive: true })
+    writeFileSync(path, text)
+    return path
+  }
+
+  /** The text of each file under one of its folders, by its path from there. */
+  read(folder: string): Record<string, string> {
+    const base = join(this.folder, folder)
+    const files = readdirSync(base, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+    const paths = files.map(({ parentPath, name }) => join(parentPath, name))
+    return Object.fromEntries(paths.map((path) => [path.slice(base.length + 1), readFileSync(path, 'utf8')]))
+  }
+
+  /** The compiler's complaints about these files and txscope's declarations, which `skipLibCheck` would hide. */
+  typeErrors(files: string[], compilerOptions: object): string[] {
+    const settings = { ...compilerOptions, target: 'es2022', lib: ['es2022'], types: ['node'], strict: true }
+    const { options } = ts.convertCompilerOptionsFromJson({ ...settings, noEmit: true }, this.folder)
+    const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => this.folder }
+    const program = ts.createProgram(files, options, host)
+    const checked = program
+      .getSourceFiles()
+      .filter(({ fileName }) => files.includes(fileName) || /\/node_modules\/@?txscope\//.test(fileName))
+    return [
+      ...program.getOptionsDiagnostics(),
+      ...checked.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
+    ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host))
+  }
+
+  node(file: string, env?: NodeJS.ProcessEnv): Promise<string> {
+    return run(process.execPath, [file], this.folder, env)
+  }
+}

@@ -1,0 +1,63 @@
+// All that needs a build is in this one file: two builds at once would write over each other.
+import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { findOptionalServer } from '@txscope/local-servers/find-binary'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { packages, root } from '../../tools/scripts/packages.js'
+import { apiReports } from './api-reports.js'
+import { Application } from './application.js'
+import { describeInstall, INSTALL_MS } from './describe-install.js'
+import { run } from './run.js'
+import { commitWorkingTree } from './working-tree.js'
+
+const git = findOptionalServer({ name: 'Git', binaries: ['git'], install: 'apt-get install git' })
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'txscope-packaging-')))
+
+beforeAll(() => run('npm', ['run', 'pack', scratch], root), INSTALL_MS)
+afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+test('api/ reports the public API as it is: if a change is meant, run `npm run api`', { timeout: 300_000 }, () => {
+  const reports = apiReports()
+  expect(readdirSync(join(root, 'api')).sort()).toEqual([...reports.keys()].sort())
+  for (const [name, text] of reports) expect.soft(text, name).toBe(readFileSync(join(root, 'api', name), 'utf8'))
+})
+
+describe('installed from tarballs', () => {
+  const tarballOf = ({ manifest: { name, version } }) =>
+    join(scratch, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
+
+  describeInstall({
+    application: new Application(join(scratch, 'from-tarballs')),
+    specs: async (folders) => packages.filter(({ folder }) => folders.includes(folder)).map(tarballOf),
+    rename: (specifier) => specifier,
+    names: packages.map(({ manifest }) => manifest.name),
+  })
+})
+
+describe.skipIf(git.missing)(git.title('installed from Git'), () => {
+  const application = new Application(join(scratch, 'from-git'))
+
+  describeInstall({
+    application,
+    specs: async (folders) => (folders.includes('core') ? [await commitWorkingTree(join(scratch, 'txscope.git'))] : []),
+    rename: (specifier) => specifier.replace(/^@/, ''),
+    names: ['txscope'],
+  })
+
+  test.for(packages)('$folder has the code and types that the checked build gives', ({ folder }) => {
+    const files = Object.entries(application.read(`node_modules/txscope/packages/${folder}/dist`))
+    expect(files).not.toEqual([])
+    for (const [path, text] of files) {
+      expect.soft(text, path).toBe(readFileSync(join(root, 'packages', folder, 'dist', path), 'utf8'))
+    }
+  })
+})
+
+test('an install that starts node-gyp is noticed', async () => {
+  const application = new Application(join(scratch, 'native'))
+  application.write('addon/package.json', '{ "name": "addon", "version": "1.0.0" }')
+  application.write('addon/binding.gyp', '{}')
+  await expect(application.install('./addon')).rejects.toThrow()
+  expect(application.triedToCompile).toBe(true)
+})
