@@ -4,6 +4,7 @@ import { findGalera, startGalera } from '@txscope/local-servers'
 import { mysqlDriver } from '@txscope/mysql'
 import mysql from 'mysql2/promise'
 import { advisoryLock, createTransactionManager, rowLock, UnsupportedError } from 'txscope'
+import { engineOf } from 'txscope/driver'
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { barrier, latch } from '#support/latch'
 import { startRelay } from '#support/relay'
@@ -124,6 +125,15 @@ describe.skipIf(galera.missing)(galera.title('a Galera cluster of three nodes'),
       expect(await column('select id from bookings')).toEqual([2, 12])
     })
 
+    test('with wsrep_sync_wait a scope reads what another node has just committed', async () => {
+      const [writer, reader] = [managerOn(0), managerOn(1)]
+      for (let count = 1; count <= 20; count++) {
+        await writer.pool.query('insert into bookings values (?)', [count])
+        const seen = await reader.run({ settings: { wsrep_sync_wait: 1 } }, (tx) => tx.query('select * from bookings'))
+        expect(seen.rowCount).toBe(count)
+      }
+    })
+
     test('serializable keeps a doctor on call when two nodes commit at the same moment', async () => {
       const wards = 30
       await read(`insert into on_call select a.seq, b.seq from seq_1_to_${wards} a, seq_0_to_1 b`)
@@ -171,6 +181,36 @@ describe.skipIf(galera.missing)(galera.title('a Galera cluster of three nodes'),
         return tx.attempt
       })
       expect([attempt, await column('select id from bookings')]).toEqual([1, [1]])
+    })
+
+    test('a COMMIT that is still on its way when another node is asked about it can no longer succeed', async () => {
+      const relay = await startRelay(nodes[0].url)
+      onTestFinished(() => relay.close())
+      const txm = managerOn(0, { url: relay.url })
+      let delayed
+      engineOf(txm).intercept({
+        async connect(attempt, next) {
+          const connection = await next()
+          if (attempt?.number !== 1) return connection
+          delayed = connection
+          return {
+            get state() {
+              return connection.state
+            },
+            begin: (options) => connection.begin(options),
+            execute: (statement) => connection.execute(statement),
+            async commit() {
+              relay.pointAt(nodes[1].url)
+              return { status: 'unknown', cause: Object.assign(new Error('no answer'), { fatal: true }) }
+            },
+            release() {},
+          }
+        },
+      })
+      await txm.run({ idempotencyKey: true }, (tx) => tx.query('insert into bookings values (?)', [tx.attempt]))
+      const late = await delayed.commit()
+      delayed.release(false)
+      expect([late.status, await column('select id from bookings')]).toEqual(['rolled-back', [2]])
     })
 
     test('a cancel that a load balancer sends to another node stops nobody there', async () => {

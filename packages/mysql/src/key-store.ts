@@ -65,6 +65,11 @@ export const keyStore: KeyStore = {
     await runRoutine(send, sql, ({ link }) => link.write(sql, [bytes(record.result), ...identity(record)]))
   },
 
+  async withdraw(record, send) {
+    const sql = `DELETE FROM ${TABLE} WHERE ${IS_KEY}`
+    await runRoutine(send, sql, ({ link }) => link.write(sql, identity(record)))
+  },
+
   // A DELETE by age would lock the index up to the newest key, and wait for the scope that is inserting it.
   purge(olderThanMs, limit, send) {
     const age = Math.round(Math.min(olderThanMs, MAX_AGE_MS) * 1000)

@@ -212,6 +212,11 @@ export interface KeyStore {
   claim(record: KeyRecord, send: Send): Promise<Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>>
   /** Sets the result of a row that this transaction has claimed. */
   saveResult(record: KeyRecord, send: Send): Promise<void>
+  /**
+   * Deletes a row that this transaction has inserted. Present where `claim` may not wait for a transaction on another
+   * node: the core then commits the claim and this together, which keeps that transaction from ever committing.
+   */
+  withdraw?(record: KeyRecord, send: Send): Promise<void>
   /** Deletes at most `limit` rows that are older than `olderThanMs` by the database's clock; resolves to how many. */
   purge(olderThanMs: number, limit: number, send: Send): Promise<number>
 }

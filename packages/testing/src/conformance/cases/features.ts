@@ -14,8 +14,8 @@ export interface Feature {
   readonly cases: Cases
 }
 
-/** A second sentence, which tells the reader what to do. */
-const ALTERNATIVE = /[.;:] .*\b(use|instead|leave|pass|set|run|lock|take|ask)\b/is
+/** The first sentence says what cannot be done. There has to be a second, for what to do instead. */
+const ALTERNATIVE = /\. \S+ \S+/
 
 export function featureCases({ features }: ConformanceTarget): Cases {
   const cases: Cases = {}
