@@ -44,8 +44,17 @@ export class AttemptKeys {
   /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
   async checkTableAside(): Promise<void> {
     const attempt = this.#attempt
-    const { engine } = attempt.call
-    const aside: Send = (statement) => engine.router.executeOutside(statement, attempt.ancestors)
+    const { engine, deadline } = attempt.call
+    const aside: Send = async (statement) => {
+      const connection = await engine.connections.take(undefined, attempt.ancestors, () => {})
+      try {
+        deadline.throwIfExpired()
+        return await deadline.race(connection.execute(statement))
+      } finally {
+        // If it is still unanswered the driver closes it, or a silent link would keep its place in the pool for good.
+        connection.release(false)
+      }
+    }
     try {
       await engine.formats.check(engine.driver.keys.format, aside)
     } catch (error) {

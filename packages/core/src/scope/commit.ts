@@ -26,12 +26,16 @@ export async function commit(attempt: Attempt): Promise<Outcome> {
   }
   lease.release(outcome.status === 'unknown')
 
+  const wasLost = outcome.status === 'unknown'
   if (outcome.status === 'unknown' && witness) outcome = await resolveLostCommit(call, witness, outcome.cause)
-  if (outcome.status === 'rolled-back') {
-    attempt.observe(outcome.cause)
-    attempt.abortSignal(outcome.cause)
-  }
-  return outcome
+  if (outcome.status !== 'rolled-back') return outcome
+
+  // A lost COMMIT that did not happen ends as any lost connection does, whatever the server called it.
+  const { expiry } = call.deadline
+  const cause = wasLost && expiry ? expiry.reason : outcome.cause
+  attempt.observe(outcome.cause, wasLost ? 'connection' : 'other')
+  attempt.abortSignal(cause)
+  return { status: 'rolled-back', cause }
 }
 
 function unanswered(cause: unknown): Error {
