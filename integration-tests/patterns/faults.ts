@@ -1,28 +1,30 @@
 import type { SagaDefinition } from '@txscope/patterns'
-import type { Connection, Driver } from 'txscope/driver'
+import type { Driver } from 'txscope/driver'
 
 export type Moment = `${'before' | 'after'} ${'statement' | 'commit' | 'prepare' | 'finish'}`
 
 /**
- * The real driver, with `at` awaited before and after each thing that its connections do. If `at` gives `'lose'` at a
- * COMMIT or PREPARE, the connection is closed there and the answer is unknown, as when the network fails.
+ * The real driver, with `at` awaited before and after each thing that its connections do. If `at` gives `'lose'`, the
+ * connection is closed there and no answer comes, as when the network fails.
  */
-export function tripwire<Pool>(
-  driver: Driver<Pool>,
-  at: (moment: Moment, connection: Connection) => unknown,
-): Driver<Pool> {
+export function tripwire<Pool>(driver: Driver<Pool>, at: (moment: Moment, sql: string) => unknown): Driver<Pool> {
   const connect: Driver['connect'] = async (onLost) => {
     const real = await driver.connect(onLost)
     let isReleased = false
     const release = (destroy: boolean) => void (isReleased || ((isReleased = true), real.release(destroy)))
-    const lost = (cause = new Error('the connection was lost')) =>
-      (release(true), { status: 'unknown', cause }) as const
+    const lost = (what) => {
+      const cause = new Error('the connection was lost')
+      release(true)
+      if (what === 'commit' || what === 'prepare') return { status: 'unknown', cause } as const
+      throw cause
+    }
     const watch =
       (what, action) =>
       async (...args) => {
-        if ((await at(`before ${what}` as Moment, real)) === 'lose') return lost()
+        const sql = args[0]?.sql ?? ''
+        if ((await at(`before ${what}` as Moment, sql)) === 'lose') return lost(what)
         const result = await action(...args)
-        return (await at(`after ${what}` as Moment, real)) === 'lose' ? lost() : result
+        return (await at(`after ${what}` as Moment, sql)) === 'lose' ? lost(what) : result
       }
     return {
       get state() {

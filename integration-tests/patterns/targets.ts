@@ -1,8 +1,8 @@
 import type { ManagerOptions, TransactionManager } from 'txscope'
 import { describe } from 'vitest'
-import { useDatabase } from '#support/database'
+import { useDatabase, type TestDatabase } from '#support/database'
 import { createManager } from '#support/manager'
-import { mariadb, useMariadb } from '#support/mariadb'
+import { mariadb, useMariadb, type TestMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 import { betterSqlite, createSqliteManager, useSqlite } from '#support/sqlite'
 
@@ -17,7 +17,7 @@ export interface Target {
   exec(sql: string): Promise<unknown>
   column(sql: string): Promise<unknown[]>
   count(rows: string): Promise<number>
-  manager(options?: Omit<ManagerOptions, 'driver'>): TransactionManager
+  manager(options?: Omit<ManagerOptions, 'driver'> & { poolSize?: number }): TransactionManager
 }
 
 /** Declares `suite` once for each database. Await it at the top of the file. */
@@ -25,38 +25,45 @@ export async function describeEachDatabase(title: string, suite: (target: Target
   const postgres = await useDatabase()
   const maria = await useMariadb()
 
-  describe(`${title} on PostgreSQL`, () =>
-    suite({
-      ...readers(postgres),
-      system: 'postgresql',
-      address: () => postgres.url,
-      serial: 'serial primary key',
-      exec: (sql) => postgres.query(sql),
-      manager: (options) => createManager(postgres, options),
-    }))
+  describe(`${title} on PostgreSQL`, () => suite(postgresTarget(postgres)))
+  describe.skipIf(mariadb.missing)(mariadb.title(`${title} on MariaDB`), () => suite(mariadbTarget(maria)))
+  describe.skipIf(betterSqlite.missing)(betterSqlite.title(`${title} on SQLite`), () => suite(useSqliteTarget()))
+}
 
-  describe.skipIf(mariadb.missing)(mariadb.title(`${title} on MariaDB`), () =>
-    suite({
-      ...readers(maria),
-      system: 'mysql',
-      address: () => maria.url,
-      serial: 'integer auto_increment primary key',
-      exec: (sql) => maria.query(sql),
-      manager: (options) => createMariadbManager(maria, options),
-    }),
-  )
+/** A new SQLite file, for the `describe` that calls it. */
+export function useSqliteTarget(): Target {
+  const sqlite = useSqlite()
+  return {
+    ...readers(sqlite),
+    system: 'sqlite',
+    address: () => sqlite.path,
+    serial: 'integer primary key',
+    exec: (sql) => sqlite.exec(sql),
+    manager: (options) => createSqliteManager(sqlite, options),
+  }
+}
 
-  describe.skipIf(betterSqlite.missing)(betterSqlite.title(`${title} on SQLite`), () => {
-    const sqlite = useSqlite()
-    suite({
-      ...readers(sqlite),
-      system: 'sqlite',
-      address: () => sqlite.path,
-      serial: 'integer primary key',
-      exec: (sql) => sqlite.exec(sql),
-      manager: (options) => createSqliteManager(sqlite, options),
-    })
-  })
+export function postgresTarget(postgres: TestDatabase): Target {
+  return {
+    ...readers(postgres),
+    system: 'postgresql',
+    address: () => postgres.url,
+    serial: 'serial primary key',
+    exec: (sql) => postgres.query(sql),
+    manager: ({ poolSize, ...options } = {}) => createManager(postgres, { ...options, pool: { max: poolSize } }),
+  }
+}
+
+export function mariadbTarget(maria: TestMariadb): Target {
+  return {
+    ...readers(maria),
+    system: 'mysql',
+    address: () => maria.url,
+    serial: 'integer auto_increment primary key',
+    exec: (sql) => maria.query(sql),
+    manager: ({ poolSize = 10, ...options } = {}) =>
+      createMariadbManager(maria, { ...options, pool: { connectionLimit: poolSize } }),
+  }
 }
 
 function readers(database: { column(sql: string): Promise<unknown[]> }): Pick<Target, 'column' | 'count'> {

@@ -27,16 +27,16 @@ export function park(where: string): Promise<never> {
   return new Promise(() => {})
 }
 
-async function driverFor(address: string): Promise<Driver> {
+export async function driverFor(address: string): Promise<Driver> {
   if (address.startsWith('postgres')) {
     const [{ default: pg }, { pgDriver }] = await Promise.all([import('pg'), import('@txscope/pg')])
-    const pool = new pg.Pool({ connectionString: address, max: 30 })
+    const pool = new pg.Pool({ connectionString: address, max: 40 })
     endWith(() => pool.end())
     return pgDriver(pool)
   }
   if (address.startsWith('mysql')) {
     const [{ createPool }, { mysqlDriver }] = await Promise.all([import('mysql2/promise'), import('@txscope/mysql')])
-    const pool = createPool({ uri: address, connectionLimit: 30 })
+    const pool = createPool({ uri: address, connectionLimit: 40 })
     endWith(() => pool.end())
     return mysqlDriver(pool)
   }

@@ -1,8 +1,9 @@
 import { createCoordinator, createOutbox, defineSaga, startWorker } from '@txscope/patterns'
 import { checkout, type Order } from '../../../examples/patterns/checkout.js'
-import { around, tripwire, type Moment } from '../faults.js'
+import { around, tripwire } from '../faults.js'
 import { journalSaga } from '../journal-saga.js'
-import { endWith, open, park, tell } from './open.js'
+import { STEPS, transfer, transferWatching } from '../transfer-steps.js'
+import { driverFor, endWith, open, park, tell } from './open.js'
 
 export { stopAll } from './open.js'
 
@@ -53,9 +54,16 @@ export async function addAroundCommit(address: string) {
   }
 }
 
-export async function relayToNats(address: string, natsUrl: string) {
+/** It stops dead in its `parkAt`th publish, once the broker has the message. */
+export async function relayToNats(address: string, natsUrl: string, parkAt = Infinity) {
   const { connectToBroker, publisher } = await import('../../../examples/patterns/jetstream.js')
-  const publish = publisher(await connectToBroker(natsUrl))
+  const send = publisher(await connectToBroker(natsUrl))
+  let published = 0
+  const publish = async (message) => {
+    await send(message)
+    if (++published === parkAt) tell('parked')
+    if (published >= parkAt) await new Promise(() => {})
+  }
   createOutbox(await open(address)).relay({
     publish,
     leaseMs: 1_500,
@@ -94,19 +102,25 @@ export async function runJournalSaga(runs: { address: string; id: string }[]) {
   }
 }
 
-/** Starts a transfer for each point, on the account of that number, and stops it dead there. */
-export async function transferUntil(addresses: { a: string; b: string }, points: [string, Moment][]) {
-  for (const [account, [where, moment]] of points.entries()) {
-    const manager = (name: string, address: string) =>
-      open(address, (driver) => tripwire(driver, (at) => name === where && at === moment && park(`${where} ${moment}`)))
-    const [log, a, b] = [
-      await manager('log', addresses.a),
-      await manager('a', addresses.a),
-      await manager('b', addresses.b),
-    ]
-    void createCoordinator({ log, participants: { a, b } }).run(async ({ a, b }) => {
-      await a.query(`update accounts set balance = balance - 10 where id = ${account}`)
-      await b.query(`update accounts set balance = balance + 10 where id = ${account}`)
-    })
+/** Starts a transfer for each step, on the account of that number, and stops it dead there. The log is on `a`. */
+export async function transferUntilEachStep(addresses: { a: string; b: string }) {
+  const [a, b] = [await driverFor(addresses.a), await driverFor(addresses.b)]
+  for (const [account, step] of STEPS.entries())
+    void transferWatching({ log: a, a, b }, account, step, () => park(step))
+}
+
+/** Moves money on three accounts, and tells each success, until it is killed. */
+export async function transferForever(addresses: { a: string; b: string }) {
+  const [a, b] = [await open(addresses.a), await open(addresses.b)]
+  const coordinator = createCoordinator({ log: a, participants: { a, b }, onError: () => {} })
+  const loop = async (account: number) => {
+    for (;;)
+      await coordinator
+        .run((both) => transfer(both, account))
+        .then(
+          () => tell(account),
+          (error) => tell(String(error)),
+        )
   }
+  for (const account of [0, 1, 2]) void loop(account)
 }

@@ -1,7 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
 import type { Ballot } from './ballot.js'
 import { twoPhaseOf, type Decision } from './database.js'
 import type { Participant } from './participant.js'
+
+/** Time for the server to let go of a closed connection. MariaDB mislays a transaction that is finished meanwhile. */
+const CLOSING_MS = 100
 
 /** A participant's connection as its manager sees it: one whose COMMIT is both phases. */
 export class BranchConnection implements Connection {
@@ -46,7 +50,7 @@ export class BranchConnection implements Connection {
     this.#onCommit()
     await ballot.propose()
     if (ballot.isDecided) {
-      if (!this.#isReleased) await this.#real.rollback().catch(() => this.release(true))
+      await this.#abort()
       return ballot.decision
     }
 
@@ -77,25 +81,36 @@ export class BranchConnection implements Connection {
   }
 
   async #prepare(): Promise<Outcome> {
-    this.inDoubt = {}
     let vote: Outcome
     try {
+      await this.#participant.database.mark(this.#real, this.#ballot.globalIdOf(this.#participant))
+      this.inDoubt = {}
       vote = await twoPhaseOf(this.#real).prepare()
     } catch (cause) {
+      await this.#abort()
       vote = { status: 'rolled-back', cause }
     }
     if (vote.status === 'rolled-back') this.inDoubt = undefined
     return vote
   }
 
+  /** For a transaction that has not been prepared. */
+  async #abort(): Promise<void> {
+    if (!this.#isReleased) await this.#real.rollback().catch(() => this.release(true))
+  }
+
   async #finish(decision: Decision): Promise<void> {
     const globalId = this.#ballot.globalIdOf(this.#participant)
     try {
-      if (!this.#isReleased)
+      if (!this.#isReleased) {
         await twoPhaseOf(this.#real)
           .finish(globalId, decision)
           .catch(() => this.release(true))
-      if (this.#isReleased) await this.#participant.database.finish(globalId, decision)
+      }
+      if (this.#isReleased) {
+        await sleep(CLOSING_MS)
+        await this.#participant.database.finish(globalId, decision)
+      }
       this.inDoubt = undefined
     } catch (error) {
       this.inDoubt = { error }

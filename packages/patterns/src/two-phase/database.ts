@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { StoredFormatError, UnsupportedError, type TransactionManager } from 'txscope'
 import { engineOf, type Connection, type ManagerEngine, type TwoPhase } from 'txscope/driver'
 import { systemOf, textOf } from '../dialects.js'
+import { isBranchAlive, markBranch } from './branch-mark.js'
 import { twoPhaseFormats } from './format.js'
 import { patiently } from './patiently.js'
 import { Seats } from './seats.js'
@@ -70,16 +71,36 @@ export class Database {
     return patiently(() => this.withConnection((connection) => twoPhaseOf(connection).list()))
   }
 
-  /** Resolves once the prepared transaction is gone, to whether this call ended it. */
+  /** The last thing in a transaction before its PREPARE. */
+  async mark(connection: Connection, globalId: string): Promise<void> {
+    if (this.system === 'mysql' && connection.state === 'open') await markBranch(connection, globalId)
+  }
+
+  /** From a connection other than its own. Resolves once the transaction is gone, to whether this call ended it. */
   finish(globalId: string, decision: Decision): Promise<boolean> {
     return patiently(() =>
       this.withConnection(async (connection) => {
-        const twoPhase = twoPhaseOf(connection)
-        if (await twoPhase.finish(globalId, decision)) return true
-        // MariaDB denies knowing a transaction while the connection that prepared it lives.
-        if (!(await twoPhase.list()).includes(globalId)) return false
-        throw new Error(`The connection that prepared "${globalId}" still holds it`)
+        const wasFound = await twoPhaseOf(connection).finish(globalId, decision)
+        await this.#refuseIfAlive(connection, globalId)
+        return wasFound
       }),
+    )
+  }
+
+  /** For a transaction that `prepared` no longer lists: rejects if it is there all the same. */
+  async confirmEnded(globalId: string): Promise<void> {
+    if (this.system === 'mysql') await this.withConnection((connection) => this.#refuseIfAlive(connection, globalId))
+  }
+
+  async #refuseIfAlive(connection: Connection, globalId: string): Promise<void> {
+    if (this.system !== 'mysql' || !(await isBranchAlive(this.engine.driver, connection, globalId))) return
+    // MariaDB denies knowing a transaction while the connection that prepared it lives.
+    if ((await twoPhaseOf(connection).list()).includes(globalId)) {
+      throw new Error(`The connection that prepared "${globalId}" still holds it.`)
+    }
+    throw new Error(
+      `The server does not list "${globalId}" as prepared, but still holds its locks. ` +
+        'If that lasts, restart the server and call recover().',
     )
   }
 

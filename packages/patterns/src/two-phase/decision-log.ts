@@ -4,6 +4,9 @@ import type { Database, Decision } from './database.js'
 import { patiently } from './patiently.js'
 
 const INSERT = 'INSERT INTO txscope_decisions (id, participants) VALUES (?, ?)'
+/** A decision that a crash could lose would be carried out by some participants only. A stronger setting is kept. */
+const DURABLY =
+  "RETURNING CASE WHEN current_setting('synchronous_commit') = 'off' THEN set_config('synchronous_commit', 'on', true) END"
 const WRITE: BeginOptions = { isolation: 'read committed', readOnly: false }
 /** How long a reader waits for a coordinator that is still deciding. */
 const LOOK_UP: BeginOptions = { ...WRITE, lockTimeoutMs: 5_000 }
@@ -24,8 +27,9 @@ export class DecisionLog {
 
   /** Inserts the row, in a transaction that stays open on `connection`. */
   async propose(connection: Connection, id: string, places: readonly string[]): Promise<void> {
-    connection.begin(this.database.system === 'postgresql' ? { ...WRITE, idleTimeoutMs: VANISHED_MS } : WRITE)
-    await this.#query(connection, INSERT, [id, JSON.stringify(places)])
+    const isPostgres = this.database.system === 'postgresql'
+    connection.begin(isPostgres ? { ...WRITE, idleTimeoutMs: VANISHED_MS } : WRITE)
+    await this.#query(connection, isPostgres ? `${INSERT} ${DURABLY}` : INSERT, [id, JSON.stringify(places)])
   }
 
   /** The final decision. Ask only about an id that has been proposed. */
@@ -34,7 +38,7 @@ export class DecisionLog {
     const rewrite =
       this.database.system === 'mysql'
         ? 'ON DUPLICATE KEY UPDATE readings = readings + 1'
-        : 'ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants'
+        : `ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants ${DURABLY}`
     return patiently(() =>
       this.database.withConnection(async (connection) => {
         connection.begin(LOOK_UP)

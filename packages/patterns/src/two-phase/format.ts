@@ -1,7 +1,7 @@
 import type { StoredFormat } from 'txscope/driver'
 import { exportedSql } from '../dialects.js'
 
-/** Every database gets both tables: any may be one coordinator's log and another's participant. */
+/** Every database gets all the tables: any may be one coordinator's log and another's participant. */
 export const twoPhaseFormats: Readonly<Record<'postgresql' | 'mysql', StoredFormat>> = {
   postgresql: {
     name: 'two_phase',
@@ -24,6 +24,7 @@ export const twoPhaseFormats: Readonly<Record<'postgresql' | 'mysql', StoredForm
   participants BLOB NOT NULL,
   readings INTEGER NOT NULL DEFAULT 0
 ) ENGINE = InnoDB`,
+        'CREATE TABLE IF NOT EXISTS txscope_branches (id VARBINARY(64) NOT NULL PRIMARY KEY) ENGINE = InnoDB',
       ],
     ],
   },

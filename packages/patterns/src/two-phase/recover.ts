@@ -1,5 +1,6 @@
+import type { Database } from './database.js'
 import type { DecisionLog } from './decision-log.js'
-import { decisionIdIn } from './global-id.js'
+import { decisionIdIn, globalIdOf } from './global-id.js'
 import { placeOf, type Participant } from './participant.js'
 import { patiently } from './patiently.js'
 
@@ -22,19 +23,27 @@ export async function recover(log: DecisionLog, participants: readonly Participa
   const clearPlaces = new Set<string>()
   const stillPrepared = new Set<string>()
 
+  async function carryOut(database: Database, globalId: string, id: string): Promise<void> {
+    const decision = await log.lookUp(id)
+    if (await database.finish(globalId, decision)) recovery[decision === 'commit' ? 'committed' : 'rolledBack']++
+  }
+
   async function recoverAt(participant: Participant): Promise<void> {
     const { name, database } = participant
     const place = await placeOf(participant)
-    for (const globalId of await database.prepared()) {
+    const keep = (id: string, error: unknown): void => {
+      stillPrepared.add(id)
+      recovery.unfinished.push({ participant: name, error })
+    }
+    const prepared = new Set(await database.prepared())
+    for (const globalId of prepared) {
       const id = decisionIdIn(globalId, logIdentity)
-      if (id === undefined) continue
-      try {
-        const decision = await log.lookUp(id)
-        if (await database.finish(globalId, decision)) recovery[decision === 'commit' ? 'committed' : 'rolledBack']++
-      } catch (error) {
-        stillPrepared.add(id)
-        recovery.unfinished.push({ participant: name, error })
-      }
+      if (id !== undefined) await carryOut(database, globalId, id).catch((error) => keep(id, error))
+    }
+    for (const [id, places] of committed) {
+      if (!places.includes(place)) continue
+      const globalId = globalIdOf(logIdentity, id, places.indexOf(place))
+      if (!prepared.has(globalId)) await database.confirmEnded(globalId).catch((error) => keep(id, error))
     }
     clearPlaces.add(place)
   }
