@@ -107,7 +107,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       const subject = `The input of saga "${name}"`
       const encoded = checkValueSize(encodeValue(input, subject), subject)
       await checkReady('run')
-      const record = await untilKnown(() => inScope(() => store.insertIfNew(id, encoded).then(() => store.lock(id))))
+      const record = await untilKnown(inScope, () => store.insertIfNew(id, encoded).then(() => store.lock(id)))
       if (record.input !== encoded && !isDeepStrictEqual(decodeValue(record.input), decodeValue(encoded))) {
         const message = `Saga "${name}" has already been run with the id ${JSON.stringify(id)} and another input. Use a new id.`
         throw Object.assign(new IdempotencyMismatchError(name), { message })

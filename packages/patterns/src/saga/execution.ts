@@ -33,13 +33,23 @@ export interface Plan {
 const MAX_LOST_COMMITS = 3
 const TRANSIENT = new Set(['connection', 'serialization', 'deadlock'])
 
-/** Calls `commit` again when its answer was lost. It must lock the saga's row, and do only what that shows to be missing. */
-export async function untilKnown<T>(commit: () => Promise<T>): Promise<T> {
+/**
+ * Runs `work` in a scope, and again if the answer to its COMMIT was lost. It must lock the saga's row, and do only what
+ * that shows to be missing.
+ */
+export async function untilKnown<T>(inScope: InScope, work: () => Promise<T>): Promise<T> {
   for (let lost = 1; ; lost++) {
+    let hasReturned = false
     try {
-      return await commit()
+      return await inScope(async () => {
+        hasReturned = false
+        const value = await work()
+        hasReturned = true
+        return value
+      })
     } catch (error) {
-      if (!(error instanceof CommitUnknownError) || lost === MAX_LOST_COMMITS) throw error
+      // A step that ends the transaction itself gets the same error, and may have committed without its progress.
+      if (!(error instanceof CommitUnknownError) || !hasReturned || lost === MAX_LOST_COMMITS) throw error
     }
   }
 }
@@ -93,7 +103,14 @@ export class Execution {
 
   async #runLocal(step: Step): Promise<void> {
     let hasRun = false
-    const inScope: InScope = (work) => step.inScope(() => ((hasRun = false), work()))
+    let isSaved = false
+    const inScope: InScope = (work) =>
+      step.inScope(async () => {
+        hasRun = isSaved = false
+        const record = await work()
+        isSaved = true
+        return record
+      })
     try {
       await this.#move(inScope, async (progress) => {
         hasRun = true
@@ -101,7 +118,8 @@ export class Execution {
         return withResult(progress, step.name, storable(step, result))
       })
     } catch (error) {
-      if (!hasRun || this.#saysNothingOfTheStep(error)) throw error
+      // A lost answer or an unlucky moment is no reason to undo a saga.
+      if (!hasRun || (isSaved && error instanceof CommitUnknownError) || this.#isPassing(error)) throw error
       this.#thrown = { step: step.name, error }
       await this.#move(this.#plan.inScope, async (progress) => withFailure(progress, step.name, error))
     }
@@ -125,7 +143,7 @@ export class Execution {
       const counts = current.revision === revision || current.progress.failure
       return counts ? store.save(current, apply(current.progress)) : current
     }
-    this.#record = await untilKnown(() => inScope(note))
+    this.#record = await untilKnown(inScope, note)
   }
 
   async #goBack(): Promise<void> {
@@ -151,7 +169,7 @@ export class Execution {
       const current = await store.lock(id)
       return current.revision === revision ? store.save(current, await change(current.progress)) : current
     }
-    this.#record = await untilKnown(() => inScope(move))
+    this.#record = await untilKnown(inScope, move)
   }
 
   /** In a joined scope `setRollbackOnly` is a failure. In the outermost it would undo the move and say nothing. */
@@ -175,10 +193,8 @@ export class Execution {
     return this.#record.revision !== revision
   }
 
-  /** A lost answer or an unlucky moment is no reason to undo a saga. */
-  #saysNothingOfTheStep(error: unknown): boolean {
-    if (error instanceof CommitUnknownError || error instanceof RetriesExhaustedError) return true
-    return TRANSIENT.has(this.#plan.txm.classify(error))
+  #isPassing(error: unknown): boolean {
+    return error instanceof RetriesExhaustedError || TRANSIENT.has(this.#plan.txm.classify(error))
   }
 
   /** Fresh copies, so that nothing passes between steps that a crash would lose. */
