@@ -27,7 +27,6 @@ export type {
   AdvisoryLockOptions,
   Lock,
   Locked,
-  RowDecoder,
   RowKey,
   RowKeyPart,
   RowLock,
