@@ -27,7 +27,18 @@ function extract(config, compilerState) {
   Extractor.invoke(config, { compilerState, localBuild: true, messageCallback })
   if (problems.length > 0) throw new Error(problems.join('\n'))
   const [{ fileName }] = config.reportConfigs
-  return [fileName, readFileSync(join(config.reportFolder, fileName), 'utf8')]
+  const report = readFileSync(join(config.reportFolder, fileName), 'utf8')
+  return [fileName, report.replace(/\/\/ \(No @packageDocumentation.*\n\n/, () => augmentations(config, compilerState))]
+}
+
+/** What a package adds to its host's types, such as a route's `config.transaction`. API Extractor leaves that out. */
+function augmentations({ projectFolder }, { program }) {
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(join(projectFolder, 'dist/')))
+    .flatMap(({ text }) => text.match(/^declare (module|global) .*?^}/gms) ?? [])
+    .map((declaration) => `${declaration.replaceAll(/^ *\/\*\*.*?\*\/\n/gms, '')}\n\n`)
+    .join('')
 }
 
 function configOf({ folder }, { gitSpecifier, files }, output) {

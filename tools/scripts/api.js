@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './packages.js'
 import { rootFields } from './root-manifest.js'
-import { build, installAll, pnpm } from './workspace.js'
+import { installAll, pnpm } from './workspace.js'
 
 const path = join(root, 'package.json')
 const manifest = JSON.parse(readFileSync(path, 'utf8'))
@@ -12,7 +12,8 @@ writeFileSync(path, `${JSON.stringify(updated, null, 2)}\n`)
 if (JSON.stringify(updated.dependencies) !== JSON.stringify(manifest.dependencies)) pnpm('install')
 
 installAll()
-build()
+const { quickBuild } = await import('./quick-build.js')
+quickBuild()
 
 const { apiReports } = await import('../../integration-tests/packaging/api-reports.js')
 const reports = apiReports()
