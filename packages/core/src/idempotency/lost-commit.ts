@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Connection, KeyRecord, Outcome } from '../driver/port.js'
+import type { Connection, KeyRecord, Outcome, Send } from '../driver/port.js'
 import type { Call } from '../scope/call.js'
 import { LATE } from '../scope/deadline.js'
 
@@ -50,13 +50,18 @@ class Probe {
       // The settings may decide which table, and as which role.
       connection.begin({ isolation: 'read committed', settings: options.begin.settings })
       // Inserting the key again waits for the first transaction to end, which reading it would not.
-      const { token } = await engine.driver.keys.claim({ ...witness, token: randomUUID() }, (statement) =>
-        connection.execute(statement),
-      )
+      const { keys } = engine.driver
+      const send: Send = (statement) => connection.execute(statement)
+      const own = { ...witness, token: randomUUID() }
+      const { token } = await keys.claim(own, send)
+      // Where it waits on one node only, the first transaction may still be open. Committing that key first undoes it.
+      const mustFence = token === own.token && keys.withdraw !== undefined
+      if (mustFence) await keys.withdraw?.(own, send)
       this.#isAsking = false
       if (this.#isStopped) return undefined
       // The row may be visible while no standby has it. Only a commit that writes it shows that it will last.
       if (token === witness.token) return (await connection.commit()).status === 'committed' ? true : undefined
+      if (mustFence) return (await connection.commit()).status === 'committed' ? false : undefined
       await connection.rollback().catch(() => {})
       return false
     } catch {
