@@ -103,7 +103,8 @@ export class Flight extends Exchange {
       this.#simple =
         count === 1 && !query.requiresPreparation() && (preamble.length === 0 || !isSingleStatement(first.sql))
     } else {
-      this.text = preamble.join('; ')
+      // BEGIN alone: instrumentation records this text, and the rest has the values of settings in it.
+      this.text = preamble[0] ?? ''
     }
 
     if (query && this.#simple) {
