@@ -28,7 +28,7 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
       zod:
-        specifier: ^4.1.0
+        specifier: ^4.6.0
         version: 4.6.7
     devDependencies:
       '@eslint/js':
@@ -175,7 +175,7 @@ importers:
         specifier: workspace:*
         version: link:../../packages/core
       zod:
-        specifier: ^4.1.0
+        specifier: ^4.6.0
         version: 4.6.7
     devDependencies:
       '@types/express':
@@ -423,7 +423,7 @@ importers:
         specifier: ^7.1.1
         version: 7.1.1
       zod:
-        specifier: ^4.1.0
+        specifier: ^4.6.0
         version: 4.6.7
 
   packages/doctor:
@@ -499,7 +499,7 @@ importers:
   packages/patterns:
     dependencies:
       zod:
-        specifier: ^4.1.0
+        specifier: ^4.6.0
         version: 4.6.7
     devDependencies:
       txscope:

@@ -40,6 +40,16 @@ describe.each([
     expect(await balances()).toEqual([90, 110])
   })
 
+  test('a text that a flight repeats is parsed once for five uses, each with its own values and result', async () => {
+    const { relay, txm } = await behindRelay(config)
+    const results = await txm.run(() =>
+      Promise.all([1, 2, 3, 4, 5, 6, 7].map((amount) => txm.pool.query(`${MOVE} returning balance`, [1, amount]))),
+    )
+    expect(results.map(({ rows }) => rows[0].balance)).toEqual([101, 103, 106, 110, 115, 121, 128])
+    expect(relay.sent[0].split(MOVE).length - 1).toBe(2)
+    expect(await balances()).toEqual([128, 100])
+  })
+
   test('it is 3 when the updates are issued together', async () => {
     const { relay, txm } = await behindRelay(config)
     await txm.run(TRANSFER, () => Promise.all([txm.pool.query(MOVE, [1, -10]), txm.pool.query(MOVE, [2, 10])]))

@@ -22,7 +22,7 @@ const rowLock = z
   })
   .transform(({ kind, table, keys, key, mode, wait, decode }, context) => {
     const columns = typeof key === 'string' ? [key] : key
-    const tuples = Array.from(keys, (value): unknown[] => (Array.isArray(value) ? [...(value as unknown[])] : [value]))
+    const tuples = [...keys].map((value): unknown[] => (Array.isArray(value) ? [...(value as unknown[])] : [value]))
     const bad = tuples.findIndex((tuple) => tuple.length !== columns.length || !tuple.every(isKeyPart))
     if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait, decode }
     const part = 'a string, exact number, bigint, boolean, Date or Uint8Array'
@@ -45,11 +45,11 @@ const tableLock = z.strictObject({
   wait: nowait,
 })
 
-const locksSchema = z.array(
-  z.discriminatedUnion('kind', [rowLock, advisoryLock, tableLock], {
-    error: 'expected what rowLock(), advisoryLock() or tableLock() returns',
-  }),
-)
+const anyLock = z.discriminatedUnion('kind', [rowLock, advisoryLock, tableLock], {
+  error: 'expected what rowLock(), advisoryLock() or tableLock() returns',
+})
+
+const locksSchema = z.compile(z.array(anyLock))
 
 /** A lock that has been checked and copied, with its defaults filled in. */
 export type CheckedLock = z.output<typeof locksSchema>[number]

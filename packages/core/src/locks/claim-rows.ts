@@ -34,15 +34,17 @@ export async function claimRows(scope: Scope, options: unknown): Promise<Row[]> 
   const condition = raw ? `(${raw.sql}\n)` : sql.condition(check(whereSchema, where, 'claim.where'))
   const order = Object.entries(orderBy).map(([column, direction]) => `${sql.column(column)} ${direction.toUpperCase()}`)
 
+  const guard = dialect.skipLockedGuard
   const statement = sql.statement(
-    `SELECT * FROM ${sql.table(table)}`,
+    `SELECT *${guard ? `, ${guard.sql} AS txscope_guard` : ''} FROM ${sql.table(table)}`,
     condition && `WHERE ${condition}`,
     order.length > 0 ? `ORDER BY ${order.join(', ')}` : '',
     `LIMIT ${limit}`,
     dialect.forUpdate('skip locked'),
   )
   locks.advanceTo(positionOfRows(table))
-  return (await scope.send(statement)).rows
+  const { rows } = await scope.send(statement)
+  return guard ? rows.map(({ txscope_guard, ...row }) => (guard.check(txscope_guard), row)) : rows
 }
 
 function isSqlCondition(where: unknown): where is SqlCondition {

@@ -11,11 +11,13 @@ type Spellings<Level extends string> = Level extends `${infer First} ${infer Sec
 /** An isolation level as txscope or another library spells it: `'REPEATABLE_READ'`, `'ReadCommitted'`. */
 export type IsolationName = Spellings<Isolation>
 
-const bySpelling = new Map(isolationLevels.map((level) => [level.replace(' ', ''), level]))
+const bySpelling = new Map<string, Isolation>(
+  isolationLevels.flatMap((level) => [[level, level] as const, [level.replace(' ', ''), level] as const]),
+)
 
 /** The level that `name` spells, in any case and with any separator. */
 export function isolationNamed(name: string): Isolation | undefined {
-  return bySpelling.get(name.toLowerCase().replace(/[\s_-]/g, ''))
+  return bySpelling.get(name) ?? bySpelling.get(name.toLowerCase().replace(/[\s_-]/g, ''))
 }
 
 export function isStronger(level: Isolation, than: Isolation): boolean {

@@ -13,13 +13,20 @@ export interface Protocol extends EventEmitter {
   requestSsl(): void
   cancel(processId: number, secretKey: number): void
   query(text: string): void
-  parse(statement: { text: string }): void
+  parse(statement: ToParse): void
   bind(portal?: { portal?: string }): void
   execute(portal?: unknown): void
   close(target: { type: 'P' | 'S'; name: string }): void
   sendCopyFail(message: string): void
   flush(): void
   sync(): void
+}
+
+/** A statement for the server to parse. `types` counts only if it is an array, of the parameters' type ids. */
+export interface ToParse {
+  readonly text: string
+  readonly name?: string | undefined
+  readonly types?: unknown
 }
 
 /** The message that ends a statement. `text` is its tag, such as `UPDATE 2`. */

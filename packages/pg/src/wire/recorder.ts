@@ -1,4 +1,7 @@
-import type { Protocol } from './pg-internals.js'
+import type { Protocol, ToParse } from './pg-internals.js'
+
+/** From its sixth use, the server may run a statement on a generic plan, which pg alone would never cause. */
+const MAX_USES_OF_A_PARSE = 5
 
 /** Collects the messages that pg would write, without their Syncs, so that many can leave in one write. */
 export class Recorder {
@@ -6,12 +9,15 @@ export class Recorder {
   readonly protocol: Protocol
   readonly #real: Protocol
   readonly #messages: Buffer[] = []
+  /** The unnamed statement that the messages so far leave on the server. */
+  #unnamed: { readonly text: string; uses: number } | undefined
 
   constructor(real: Protocol) {
     this.#real = real
     this.protocol = Object.assign(Object.create(real) as Protocol, {
       stream: { writable: true, write: (message: Buffer) => this.#messages.push(message) },
       sync: () => {},
+      parse: (statement: ToParse) => this.#parse(statement),
     })
   }
 
@@ -22,6 +28,7 @@ export class Recorder {
 
   rewind(position: number): void {
     this.#messages.length = position
+    this.#unnamed = undefined
   }
 
   /** Records the one Sync that ends a series of extended-protocol messages. */
@@ -33,7 +40,17 @@ export class Recorder {
   take(): Buffer {
     const messages = this.#messages
     const bytes = messages.length === 1 ? messages.pop()! : Buffer.concat(messages)
-    messages.length = 0
+    this.rewind(0)
     return bytes
+  }
+
+  /** A text that is repeated with other values is bound again, which saves the server parsing it. */
+  #parse(statement: ToParse): void {
+    const { name, text, types } = statement
+    const unnamed = this.#unnamed
+    const isPlain = !name && !Array.isArray(types)
+    if (isPlain && unnamed?.text === text && unnamed.uses++ < MAX_USES_OF_A_PARSE) return
+    this.#unnamed = isPlain ? { text, uses: 1 } : undefined
+    this.#real.parse.call(this.protocol, statement)
   }
 }
