@@ -177,6 +177,8 @@ export interface Dialect {
   readonly returning: boolean
   /** What ends a SELECT that locks its rows for writing and reads their latest version; `''` where writers take turns anyway. */
   forUpdate(wait: LockWait): string
+  /** Where some server ignores SKIP LOCKED: an expression that a claim selects too, and what throws if its value says so. */
+  readonly skipLockedGuard?: { readonly sql: string; check(value: unknown): void }
   /** Sent on a bare connection around a migration, so that one process migrates at a time. */
   readonly migration: { readonly enter: readonly string[]; readonly leave: readonly string[] }
   /** Whether `error` says that a table does not exist. */

@@ -1,5 +1,6 @@
 import type { Dialect, LockWait } from 'txscope/driver'
 import { sqlState } from '../classify.js'
+import { skipLockedGuard } from '../locks/server-support.js'
 import { quoteIdentifier } from './quote.js'
 
 /** The letters of "txscope", read as a number. */
@@ -19,6 +20,7 @@ export const dialect: Dialect = {
   returning: true,
   // Plain FOR UPDATE would also block inserts that refer to the row.
   forUpdate: (wait) => `FOR NO KEY UPDATE${WAIT_SQL[wait]}`,
+  skipLockedGuard,
   migration: {
     // At a higher level, whoever had waited for the lock would not see what its last holder did.
     enter: ['BEGIN ISOLATION LEVEL READ COMMITTED', `SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`],
