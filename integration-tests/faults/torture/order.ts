@@ -1,0 +1,49 @@
+import { ACCOUNTS } from './books.js'
+import { Dice } from './dice.js'
+
+/** How a transfer guards its balances. It is also the scope's name, which back-pressure goes by. */
+const STYLES = ['declared locks', 'declared locks', 'late locks', 'serializable', 'relative updates'] as const
+
+/** A leg that is `undone` throws in its savepoint, after it has moved the money. */
+const PLACES = ['plain', 'savepoint', 'undone'] as const
+
+const ENDINGS = [...Array<'return'>(36).fill('return'), 'throw', 'throw', 'abort', 'rollback-only'] as const
+
+export interface Leg {
+  readonly source: number
+  readonly target: number
+  readonly amount: number
+  readonly place: (typeof PLACES)[number]
+}
+
+/** What one call is asked to do. */
+export interface Order {
+  readonly call: string
+  /** Calls with one request have the same key and legs, and at most one of them may take effect. */
+  readonly request: string
+  readonly key: string | true | undefined
+  readonly style: (typeof STYLES)[number]
+  readonly legs: readonly Leg[]
+  readonly ending: (typeof ENDINGS)[number]
+  /** How long after the function's start an `abort` comes: in a statement, during COMMIT, or too late. */
+  readonly abortAfterMs: number
+}
+
+/** A teller's order of that number. Tellers count alike, so their given keys meet, at once or a little later. */
+export function orderFor(seed: number, teller: number, number: number): Order {
+  const call = `${teller}.${number}`
+  const dice = new Dice(seed, call)
+  const key = dice.pick([undefined, undefined, true as const, `key ${number - dice.below(3)}`])
+  const request = typeof key === 'string' ? key : call
+  return { call, request, key, ...transferFor(seed, request), ending: dice.pick(ENDINGS), abortAfterMs: dice.below(20) }
+}
+
+function transferFor(seed: number, request: string): Pick<Order, 'style' | 'legs'> {
+  const dice = new Dice(seed, 'transfer', request)
+  const legs = Array.from({ length: dice.pick([1, 1, 1, 1, 2, 3]) }, (_, index): Leg => {
+    const source = dice.below(ACCOUNTS)
+    const target = (source + 1 + dice.below(ACCOUNTS - 1)) % ACCOUNTS
+    return { source, target, amount: 1 + dice.below(100), place: index === 0 ? 'plain' : dice.pick(PLACES) }
+  })
+  return { style: dice.pick(STYLES), legs }
+}

@@ -1,0 +1,76 @@
+// A process that carries out orders until its standard input ends, and writes its journal to standard output.
+import assert from 'node:assert/strict'
+import { pgDriver } from '@txscope/pg'
+import pg from 'pg'
+import { createTransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { carryOut } from './carry-out.js'
+import { altering, FLAWS, type Flaw } from './flaws.js'
+import type { Answer, JournalLine } from './journal.js'
+import { orderFor, type Order } from './order.js'
+
+export interface TellerOptions {
+  readonly url: string
+  readonly seed: number
+  readonly teller: number
+  readonly firstOrder: number
+  readonly flaw: Flaw | undefined
+}
+
+/** More callers than connections, so that some always wait for the pool. */
+const CALLERS = 6
+const CONNECTIONS = 4
+
+const { url, seed, teller, firstOrder, flaw } = JSON.parse(process.argv[2]!) as TellerOptions
+const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, application_name: 'teller' })
+const txm = createTransactionManager({ driver: pgDriver(pool) })
+
+/** Resolves once the line has left this process, so that SIGKILL cannot take it back. One tick's lines go together. */
+function write(line: JournalLine): Promise<unknown> {
+  process.stdout.cork()
+  process.nextTick(() => process.stdout.uncork())
+  return new Promise((resolve) => process.stdout.write(`${JSON.stringify(line)}\n`, resolve))
+}
+
+const { intercept } = engineOf(txm)
+txm.on('retry', () => write({ sighting: 'retries' }))
+intercept({ wait: (_attempt, next) => (void write({ sighting: 'waits for admission' }), next()) })
+intercept(
+  altering((connection) => {
+    const commit = connection.commit.bind(connection)
+    connection.commit = async () => {
+      const outcome = await commit()
+      if (outcome.status === 'unknown') void write({ sighting: 'COMMITs without an answer' })
+      return outcome
+    }
+  }),
+)
+if (flaw) intercept(FLAWS[flaw])
+
+let isOpen = true
+let number = firstOrder
+process.on('SIGINT', () => {}) // Ctrl-C is for the parent, which then ends the input.
+process.stdin.on('end', () => (isOpen = false)).resume()
+
+async function call(order: Order): Promise<Answer> {
+  await write({ order })
+  const ending = await carryOut(txm, order)
+  void write({ call: order.call, ...ending })
+  return ending.answer
+}
+
+async function serve(): Promise<void> {
+  while (isOpen) {
+    const order = orderFor(seed, teller, number++)
+    const answer = await call(order)
+    // What the error's message advises.
+    if (answer.said === 'unknown' && answer.key) {
+      await call({ ...order, call: `${order.call} again`, key: answer.key, ending: 'return' })
+    }
+  }
+}
+
+await Promise.all(Array.from({ length: CALLERS }, serve))
+await txm.close()
+assert.equal(pool.waitingCount, 0)
+await pool.end() // It never resolves if a connection has leaked, and Node then exits with code 13.
