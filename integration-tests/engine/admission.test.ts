@@ -10,7 +10,8 @@ import { describe, expect, test } from 'vitest'
 import { barrier, latch } from '#support/latch'
 import { failureOf, turns, useLedger } from './ledger.js'
 
-const { database, manager, balance } = await useLedger()
+const { database, manager, balance, holdAccounts } = await useLedger()
+await database.query('create table postings (account int references accounts deferrable initially deferred)')
 
 const hot = { locks: [rowLock('accounts', [1])] }
 
@@ -58,6 +59,30 @@ describe('admission', () => {
     const waiters = [txm.run(hot, () => order.push('writer')), txm.run(shared, () => order.push('reader'))]
     await Promise.all([...releases.map((release) => release()), ...waiters])
     expect(order).toEqual(['writer', 'reader'])
+  })
+
+  test.each([
+    ['read committed', 1],
+    ['repeatable read', 0],
+    ['serializable', 0],
+    [undefined, 0],
+  ])('while the holder commits, of the waiters that are %s, %i queue at the database', async (isolation, queued) => {
+    const pool = database.pool()
+    const { txm } = manager({ pool, defaults: { retry: false } })
+    const gate = await holdAccounts(2)
+    // The deferred check of its foreign key makes the holder's COMMIT wait for the gate.
+    const holder = txm.run(hot, async (tx) => {
+      await tx.query('update accounts set balance = 200 where id = 1')
+      await tx.query('insert into postings values (2)')
+    })
+    const waiters = [1, 2].map(() => increment(txm, { ...hot, isolation }))
+    await database.untilBlocked(1 + queued)
+    await turns()
+    expect(pool.totalCount).toBe(1 + queued)
+    await gate.query('commit')
+    await Promise.all([holder, ...waiters])
+    expect(await balance(1)).toBe(202)
+    await database.query('delete from postings')
   })
 
   test("'nowait' and 'skip locked' never queue", async () => {

@@ -10,30 +10,43 @@ import { anyLocks } from './any-locks.js'
 const footprint = (...locks) => footprintOf(new LockPlan(checkLocks(locks, 'locks')).steps)
 const overlap = (a, b) => [...a.keys()].some((resource) => b.has(resource))
 
-/** A new scope asks for some locks, or the nth of those present leaves, admitted or not. */
-const moves = fc.array(fc.oneof(anyLocks, fc.nat()), { maxLength: 60 })
+/** A new scope asks for some locks, or the nth of those present hands over, or leaves, admitted or not. */
+const moves = fc.array(
+  fc.oneof(
+    { weight: 2, arbitrary: fc.record({ locks: anyLocks, followsClosely: fc.boolean() }) },
+    fc.record({ commits: fc.nat() }),
+    fc.record({ leaves: fc.nat() }),
+  ),
+  { maxLength: 60 },
+)
 
 function play(script, afterEachMove) {
   const admission = new Admission()
   const present = []
   for (const move of script) {
-    if (Array.isArray(move)) {
-      const scope = { wants: footprint(...move), told: 0 }
-      scope.ticket = admission.request(scope.wants)
+    if (move.locks) {
+      const scope = { wants: footprint(...move.locks), told: 0 }
+      scope.ticket = admission.request(scope.wants, move.followsClosely)
       scope.hadToWait = !scope.ticket.isAdmitted
       scope.ticket.onAdmit = () => scope.told++
       present.push(scope)
-    } else present.splice(move % (present.length || 1), 1)[0]?.ticket.leave()
+    } else if ('commits' in move) {
+      const scope = present[move.commits % present.length]
+      if (scope?.ticket.isAdmitted && !scope.isCommitting) {
+        scope.isCommitting = true
+        scope.ticket.handOver()
+      }
+    } else present.splice(move.leaves % (present.length || 1), 1)[0]?.ticket.leave()
     afterEachMove(present)
   }
   return { admission, present }
 }
 
-test('a scope is admitted only if it collides with nobody who came before it', () => {
+test('a scope is admitted only if it collides with nobody who came before it, but for a COMMIT that it may follow', () => {
   const holds = (present) =>
     present.forEach(({ wants, ticket }, index) => {
-      if (ticket.isAdmitted)
-        expect(present.slice(0, index).some((earlier) => collide(wants, earlier.wants))).toBe(false)
+      const isInTheWay = (earlier) => collide(wants, earlier.wants) && !(earlier.isCommitting && ticket.followsClosely)
+      if (ticket.isAdmitted) expect(present.slice(0, index).some(isInTheWay)).toBe(false)
     })
   fc.assert(
     fc.property(moves, (script) => void play(script, holds)),

@@ -9,6 +9,7 @@ interface Stake {
   readonly demand: Demand
   /** Its place in the resource's line, until it is granted. */
   place: Place<Stake> | undefined
+  isHandedOver: boolean
 }
 
 /**
@@ -23,24 +24,28 @@ export class Admission {
     return this.#resources.size
   }
 
-  request(footprint: Footprint): Ticket {
-    return new AdmissionTicket(this.#resources, footprint)
+  /** With `followsClosely`, it does not wait for holders that have handed over, but queues behind them at the database. */
+  request(footprint: Footprint, followsClosely = false): AdmissionTicket {
+    return new AdmissionTicket(this.#resources, footprint, followsClosely)
   }
 }
 
-class AdmissionTicket implements Ticket {
+/** One attempt's stakes. */
+export class AdmissionTicket implements Ticket {
   onAdmit: (() => void) | undefined
+  readonly followsClosely: boolean
   /** How many of its stakes are still in a line. */
   blocked = 0
   readonly #resources: Map<string, Resource>
   readonly #stakes: Stake[] = []
 
-  constructor(resources: Map<string, Resource>, footprint: Footprint) {
+  constructor(resources: Map<string, Resource>, footprint: Footprint, followsClosely: boolean) {
     this.#resources = resources
+    this.followsClosely = followsClosely
     for (const [name, demand] of footprint) {
       let resource = resources.get(name)
       if (!resource) resources.set(name, (resource = new Resource(name)))
-      const stake: Stake = { ticket: this, resource, demand, place: undefined }
+      const stake: Stake = { ticket: this, resource, demand, place: undefined, isHandedOver: false }
       this.#stakes.push(stake)
       resource.add(stake)
     }
@@ -48,6 +53,11 @@ class AdmissionTicket implements Ticket {
 
   get isAdmitted(): boolean {
     return this.blocked === 0
+  }
+
+  /** For an admitted ticket, once its COMMIT is on its way. */
+  handOver(): void {
+    for (const stake of this.#stakes) stake.resource.handOver(stake)
   }
 
   leave(): void {
@@ -60,8 +70,8 @@ class AdmissionTicket implements Ticket {
 
 class Resource {
   readonly name: string
-  /** How many granted stakes have each set of modes. There are only a few such sets. */
-  readonly #granted: { readonly modes: number; count: number }[] = []
+  /** How many granted stakes there are of each sort. There are only a few sorts. */
+  readonly #granted: { readonly modes: number; readonly isHandedOver: boolean; count: number }[] = []
   #line: Line<Stake> | undefined
 
   constructor(name: string) {
@@ -73,30 +83,45 @@ class Resource {
   }
 
   add(stake: Stake): void {
-    if (!this.#line?.first && this.#allows(stake.demand)) return this.#count(stake.demand, 1)
+    if (!this.#line?.first && this.#allows(stake)) return this.#count(stake, 1)
     stake.place = (this.#line ??= new Line()).push(stake)
     stake.ticket.blocked++
   }
 
+  /** Does nothing unless somebody waits, so that it costs an idle resource nothing. */
+  handOver(stake: Stake): void {
+    if (!this.#line?.first) return
+    this.#count(stake, -1)
+    stake.isHandedOver = true
+    this.#count(stake, 1)
+    this.#grantWaiting()
+  }
+
   remove(stake: Stake): void {
     if (stake.place) this.#line?.remove(stake.place)
-    else this.#count(stake.demand, -1)
+    else this.#count(stake, -1)
+    this.#grantWaiting()
+  }
 
-    for (let next; (next = this.#line?.first?.value) && this.#allows(next.demand);) {
+  #grantWaiting(): void {
+    for (let next; (next = this.#line?.first?.value) && this.#allows(next);) {
       this.#line?.shift()
       next.place = undefined
-      this.#count(next.demand, 1)
+      this.#count(next, 1)
       if (--next.ticket.blocked === 0) next.ticket.onAdmit?.()
     }
   }
 
-  #allows({ excludes }: Demand): boolean {
-    return this.#granted.every(({ modes, count }) => count === 0 || (modes & excludes) === 0)
+  #allows({ demand, ticket }: Stake): boolean {
+    return this.#granted.every(
+      ({ modes, isHandedOver, count }) =>
+        count === 0 || (modes & demand.excludes) === 0 || (isHandedOver && ticket.followsClosely),
+    )
   }
 
-  #count({ modes }: Demand, change: number): void {
-    const entry = this.#granted.find((granted) => granted.modes === modes)
+  #count({ demand: { modes }, isHandedOver }: Stake, change: number): void {
+    const entry = this.#granted.find((granted) => granted.modes === modes && granted.isHandedOver === isHandedOver)
     if (entry) entry.count += change
-    else this.#granted.push({ modes, count: change })
+    else this.#granted.push({ modes, isHandedOver, count: change })
   }
 }

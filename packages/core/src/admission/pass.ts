@@ -2,6 +2,7 @@ import type { ErrorKind } from '../classify.js'
 import { LimitExceededError, LockUnavailableError } from '../errors.js'
 import { EXCLUSIVE, footprintOf, type Footprint } from '../locks/footprint.js'
 import type { Attempt } from '../scope/attempt.js'
+import type { AdmissionTicket } from './admission.js'
 import type { Entrance } from './entrance.js'
 import type { Ticket } from './ticket.js'
 
@@ -12,7 +13,7 @@ const ALONE_FROM = 6
 export class Pass {
   readonly #entrance: Entrance
   readonly #attempt: Attempt
-  #admission: Ticket | undefined
+  #admission: AdmissionTicket | undefined
   #throttle: Ticket<ErrorKind | undefined> | undefined
 
   constructor(entrance: Entrance, attempt: Attempt) {
@@ -23,9 +24,16 @@ export class Pass {
   /** Returns a promise only if the attempt has to wait. */
   enter(): Promise<void> | undefined {
     const footprint = this.#footprint()
-    if (footprint.size > 0) this.#admission = this.#entrance.admission.request(footprint)
+    // At a higher level, the snapshot would be taken before the holder's COMMIT, and the wait would end in a conflict.
+    const followsClosely = this.#attempt.options.isolation === 'read committed'
+    if (footprint.size > 0) this.#admission = this.#entrance.admission.request(footprint, followsClosely)
     if (!this.#admission || this.#admission.isAdmitted) return this.#enterThrottle()
     return this.#wait(this.#admission, this.#attempt.options.lockTimeoutMs).then(() => this.#enterThrottle())
+  }
+
+  /** Lets the next in line already queue at the database, while this attempt commits. */
+  handOver(): void {
+    this.#admission?.handOver()
   }
 
   /** Call it once, whatever became of `enter`. */

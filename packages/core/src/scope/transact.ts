@@ -20,6 +20,7 @@ export async function transact(attempt: Attempt, fn: (tx: Transaction) => unknow
     if (attempt.voluntary) return await rollBack(attempt, undefined)
 
     call.deadline.throwIfExpired()
+    pass?.handOver()
     return await commit(attempt)
   } catch (error) {
     return await rollBack(attempt, error)
