@@ -1,8 +1,9 @@
 // All that needs a build is in this one file: two builds at once would write over each other.
 import { mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, relative } from 'node:path'
 import { findOptionalServer } from '@txscope/local-servers/find-binary'
+import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { packages, root } from '../../tools/scripts/packages.js'
 import { apiReports } from './api-reports.js'
@@ -45,11 +46,21 @@ describe.skipIf(git.missing)(git.title('installed from Git'), () => {
     names: ['txscope'],
   })
 
-  test.for(packages)('$folder has the code and types that the checked build gives', ({ folder }) => {
-    const files = Object.entries(application.read(`node_modules/txscope/packages/${folder}/dist`))
-    expect(files).not.toEqual([])
-    for (const [path, text] of files) {
-      expect.soft(text, path).toBe(readFileSync(join(root, 'packages', folder, 'dist', path), 'utf8'))
+  // It is built without the host libraries, where a type that is inferred from one of theirs would become `any`.
+  test.for(packages)('$folder has the code and the public types of the checked build', ({ folder, entries }) => {
+    const dist = join('packages', folder, 'dist')
+    const files = application.read(join('node_modules/txscope', dist))
+    const code = Object.keys(files).filter((path) => path.endsWith('.js'))
+    expect(code).not.toEqual([])
+
+    const types = new Set(entries.map((entry) => relative(dist, entry.files.types)))
+    for (const path of types) {
+      for (const { fileName } of ts.preProcessFile(files[path]).importedFiles) {
+        if (fileName.startsWith('.')) types.add(join(path, '..', fileName.replace(/\.js$/, '.d.ts')))
+      }
+    }
+    for (const path of [...code, ...types]) {
+      expect.soft(files[path], path).toBe(readFileSync(join(root, dist, path), 'utf8'))
     }
   })
 })

@@ -5,7 +5,7 @@ import { core, packages, root } from './packages.js'
 
 /**
  * Builds all packages in this process, unless they are built. It checks no types, so it needs no host library. The
- * packaging tests show that it writes the same files as `npm run build`.
+ * packaging tests show that its code and public types are those of `npm run build`.
  */
 export function quickBuild() {
   const paths = Object.fromEntries(core.entries.map(({ specifier, files }) => [specifier, [join(root, files.types)]]))

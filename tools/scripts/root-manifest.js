@@ -4,7 +4,7 @@ import { core, fromRoot, packages } from './packages.js'
 export function rootFields() {
   const manifests = packages.map(({ manifest }) => manifest)
   const commands = packages.flatMap(({ folder, manifest: { bin = {} } }) =>
-    Object.entries(bin).map(([name, file]) => ({ folder, name, file })),
+    Object.entries(bin).map(([name, file]) => [name, fromRoot(folder, file)]),
   )
   const hosts = manifests.flatMap(({ peerDependencies = {} }) => Object.keys(peerDependencies))
   return {
@@ -12,13 +12,8 @@ export function rootFields() {
     // It must be lower than the core's, or `workspace:*` could mean the root.
     version: `${core.manifest.version}-git`,
     description: core.manifest.description,
-    // A command reads its version from its own manifest.
-    files: [
-      'packages/*/dist/**',
-      'packages/*/src/**',
-      ...commands.map(({ folder }) => `packages/${folder}/package.json`),
-    ],
-    bin: Object.fromEntries(commands.map(({ folder, name, file }) => [name, fromRoot(folder, file)])),
+    files: ['packages/*/dist/**', 'packages/*/src/**'],
+    bin: Object.fromEntries(commands),
     exports: {
       ...Object.fromEntries(
         packages

@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { existsSync, readFileSync } from 'node:fs'
 import { setTimeout } from 'node:timers/promises'
 import { HELP, parseCommand, type Command } from './command.js'
 import { examine } from './examine.js'
@@ -57,5 +57,8 @@ function complain(error: unknown, { stderr }: Host): void {
 }
 
 function ownVersion(): string {
-  return (createRequire(import.meta.url)('../package.json') as { version: string }).version
+  const own = new URL('../package.json', import.meta.url)
+  // An install from Git has one manifest for all packages.
+  const manifest = existsSync(own) ? own : new URL('../../package.json', own)
+  return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
 }
