@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest'
 
 /** Waits for what another process or a background loop brings about. The limit is for a hang. */
-export async function until(isSo: () => unknown, timeout = 50_000): Promise<void> {
-  await vi.waitUntil(isSo, { timeout, interval: 20 })
+export async function until(isSo: () => unknown, timeout = 50_000, interval = 20): Promise<void> {
+  await vi.waitUntil(isSo, { timeout, interval })
 }
 
 /** Stops a relay or worker when the test ends, before the check for leaks. */

@@ -14,7 +14,8 @@ await describeEachDatabase('a worker', (target) => {
   const enqueue = (ids) => target.exec(`insert into jobs values ${ids.map((id) => `(${id}, 'waiting')`).join()}`)
   const finish = ({ id }, tx) => tx.query(`update jobs set state = 'done' where id = ${id}`)
   const waiting = () => target.column(`select id from jobs where state = 'waiting' order by id`)
-  const untilDone = (timeout?) => until(async () => (await target.count(`jobs where state = 'waiting'`)) === 0, timeout)
+  const untilDone = (timeout?) =>
+    until(async () => (await target.count(`jobs where state = 'waiting'`)) === 0, timeout, timeout && 200)
   const start = (options, txm = target.manager()) =>
     stopLater(startWorker(txm, { claim, handle: finish, pollMs: 20, ...options }))
 
