@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
+import { findPgbouncer, startPgbouncer } from '@txscope/local-servers'
 import { explore, forceRetries, rollbackAfter } from '@txscope/testing'
 import Cursor from 'pg-cursor'
 import { InvalidOptionsError, LimitExceededError, PropagationError, rowLock, UnsupportedError } from 'txscope'
@@ -77,6 +78,15 @@ describe('orders', () => {
       invariant: () => mails === 2,
     })
     expect(violation.message).toMatch(/returned false[^]*✗ could not serialize[^]*ROLLBACK[^]*BEGIN SERIALIZABLE/)
+  })
+
+  test('three actors queue for one row in the database', async () => {
+    const txm = manager()
+    const add = () => txm.run((tx) => tx.query('update accounts set balance = balance + 1 where id = 1'))
+    const invariant = async () => expect(await balances()).toEqual([103, 100])
+    const { schedules, complete, violation } = await explore(txm, { setup, actors: [add, add, add], invariant })
+    // There are more if the server lets the second waiter overtake the first.
+    expect([schedules >= 30, complete, violation]).toEqual([true, true, undefined])
   })
 
   test('either scope can be the first in admission', async () => {
@@ -228,7 +238,9 @@ describe('a violation', () => {
     const txm = manager()
     const update = (tx) => tx.query('update accounts set balance = 0 where id = 1')
     const actor = () => txm.run((tx) => update(tx).then(() => txm.run({ propagation: 'requires-new' }, update)))
-    const { violation } = await explore(txm, { setup, actors: [actor], stepTimeoutMs: 1_000 })
+    // Connections are opened first, so that no step comes near the limit.
+    await Promise.all([1, 2, 3].map(() => txm.pool.query('select 1')))
+    const { violation } = await explore(txm, { setup, actors: [actor], stepTimeoutMs: 2_000 })
     expect([violation.kind, violation.schedule.steps.at(-1).text]).toEqual(['hang', 'waits for A'])
     expect(await balances()).toEqual([100, 100])
   })
@@ -300,6 +312,14 @@ describe('refuses', () => {
     const txm = manager()
     const failure = new Error('No such table.')
     await expect(explore(txm, { ...deposits(txm, {}), setup: () => Promise.reject(failure) })).rejects.toBe(failure)
+  })
+
+  const pgbouncer = findPgbouncer()
+  test.skipIf(pgbouncer.missing)(pgbouncer.title('PgBouncer, which hides who is who'), async () => {
+    const pooler = await startPgbouncer(database.url, { serverConnections: 2 })
+    database.defer(() => pooler.close())
+    const txm = manager({ pool: { connectionString: pooler.url } })
+    await expect(explore(txm, deposits(txm, {}))).rejects.toThrow(/through a pooler/)
   })
 
   describe('SQLite', () => {

@@ -1,4 +1,4 @@
-import { ForcedRetry, forceRetries } from '@txscope/testing'
+import { ForcedRetry, forceRetries, rollbackAfter } from '@txscope/testing'
 import { beforeEach, expect, test } from 'vitest'
 import { useDatabase } from '#support/database'
 import { createManager } from '#support/manager'
@@ -42,4 +42,11 @@ test('shows that an outer retry repeats requires-new', async () => {
   forceRetries(txm)
   await txm.run(() => txm.run({ propagation: 'requires-new' }, record))
   expect(await committed()).toEqual([2, 2])
+})
+
+test('works under rollbackAfter', async () => {
+  const txm = createManager(database)
+  forceRetries(txm)
+  const { rows } = await rollbackAfter(txm, () => txm.run(record).then(() => txm.pool.query('select * from attempts')))
+  expect([rows, await committed()]).toEqual([[{ number: 2 }], []])
 })

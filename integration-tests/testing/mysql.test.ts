@@ -1,3 +1,4 @@
+import { explore } from '@txscope/testing'
 import { UnsupportedError } from 'txscope'
 import { describe, expect, test } from 'vitest'
 import { mariadb, useMariadb } from '#support/mariadb'
@@ -8,7 +9,17 @@ import { describeRollback } from './describe-rollback.js'
 const database = await useMariadb()
 const manager = (options) => createMariadbManager(database, options)
 
-describe.skipIf(mariadb.missing)(mariadb.title('explore on MariaDB'), () => void describeRaces(database, manager))
+describe.skipIf(mariadb.missing)(mariadb.title('explore on MariaDB'), () => {
+  const { deposits } = describeRaces(database, manager)
+
+  test('refuses a user who may not see who is blocked', async () => {
+    const user = database.name.slice(-16)
+    await database.query(`create user '${user}'@'%'; grant all on ${database.name}.* to '${user}'@'%'`)
+    database.defer(() => database.query(`drop user '${user}'@'%'`))
+    const txm = manager({ pool: { uri: Object.assign(new URL(database.url), { username: user, password: '' }).href } })
+    await expect(explore(txm, deposits(txm, {}))).rejects.toThrow('Grant PROCESS')
+  })
+})
 
 describe.skipIf(mariadb.missing)(mariadb.title('rollbackAfter on MariaDB'), () => {
   const { isolated, failure } = describeRollback(database, manager)

@@ -67,6 +67,7 @@ describe('as in production', () => {
     isolated(async ({ txm, note, outside }) => {
       const user = async () => (await outside('select current_user as name')).rows[0].name
       expect(await txm.run({ settings: { role: 'pg_monitor' } }, user)).toBe('pg_monitor')
+      expect(await user()).not.toBe('pg_monitor')
       await note(1)
     }))
 

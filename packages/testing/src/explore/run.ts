@@ -51,7 +51,7 @@ export class Run {
 
       const settled = operations.filter(({ stage }) => stage === 'settled')
       const pending = operations.filter(({ stage }) => stage === 'pending')
-      if (settled[0]) this.#deliver(settled.find((operation) => operation === this.#latest) ?? settled[0])
+      if (settled[0]) this.#deliver(this.#causeAmong(settled) ?? settled[0])
       else if (pending[0]) this.#start(this.#pick(pending, chooser))
       else if (!(await this.#anythingHappens())) return false
     }
@@ -65,11 +65,19 @@ export class Run {
     }
   }
 
+  /** The one whose end let the others go on: a deadlock's victim, or else the statement that was sent last. */
+  #causeAmong(settled: readonly Operation[]): Operation | undefined {
+    return settled.find((operation) => this.#isVictim(operation)) ?? settled.find((other) => other === this.#latest)
+  }
+
+  #isVictim({ result }: Operation): boolean {
+    return result?.status === 'rejected' && this.#setting.classify(result.reason) === 'deadlock'
+  }
+
   #deliver(operation: Operation): void {
-    const { result } = operation
     this.journal.settled(operation)
-    if (result?.status === 'rejected' && this.#setting.classify(result.reason) === 'deadlock') {
-      this.deadlock ??= { error: result.reason, steps: this.journal.steps.length }
+    if (this.#isVictim(operation)) {
+      this.deadlock ??= { error: (operation.result as PromiseRejectedResult).reason, steps: this.journal.steps.length }
     }
     operation.deliver()
   }

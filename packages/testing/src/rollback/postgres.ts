@@ -2,8 +2,8 @@ import type { BeginOptions, Result, Statement } from 'txscope/driver'
 import { adjust, type Base, type Emulation, type System } from './emulation.js'
 import { settingsIn } from './sql-text.js'
 
-/** Runs the checks that COMMIT would, and defers again the constraints that start out deferred. */
-const CHECK_CONSTRAINTS = `SET CONSTRAINTS ALL IMMEDIATE; DO $$ DECLARE names text; BEGIN
+/** Defers the constraints that a new transaction would find deferred. */
+const DEFER_AGAIN = `DO $$ DECLARE names text; BEGIN
   SELECT string_agg(format('%s.%I', connamespace::regnamespace, conname), ', ') INTO names FROM (
     SELECT connamespace, conname FROM pg_catalog.pg_constraint
     WHERE conname IN (SELECT conname FROM pg_catalog.pg_constraint WHERE condeferred)
@@ -62,10 +62,10 @@ class PostgresEmulation implements Emulation {
   }
 
   async commit(): Promise<void> {
-    // The check would also cover an outer transaction's rows, which are not due yet.
-    if (!this.#outer) await this.#send(CHECK_CONSTRAINTS)
+    // These are the checks that COMMIT would run. They would also cover an outer transaction's rows, which are not due.
+    if (!this.#outer) await this.#send('SET CONSTRAINTS ALL IMMEDIATE')
     for (const [setting, value] of [...this.#before].reverse()) await this.#set(setting, value)
-    await this.#end(`RELEASE SAVEPOINT ${this.#name}`)
+    await this.#end(`${this.#outer ? '' : `${DEFER_AGAIN}; `}RELEASE SAVEPOINT ${this.#name}`)
   }
 
   rollBack(): Promise<void> {
