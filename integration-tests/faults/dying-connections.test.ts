@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { engineOf } from 'txscope/driver'
 import { describe, expect, test, vi } from 'vitest'
 import { failureOf, useLedger } from '../engine/ledger.js'
 
@@ -25,6 +26,22 @@ describe('a backend that is killed while the function awaits something else', ()
     })
     expect(await notes()).toEqual(['attempt 2'])
   })
+})
+
+test('a backend that is killed on its way from the pool to the scope is a retry too', async () => {
+  const { txm, note } = manager()
+  engineOf(txm).intercept({
+    async connect(attempt, next) {
+      const connection = await next()
+      if (attempt?.number !== 1) return connection
+      const { rows } = await connection.execute({ sql: 'select pg_backend_pid() as pid' })
+      await database.query('select pg_terminate_backend($1)', [rows[0].pid])
+      await vi.waitUntil(() => connection.state === 'lost', 20_000)
+      return connection
+    },
+  })
+  await txm.run((tx) => note(`attempt ${tx.attempt}`))
+  expect(await notes()).toEqual(['attempt 2'])
 })
 
 test.each(['cutBefore', 'cutAfter', 'silenceBefore', 'silenceAfter'])(

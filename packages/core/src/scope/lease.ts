@@ -36,14 +36,18 @@ export class Lease {
     const attempt = this.#attempt
     const requestedAt = performance.now()
     this.#stage = 'requested'
+    // A connection can die on its way here: the server's farewell may come in one packet with its welcome.
+    const earlyLosses: unknown[] = []
     try {
       const connection = await attempt.call.engine.connections.take(attempt, attempt.ancestors, (error) => {
         if (this.#stage === 'held') onLost(error)
+        else earlyLosses.push(error)
       })
       if (!this.usesPool) return connection.release(false)
       this.#stage = 'held'
       this.#connection = connection
       connection.begin(attempt.options)
+      if (earlyLosses.length > 0) onLost(earlyLosses[0])
     } catch (error) {
       this.release(true)
       throw error
