@@ -221,6 +221,31 @@ describe('savepoints', () => {
     expect(await notes()).toHaveLength(70)
   })
 
+  test('one that sends nothing leaves no RELEASE of an earlier one in the way of COMMIT', async () => {
+    const { txm, note } = manager()
+    const texts = [...'abcdefghij']
+    for (const text of texts) {
+      await txm.run(async (tx) => {
+        await tx.savepoint(() => note(text))
+        await tx.savepoint(() => {})
+      })
+    }
+    expect(await notes()).toEqual(texts)
+  })
+
+  test('a rollback leaves no RELEASE to be sent for the savepoints that it removed', async () => {
+    const { txm, note } = manager()
+    await txm.run(async (tx) => {
+      await tx.savepoint(async (inner) => {
+        await tx.savepoint(() => note('undone'))
+        await tx.savepoint(() => {})
+        inner.setRollbackOnly()
+      })
+      await note('kept')
+    })
+    expect(await notes()).toEqual(['kept'])
+  })
+
   test('64 deep is the limit', async () => {
     const { txm, note } = manager()
     const descend = (levels) => (levels === 0 ? note('bottom') : txm.current().savepoint(() => descend(levels - 1)))

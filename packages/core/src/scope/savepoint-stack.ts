@@ -24,13 +24,15 @@ export class SavepointStack {
   readonly #queue: StatementQueue
   #stack: Savepoint[] = []
   #made = 0
+  /** The lowest savepoint that has left the stack and that the server still has. */
+  #unreleased: Savepoint | undefined
 
   constructor(queue: StatementQueue) {
     this.#queue = queue
   }
 
   open(scope: Scope): Savepoint {
-    this.#releaseFinished()
+    this.#dropFinished()
     const name = `txscope_${++this.#made}`
     const savepoint: Savepoint = { name, scope, isSent: false, isFinished: false, senders: new Set() }
     this.#stack.push(savepoint)
@@ -40,7 +42,9 @@ export class SavepointStack {
   /** Brings the server's stack up to date, just before a statement from `sender` is queued. */
   prepareFor(sender: object | undefined): void {
     if (this.#stack.length === 0) return
-    this.#releaseFinished()
+    this.#dropFinished()
+    if (this.#unreleased) this.#sendAndForget(`RELEASE SAVEPOINT ${this.#unreleased.name}`)
+    this.#unreleased = undefined
     for (const savepoint of this.#stack) {
       if (savepoint.isSent || savepoint.isFinished) continue
       savepoint.isSent = true
@@ -75,6 +79,7 @@ export class SavepointStack {
     for (const survivor of survivors) survivor.isSent = false
     for (const { senders } of undone) senders.clear()
     if (!savepoint.isSent) return
+    this.#unreleased = undefined
     const statement = { sql: `ROLLBACK TO SAVEPOINT ${savepoint.name}` }
     await new Promise((resolve, reject) => this.#queue.push({ statement, scope: undefined, resolve, reject }))
   }
@@ -85,12 +90,12 @@ export class SavepointStack {
     return index === -1 ? [] : this.#stack.slice(index)
   }
 
-  #releaseFinished(): void {
+  /** Sends nothing: COMMIT does not wait for a RELEASE, only for a statement behind it. */
+  #dropFinished(): void {
     const released = this.#stack.splice(this.#stack.findLastIndex(({ isFinished }) => !isFinished) + 1)
     const below = this.#stack.at(-1)
     for (const { senders } of released) for (const sender of senders) below?.senders.add(sender)
-    const lowest = released.find(({ isSent }) => isSent)
-    if (lowest) this.#sendAndForget(`RELEASE SAVEPOINT ${lowest.name}`)
+    this.#unreleased = released.find(({ isSent }) => isSent) ?? this.#unreleased
   }
 
   /** It fails only in a transaction that has failed already, which the next statement or rollback reports. */
