@@ -2,7 +2,7 @@ import { idempotencySql } from '@txscope/pg'
 import { IdempotencyMismatchError, LimitExceededError, StoredFormatError, UnstorableValueError } from 'txscope'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { latch } from '#support/latch'
-import { failureOf, useLedger } from './ledger.js'
+import { failureOf, turns, useLedger } from './ledger.js'
 
 const { database, manager, notes, balance } = await useLedger()
 
@@ -74,6 +74,17 @@ describe('a given key', () => {
       const error = await failureOf(txm.run({ idempotencyKey: 'k' }, swallow))
       expect([error.name, error.cause.code]).toEqual(['RollbackOnlyError', '23505'])
     }
+  })
+
+  test('stores its result although a savepoint beside it has failed and is not yet rolled back', async () => {
+    const { txm, fail } = manager()
+    const failed = latch()
+    await txm.run({ name: 'charge', idempotencyKey: 'k' }, async (tx) => {
+      void failureOf(tx.savepoint(() => fail('23505').finally(() => (failed.open(), turns()))))
+      await failed.opened
+      return 'first'
+    })
+    expect(await charge(txm, { idempotencyKey: 'k' })).toBe('first')
   })
 
   test('may have 255 bytes', async () => {

@@ -129,16 +129,19 @@ export class AttemptKeys {
   }
 
   async #saveResult(scope: Scope, record: KeyRecord, value: unknown): Promise<void> {
-    if (scope.failure || scope.unit.rollbackRequested) return
+    if (scope.unit.failure || scope.unit.rollbackRequested) return
+    // A failed statement is no reason to skip this: it may be in a savepoint that is about to be rolled back.
+    const earlier = this.#attempt.queue.failure
     const result = encodeValue(value, `The result of scope "${scope.name}"`)
     try {
       await this.#attempt.call.engine.driver.keys.saveResult({ ...record, result }, (statement) =>
         scope.send(statement),
       )
     } catch (error) {
-      // If a statement that `fn` left running failed first, that is the failure to report.
+      // If another statement failed first, that is the failure to report.
       const { failure } = this.#attempt.queue
-      if (!failure || failure.cause === error) throw error
+      if (!failure || (failure !== earlier && failure.cause === error)) throw error
+      scope.doom(error)
     }
   }
 
