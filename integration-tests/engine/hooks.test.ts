@@ -104,6 +104,14 @@ describe('hooks follow their work', () => {
     expect((await warned)[0]).toMatchObject({ code: 'TXSCOPE_HOOK_FAILED', message: expect.stringContaining('"pay"') })
   })
 
+  test('so is an error whose message is not a string, and run still reports the commit', async () => {
+    const { txm, note } = manager()
+    const warned = once(process, 'warning')
+    const thrown = Object.assign(new Error(), { message: ['copied from a response'] })
+    await txm.run((tx) => (tx.afterCommit(() => Promise.reject(thrown)), note('a')))
+    expect([(await warned)[0].cause, await notes()]).toEqual([thrown, ['a']])
+  })
+
   test('a hook that hangs holds run up only until the deadline, and run still reports the commit', async () => {
     const { txm, note } = manager()
     const controller = new AbortController()

@@ -170,6 +170,8 @@ export class StoredFormatError extends TransactionError {
 
 /** A thrown value in a few words, to go in the middle of a sentence. */
 export function describe(cause: unknown): string {
-  if (cause instanceof Error) return (cause.message || cause.name).replace(/\.$/, '')
-  return typeof cause === 'string' ? cause : `a thrown ${typeof cause}`
+  // Anything may have been assigned to an error's message.
+  const texts: unknown[] = cause instanceof Error ? [cause.message, cause.name] : [cause]
+  const text = texts.find((text): text is string => typeof text === 'string' && text !== '')
+  return text?.replace(/\.$/, '') ?? `a thrown ${typeof cause}`
 }
