@@ -152,6 +152,16 @@ describe('scopes stay apart', () => {
     expect(await notes()).toEqual(['autocommitted', 'committed'])
   })
 
+  test('a connection that was opened for a scope does not keep its context', async () => {
+    const { txm, note } = manager({ pool: { max: 1 } })
+    await txm.run(() => note('opener'))
+    const client = await txm.pool.connect()
+    const handled = new Promise((resolve) => client.on('notification', () => resolve(txm.run(() => note('listener')))))
+    const listening = client.query('listen news; notify news').finally(() => client.release(true))
+    await Promise.all([listening, handled])
+    expect(await notes()).toEqual(['listener', 'opener'])
+  })
+
   test('a scope that sends nothing takes no connection', async () => {
     const pool = database.pool()
     const { txm } = manager({ pool })

@@ -2,6 +2,7 @@ import type { Connection, Driver } from './driver/port.js'
 import { PropagationError } from './errors.js'
 import type { Interceptors } from './interceptors.js'
 import type { Attempt } from './scope/attempt.js'
+import { outsideAllScopes } from './scope/context.js'
 
 /** Takes connections from the driver, and refuses a wait for one that could never end. */
 export class Connections {
@@ -22,7 +23,7 @@ export class Connections {
     onLost: (error: unknown) => void,
   ): Promise<Connection> {
     return this.#interceptors.connect(attempt, () =>
-      ancestors.length === 0 ? this.#driver.connect(onLost) : this.#takeBeneath(ancestors, onLost),
+      ancestors.length === 0 ? this.#connect(onLost) : this.#takeBeneath(ancestors, onLost),
     )
   }
 
@@ -31,7 +32,7 @@ export class Connections {
     this.#count(ancestors, 1)
     try {
       const stuck = [...this.#stalled.keys()].filter(({ lease, root }) => lease.usesPool && root.isOpen)
-      if (stuck.length < poolSize) return await this.#driver.connect(onLost)
+      if (stuck.length < poolSize) return await this.#connect(onLost)
       throw new PropagationError(
         `Work inside scope "${ancestors.at(-1)?.name}" needs a connection of its own, but ` +
           `${poolSize === 1 ? 'the only one is' : `all ${poolSize} are`} held by scopes that wait for such work. ` +
@@ -40,6 +41,11 @@ export class Connections {
     } finally {
       this.#count(ancestors, -1)
     }
+  }
+
+  /** A new socket keeps the async context that opened it, and gives it to the events of all its later users. */
+  #connect(onLost: (error: unknown) => void): Promise<Connection> {
+    return outsideAllScopes(() => this.#driver.connect(onLost))
   }
 
   #count(attempts: readonly Attempt[], change: number): void {

@@ -15,6 +15,11 @@ interface Frame {
 /** Shared by all managers, because on Node 20 each AsyncLocalStorage slows every promise down. */
 const storage = new AsyncLocalStorage<Frame | undefined>()
 
+/** Runs `fn` in no scope of any manager. */
+export function outsideAllScopes<T>(fn: () => T): T {
+  return storage.run(undefined, fn)
+}
+
 /** What `detach` returns: a lazy query becomes a promise. */
 export type Detached<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
 
