@@ -161,6 +161,21 @@ describe('an inner deadline', () => {
     expect(await notes()).toEqual([])
   })
 
+  test.each(['required', 'nested'] as const)(
+    'runs while the server is asked for its level (%s)',
+    async (propagation) => {
+      const { txm, note } = manager({ pool: { max: 1 } })
+      const onlyConnection = await txm.pool.connect()
+      await txm.run({ timeoutMs: 5_000 }, async () => {
+        const inner = txm.run({ propagation, isolation: 'serializable', timeoutMs: 20 }, () => note('inner'))
+        expect(await failureOf(inner)).toBeInstanceOf(TransactionTimeoutError)
+        void note('outer').catch(() => {})
+        onlyConnection.release()
+      })
+      expect(await notes()).toEqual(['outer'])
+    },
+  )
+
   test('runs while its savepoint waits for its turn', async () => {
     const { txm, note } = manager()
     await txm.run(async (tx) => {

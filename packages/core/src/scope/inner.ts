@@ -51,7 +51,7 @@ async function join<T>(scope: Scope, request: Request<T>): Promise<Awaited<T>> {
   // A scope that is refused has done nothing, so its caller may carry on.
   const plan = new LockPlan(request.options.locks ?? [])
   const checking = checkInner(scope, request.options, plan)
-  if (checking) await checking
+  if (checking) await scope.race(checking)
 
   scope.isRunningJoined = true
   try {
@@ -72,8 +72,12 @@ async function inSavepoint<T>(scope: Scope, parent: Scope, request: Request<T>):
   /** What the next in line must wait for. */
   let busy = parent.unit.takeTurn()
   try {
-    await (deadline?.race(busy) ?? busy)
-    await checkInner(scope, request.options, plan)
+    await scope.race(busy)
+    const checking = checkInner(scope, request.options, plan)
+    if (checking) {
+      busy = checking.catch(() => {})
+      await scope.race(checking)
+    }
     const savepoint = attempt.savepoints.open(scope)
     try {
       const value = await withinDeadline(scope, async () => {
@@ -102,8 +106,7 @@ async function start<T>(scope: Scope, plan: LockPlan, { options, fn }: Request<T
 
 /** Runs `work` in the scope, and resolves only if the scope is still open afterwards. */
 async function withinDeadline<T>(scope: Scope, work: () => Promise<T>): Promise<T> {
-  const running = scope.enter(work)
-  const value = await (scope.deadline?.race(running) ?? running)
+  const value = await scope.race(scope.enter(work))
   scope.assertOpen('its result')
   return value
 }

@@ -96,6 +96,11 @@ export class Scope implements ScopeRef {
     return work
   }
 
+  /** Settles like `work`, or rejects when its `deadline` expires. */
+  race<T>(work: Promise<T>): Promise<T> {
+    return this.deadline?.race(work) ?? work
+  }
+
   forbidRetry(): void {
     this.attempt.forbidRetry()
   }
