@@ -2,7 +2,7 @@ import { PropagationError, RollbackOnlyError, TransactionClosedError, Unsupporte
 import { engineOf } from 'txscope/driver'
 import { describe, expect, test } from 'vitest'
 import { latch } from '#support/latch'
-import { failureOf, useLedger } from './ledger.js'
+import { failureOf, turns, useLedger } from './ledger.js'
 
 const { database, manager, notes } = await useLedger()
 
@@ -103,6 +103,22 @@ describe("a client's own transaction in a scope", () => {
       })
       .catch((error) => error)
     expect([error?.name, await notes()]).toEqual([name, rows])
+  })
+
+  test('is rolled back although the savepoint that asked for that ends while it waits for its turn', async () => {
+    const { txm } = manager()
+    const controller = new AbortController()
+    await txm.run(async (tx) => {
+      const client = await txm.pool.connect()
+      await say(client, 'begin', '+undone')
+      const inner = txm.run({ propagation: 'nested', signal: controller.signal }, async () => {
+        const ahead = tx.savepoint(() => turns().then(() => (controller.abort(), turns())))
+        await Promise.all([ahead, say(client, 'rollback')])
+      })
+      await failureOf(inner)
+      await say(client, '+kept')
+    })
+    expect(await notes()).toEqual(['kept'])
   })
 
   test('holds COMMIT back until it ends', async () => {

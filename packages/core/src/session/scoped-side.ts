@@ -91,14 +91,14 @@ export class ScopedSide {
   async #end(scope: Scope, how: 'commit' | 'rollback'): Promise<void> {
     const transaction = this.#transaction
     if (!transaction) return how === 'commit' ? scope.assertOpen('COMMIT') : undefined
-    // A rollback must happen even if the savepoint scope that asks for it has ended.
+    // A rollback must happen even if the savepoint scope that asks for it has ended, or ends before its turn.
     const from = scope.isOpen ? scope : transaction.scope
     try {
       if (how === 'commit') await this.#inTurn(scope, () => transaction.commit())
-      else await from.inTurn(() => transaction.rollBack()).catch(() => {})
+      else await from.inTurn(() => transaction.rollBack())
     } catch (error) {
       await transaction.scope.inTurn(() => transaction.rollBack()).catch(() => {})
-      throw error
+      if (how === 'commit') throw error
     } finally {
       transaction.end()
       this.#transaction = undefined
