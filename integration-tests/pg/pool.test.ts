@@ -191,6 +191,15 @@ describe.each([{}, { pipeline: true }])('on a pool with %j', (config) => {
   })
 })
 
+test.each([
+  ['a Query', (pool) => pool.query(new pg.Query(INSERT, [1]))],
+  ['a whole COPY FROM', (pool) => pool.query(copy.from('copy notes from stdin')).end(Buffer.from('1\n'))],
+])('COMMIT waits for %s that nobody awaits', async (_kind, write) => {
+  const txm = createManager(database)
+  await txm.run(() => void write(txm.pool))
+  expect(await notes()).toEqual([1])
+})
+
 test('half a COPY FROM is never committed', async () => {
   const txm = createManager(database)
   const run = txm.run(async () => {

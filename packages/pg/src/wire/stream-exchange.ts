@@ -103,10 +103,10 @@ export class StreamExchange extends Exchange {
   /** Ends it early. A cursor or a COPY TO leaves the transaction as it is; half a COPY FROM fails it. */
   readonly close = (reason: Error): void => {
     const source = this.#source
-    if (this.#stage === 'detached') return
+    if (this.#stage === 'detached' || endsByItself(source)) return
     if (this.#portal !== undefined) this.#lease?.close({ type: 'P', name: this.#portal })
     if (this.#stage === 'waiting' || this.#portal !== undefined) this.fail(reason)
-    if (source instanceof Readable || (source instanceof Writable && !source.writableEnded)) source.destroy(reason)
+    if (source instanceof Readable || source instanceof Writable) source.destroy(reason)
   }
 
   /** What the source throws, such as a type parser's error, goes to its reader and not into pg's socket handler. */
@@ -165,4 +165,10 @@ export class StreamExchange extends Exchange {
     source.push = () => true
     source._read(0)
   }
+}
+
+/** A `pg.Query`, or a COPY FROM that has all its data, needs nothing more of its user and is waited for like any statement. */
+function endsByItself(source: Submittable): boolean {
+  if (source instanceof Readable) return false
+  return source instanceof Writable ? source.writableEnded : !('close' in source)
 }
