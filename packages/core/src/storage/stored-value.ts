@@ -55,7 +55,9 @@ export function encodeValue(value: unknown, subject = 'The value'): string {
 
 /** Reads what {@link encodeValue} wrote. */
 export function decodeValue(text: string): unknown {
-  return decode(JSON.parse(text) as Json)
+  const json = JSON.parse(text) as Json
+  // Most values are plain JSON, and need no second pass.
+  return text.includes('"$"') ? decode(json) : json
 }
 
 function decode(json: Json): unknown {
