@@ -137,6 +137,8 @@ await describeEachDatabase('the outbox', (target) => {
   })
 
   test('a publish that hangs holds no transaction, connection or other key, and its lease is renewed', async () => {
+    txm = target.manager({ poolSize: 1 })
+    outbox = createOutbox(txm)
     const [entered, answer] = [latch(), latch()]
     await Promise.all([add('slow', 'slow 1'), add('other', 'other 1')])
     const publish = ({ payload }) => payload === 'slow 1' && (entered.open(), answer.opened)
@@ -230,7 +232,7 @@ await describeEachDatabase('the outbox', (target) => {
     await txm.run(() => Promise.all(range(3000).map((n) => outbox.add({ topic: 't', key: `${n % 60}`, payload: n }))))
     const allBusy = barrier(3)
     const byKey = range(60).map(() => [])
-    for (const _ of range(3)) {
+    for (let relays = 0; relays < 3; relays++) {
       let joined
       const publish = async ({ key, payload }) => (await (joined ??= allBusy()), byKey[key].push(payload))
       collect({ publish, batchSize: 10, leaseMs: NEVER }, createOutbox(target.manager()))
@@ -313,7 +315,7 @@ await describeEachDatabase('the outbox', (target) => {
         const keys = range(8).map(String)
         const sent = collect()
         const write = async (order) => {
-          for (const _ of range(15)) {
+          for (let round = 0; round < 15; round++) {
             await txm.run({ isolation, retry: false }, async () => {
               for (const key of order) await outbox.add({ topic: 't', key, payload: key })
             })

@@ -39,7 +39,7 @@ export function useSqliteTarget(): Target {
     address: () => sqlite.path,
     serial: 'integer primary key',
     exec: (sql) => sqlite.exec(sql),
-    manager: (options) => createSqliteManager(sqlite, options),
+    manager: ({ poolSize: _, ...options } = {}) => createSqliteManager(sqlite, options),
   }
 }
 

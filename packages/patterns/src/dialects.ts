@@ -6,7 +6,7 @@ export type System = 'postgresql' | 'mysql' | 'sqlite'
 
 /** Milliseconds since 1970 by the database's clock, which is the one that all processes share. */
 export const NOW_MS: Readonly<Record<System, string>> = {
-  postgresql: '(SELECT floor(extract(epoch FROM statement_timestamp()) * 1000)::bigint)',
+  postgresql: "floor(date_part('epoch', statement_timestamp()) * 1000)::bigint",
   mysql: "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)",
   sqlite: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
 }

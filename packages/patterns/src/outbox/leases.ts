@@ -84,11 +84,12 @@ export class Leases {
 
   async #claimAtOnce(after: number): Promise<Claim> {
     const sql = `WITH page AS MATERIALIZED (
-        SELECT seq, lane, attempts, id, topic, message_key, payload FROM txscope_outbox
+        SELECT ctid AS place, seq, lane, attempts, id, topic, message_key, payload FROM txscope_outbox
         WHERE lane > ? ORDER BY lane, seq LIMIT ${this.#pageSize}
       ), leased AS (
         UPDATE txscope_outbox SET relay = ?, due_at_ms = ${this.#expiry}
-        WHERE seq = ANY (ARRAY (SELECT min(seq) FROM page GROUP BY lane)) AND due_at_ms <= ${this.#tables.now}
+        WHERE ctid = ANY (ARRAY (SELECT DISTINCT ON (lane) place FROM page ORDER BY lane, seq))
+          AND due_at_ms <= ${this.#tables.now}
         RETURNING lane
       )
       SELECT seq, lane, attempts, id, topic, message_key,

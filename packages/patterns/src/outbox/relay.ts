@@ -17,20 +17,24 @@ export interface Relay {
 const MAX_BATCHES_HELD = 10
 /** The pause after a whole batch has failed, which spares a broker that is down, and after a failed statement. */
 const BRAKE_MS = 100
+/** While pages keep coming, finished lanes wait at most this long for others to share their transaction. */
+const GATHER_MS = 20
 
-/** Claims lanes, delivers them, and settles each as soon as it is done, so that a slow one holds up no other. */
+/** Claims lanes, delivers them, and settles each soon after it is done, so that a slow one holds up no other. */
 export class RelayLoop {
   readonly #options: CheckedRelayOptions
   readonly #leases: Leases
   readonly #courier: Courier
   readonly #work = new Bell()
   readonly #progress = new Bell()
+  readonly #gathered = new Bell()
   readonly #stopped: Promise<void>
   /** The lanes that are leased: being delivered, or waiting to be settled. */
   readonly #held = new Set<Lane>()
   #messagesHeld = 0
   #delivering = 0
   #unsettled: Delivery[] = []
+  #isSweeping = false
   #isSettling = false
   #isRenewing = false
   #isStopping = false
@@ -63,7 +67,10 @@ export class RelayLoop {
     const heartbeat = setInterval(() => void this.#renew(), leaseMs / 3)
     while (!this.#isStopping) {
       if (this.#firstRetryAt <= performance.now()) this.#firstRetryAt = Infinity
+      this.#isSweeping = true
       await this.#sweep().catch((error) => this.#stumble(error))
+      this.#isSweeping = false
+      this.#gathered.ring()
       await this.#work.sleep(Math.max(0, Math.min(pollMs, this.#firstRetryAt - performance.now() + 2)))
     }
     while (this.#held.size > 0) await this.#progress.sleep()
@@ -74,7 +81,7 @@ export class RelayLoop {
   async #sweep(): Promise<void> {
     const { batchSize } = this.#options
     for (let after: number | undefined = -1; after !== undefined;) {
-      while (this.#delivering >= batchSize || this.#messagesHeld >= batchSize * MAX_BATCHES_HELD) {
+      while (this.#delivering > batchSize || this.#messagesHeld >= batchSize * MAX_BATCHES_HELD) {
         await this.#progress.sleep()
       }
       if (this.#failuresInARow >= Math.max(batchSize, 2)) {
@@ -84,15 +91,28 @@ export class RelayLoop {
       if (this.#isStopping) return
       const claim = await this.#leases.claim(after)
       // A head that has failed before will probably fail again, so what is behind it stays out of memory.
-      for (const lane of claim.lanes) this.#start(Number(lane[0].attempts) > 0 ? [lane[0]] : lane)
+      this.#take(claim.lanes.map((lane) => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane)))
       after = claim.after
     }
   }
 
-  #start(lane: Lane): void {
-    this.#held.add(lane)
-    this.#messagesHeld += lane.length
-    this.#delivering++
+  /** Whether it is time to make room, so that the sweep need not wait for it later. */
+  get #isHalfFull(): boolean {
+    return this.#messagesHeld >= (this.#options.batchSize * MAX_BATCHES_HELD) / 2
+  }
+
+  #take(lanes: readonly Lane[]): void {
+    for (const lane of lanes) {
+      this.#held.add(lane)
+      this.#messagesHeld += lane.length
+    }
+    this.#delivering += lanes.length
+    if (this.#isHalfFull) this.#gathered.ring()
+    // The next claim leaves first, so the database works on it meanwhile.
+    void setImmediate().then(() => lanes.forEach((lane) => this.#deliver(lane)))
+  }
+
+  #deliver(lane: Lane): void {
     void deliver(lane, this.#courier).then((delivery) => {
       this.#delivering--
       this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
@@ -107,6 +127,7 @@ export class RelayLoop {
     this.#isSettling = true
     await setImmediate()
     while (this.#unsettled.length > 0) {
+      if (this.#isSweeping && !this.#isHalfFull) await this.#gathered.sleep(GATHER_MS)
       const deliveries = this.#unsettled.splice(0)
       await this.#settle(deliveries)
       for (const { lane, failure } of deliveries) {

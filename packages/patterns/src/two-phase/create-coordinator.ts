@@ -89,7 +89,7 @@ export function createCoordinator<Name extends string>(options: CoordinatorOptio
     async migrate() {
       for (const [database] of demand) await database.migrate()
     },
-    run: run as Coordinator<Name>['run'],
+    run,
     recover: () => recover(log, participants),
   }
 }
