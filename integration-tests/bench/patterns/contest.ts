@@ -1,42 +1,67 @@
+import type pg from 'pg'
+import { Child } from '../child.js'
 import { table, withSpread } from '../report/format.js'
 import { spreadOf } from '../statistics.js'
+import { SIZES, type Backlog } from './backlogs.js'
+import type { Entry, RoundResult } from './contender-process.js'
 
-const BACKLOGS = [10_000, 100_000] as const
-const ROUNDS = 5
-/** For the round before those, which is not counted. */
-const WARM_UP_BACKLOG = 5_000
+export const ROUNDS = 5
+/** On the small backlog, and not counted. */
+const WARM_UPS = 2
 
-/** Fills the backlog, works on it, checks what it did, and resolves to the items that it handled a second. */
-export type Contender = (backlog: number) => Promise<number>
+/** One contender's items a second on one size of backlog, round by round. */
+interface Series {
+  readonly name: string
+  readonly child: Child
+  readonly size: number
+  readonly rates: number[]
+}
 
-/** Runs the contenders in turn, round after round, and gives their table. Ratios are to the first, round by round. */
-export async function contest(unit: string, contenders: Readonly<Record<string, Contender>>): Promise<string> {
-  const entries = Object.entries(contenders).flatMap(([name, run]) =>
-    BACKLOGS.map((backlog) => ({ name, run, backlog, rates: [] as number[] })),
+/** Runs the contenders in turn, in an order that flips each round, and gives their table. The first is the bare loop. */
+export async function contest(pool: pg.Pool, backlog: Backlog, entries: readonly Entry[]): Promise<string> {
+  const children = entries.map((entry) => new Child(new URL('./contender-process.ts', import.meta.url), entry))
+  const all = SIZES.flatMap((size) =>
+    entries.map(({ name }, index): Series => ({ name, child: children[index]!, size, rates: [] })),
   )
-  for (const run of Object.values(contenders)) await run(WARM_UP_BACKLOG)
-  for (let round = 0; round < ROUNDS; round++) {
-    const turns = entries.toSorted((one, other) => one.backlog - other.backlog)
-    for (const { run, backlog, rates } of round % 2 ? turns.reverse() : turns) rates.push(await run(backlog))
+
+  async function play({ name, child, size }: Series): Promise<number> {
+    await backlog.fill(name, size)
+    await pool.query('checkpoint')
+    const { seconds, handled } = await child.ask<RoundResult>(size)
+    await backlog.check(name, size, handled)
+    return handled.length / seconds
   }
 
-  type Entry = (typeof entries)[number]
-  const ratio = (entry: Entry, base: Entry | undefined): string =>
-    base === entry ? '' : withSpread(spreadOf(entry.rates.map((rate, round) => rate / base!.rates[round]!)), '×')
+  try {
+    await Promise.all(children.map((child) => child.ask()))
+    for (let round = 0; round < WARM_UPS; round++) for (const series of all.slice(0, entries.length)) await play(series)
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const series of round % 2 ? all.toReversed() : all) series.rates.push(await play(series))
+    }
+  } finally {
+    await Promise.all(children.map((child) => child.stop()))
+  }
+
   return table([
-    ['', 'Backlog', `${unit} a second`, 'To the bare loop', 'To the small backlog'],
-    ...entries.map((entry) => [
-      entry.name,
-      entry.backlog.toLocaleString('en'),
-      withSpread(spreadOf(entry.rates)),
+    ['', 'Backlog', 'A second', 'To the bare loop', 'To the small backlog'],
+    ...all.map((series) => [
+      series.name,
+      series.size.toLocaleString('en-US'),
+      withSpread(spreadOf(series.rates)),
       ratio(
-        entry,
-        entries.find(({ backlog }) => backlog === entry.backlog),
+        series,
+        all.find(({ size }) => size === series.size)!,
       ),
       ratio(
-        entry,
-        entries.find(({ name }) => name === entry.name),
+        series,
+        all.find(({ name }) => name === series.name)!,
       ),
     ]),
   ])
+}
+
+/** Each round is set against the same round of `base`. */
+function ratio(series: Series, base: Series): string {
+  if (series === base) return ''
+  return withSpread(spreadOf(series.rates.map((rate, round) => rate / base.rates[round]!)), '×')
 }

@@ -1,28 +1,30 @@
 import { createScratchSchema } from '@txscope/local-servers'
-import { pgDriver } from '@txscope/pg'
 import pg from 'pg'
-import { createTransactionManager } from 'txscope'
-import { contest } from './contest.js'
-import { BATCH, relays } from './relays.js'
-import { CONCURRENCY, ROUND_MS, workers } from './workers.js'
+import { jobs, messages } from './backlogs.js'
+import type { Entry } from './contender-process.js'
+import { BATCH, CONCURRENCY, relays, workers } from './contenders.js'
+import { contest, ROUNDS } from './contest.js'
+
+const WORKER_ROUND_MS = 2_000
+/** A relay sends its whole backlog, so this only ends a round that hangs. */
+const RELAY_ROUND_MS = 300_000
+const KEYS = { '1,000 keys': 1_000, 'a key for each message': Infinity }
 
 /** Sets the worker and the relay beside their peers, in a schema of its own, and prints their tables. */
 export async function benchPatterns(databaseUrl: string): Promise<void> {
   const schema = await createScratchSchema(databaseUrl)
-  const pool = new pg.Pool({ connectionString: schema.url, options: `-c search_path=${schema.name}` })
-  const txm = createTransactionManager({ driver: pgDriver(pool) })
+  const config = { connectionString: schema.url, options: `-c search_path=${schema.name}`, idleTimeoutMillis: 0 }
+  const pool = new pg.Pool(config)
+  const entries = (contenders: object, roundMs: number): Entry[] =>
+    Object.keys(contenders).map((name) => ({ name, pool: config, schema: schema.name, roundMs }))
   try {
-    console.log(`\nWorker: ${CONCURRENCY} rows at once, for ${ROUND_MS / 1000} s a round\n`)
-    console.log(await contest('Rows', await workers(pool, txm, schema.name)))
-    for (const [title, keys] of [
-      ['1,000 keys', 1_000],
-      ['a key for each message', Infinity],
-    ] as const) {
-      console.log(`\nRelay: the whole backlog in batches of ${BATCH}, with ${title}\n`)
-      console.log(await contest('Messages', await relays(pool, txm, keys)))
+    console.log(`\nWorker: rows, ${CONCURRENCY} at once, in ${ROUNDS} rounds of at most ${WORKER_ROUND_MS / 1000} s\n`)
+    console.log(await contest(pool, await jobs(pool, schema.name), entries(workers, WORKER_ROUND_MS)))
+    for (const [title, keys] of Object.entries(KEYS)) {
+      console.log(`\nRelay: messages with ${title}, in batches of ${BATCH}, in ${ROUNDS} rounds of the whole backlog\n`)
+      console.log(await contest(pool, await messages(pool, keys), entries(relays, RELAY_ROUND_MS)))
     }
   } finally {
-    await txm.close()
     await pool.end()
     await schema.close()
   }
