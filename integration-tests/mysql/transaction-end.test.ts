@@ -197,6 +197,24 @@ describe.skipIf(mariadb.missing)(mariadb.title('the end of a transaction on MySQ
     expect(await txm.run(connectionId)).toBe(first)
   })
 
+  test.each([
+    ['a scope', (txm) => txm.run((tx) => tx.query('insert into entries values (2)'))],
+    ['a statement outside any', (txm) => txm.pool.query('insert into entries values (2)')],
+  ])("%s neither commits nor joins what the plain pool's last user left open", async (_name, write) => {
+    for (const opening of ['start transaction', 'set autocommit = 0']) {
+      await database.query('delete from entries')
+      const pool = database.pool({ connectionLimit: 1 })
+      const txm = createMariadbManager(database, { pool })
+      await txm.pool.query('do 0')
+      const careless = await pool.getConnection()
+      await careless.query(opening)
+      if (opening === 'start transaction') await careless.query('insert into entries values (1)')
+      careless.release()
+      await write(txm)
+      expect([opening, await entries()]).toEqual([opening, [2]])
+    }
+  })
+
   test('a pool whose connections do not autocommit is refused', async () => {
     const pool = database.pool()
     pool.pool.on('connection', (connection) => connection.query('set autocommit = 0'))

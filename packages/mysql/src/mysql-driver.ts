@@ -1,9 +1,9 @@
-import type { Pool as CallbackPool, PoolConnection } from 'mysql2'
+import type { Pool as CallbackPool } from 'mysql2'
 import type { Pool as PromisePool } from 'mysql2/promise'
 import type { Driver } from 'txscope/driver'
 import { check, checkAdjustment } from './check.js'
+import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
-import { MysqlConnection } from './connection/mysql-connection.js'
 import { runRoutine } from './connection/routine.js'
 import { createDialect } from './dialect.js'
 import { keyStore } from './key-store.js'
@@ -44,11 +44,8 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
     check,
 
     async connect(onLost) {
-      const native = await new Promise<PoolConnection>((resolve, reject) =>
-        source.getConnection((error, connection) => (error ? reject(error) : resolve(connection))),
-      )
-      const connection = await MysqlConnection.open(native, names, onLost)
-      lastServer.follow(native, connection.server.version)
+      const connection = await checkOut(source, names, onLost)
+      lastServer.follow(connection.native, connection.server.version)
       return connection
     },
 

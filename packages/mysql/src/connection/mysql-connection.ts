@@ -59,6 +59,11 @@ export class MysqlConnection implements Connection {
     return this.#link.isInTransaction && this.#prepared === undefined ? 'open' : 'idle'
   }
 
+  /** Whether it has no transaction, and its next statement would commit by itself. */
+  get isAtRest(): boolean {
+    return this.state === 'idle' && this.#link.autocommits
+  }
+
   begin(options: BeginOptions): void {
     this.#transaction = new Transaction(options, this.#session, this.#xa)
   }
@@ -93,8 +98,8 @@ export class MysqlConnection implements Connection {
 
   release(destroy: boolean): void {
     const link = this.#link
-    const isClean = this.#session.isClean && link.autocommits && !this.#hasPendingTraits && this.#prepared === undefined
-    if (!destroy && isClean && this.state === 'idle' && !link.isBusy) return link.release()
+    const isClean = this.#session.isClean && !this.#hasPendingTraits && this.#prepared === undefined
+    if (!destroy && isClean && this.isAtRest && !link.isBusy) return link.release()
     // Closing the socket stops no statement, and the locks stay until the statement ends.
     void this.cancel()
     link.destroy()
