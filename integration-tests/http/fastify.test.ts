@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { connect } from 'node:http2'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
+import { createGunzip, gzipSync } from 'node:zlib'
 import { useDatabase } from '#support/database'
 import { latch } from '#support/latch'
 import { createManager } from '#support/manager'
@@ -13,6 +14,7 @@ import session from '@fastify/session'
 import { txscope } from '@txscope/fastify'
 import connectPgSimple from 'connect-pg-simple'
 import Fastify from 'fastify'
+import { advisoryLock } from 'txscope'
 import { describe, expect, test, vi } from 'vitest'
 import { answer, post, useThings } from './fixture.js'
 import { listenFastify } from './frameworks.js'
@@ -117,6 +119,79 @@ describe('ordinary handlers', () => {
     expect((await fetch(await listenFastify(database, app), { method: 'POST' })).status).toBe(503)
     await rolledBack.opened
     expect(await saved()).toEqual([])
+  })
+
+  test('handlerTimeout ends a wait for locks, and the handler never runs behind its 503', async () => {
+    const [locked, timedOut, settled] = [latch(), latch(), latch()]
+    const holder = txm.run({ locks: [advisoryLock('busy')] }, () => (locked.open(), timedOut.opened))
+    await locked.opened
+    const app = await create()
+    // The lock comes free while Fastify's own answer is still in its hooks.
+    app.addHook('onSend', async (_request, reply) => {
+      if (reply.statusCode !== 503) return
+      timedOut.open()
+      await holder
+      await txm.run({ locks: [advisoryLock('busy')] }, () => {})
+      settled.open()
+    })
+    const handler = vi.fn(async (_request, reply) => {
+      await insert('a')
+      reply.code(201)
+    })
+    app.post('/', { config: { transaction: { locks: [advisoryLock('busy')] } }, handlerTimeout: 100 }, handler)
+    const response = await fetch(await listenFastify(database, app), { method: 'POST' })
+    await settled.opened
+    expect([response.status, handler.mock.calls.length, await saved()]).toEqual([503, 0, []])
+  })
+
+  test('a retry finds a decorated property as the first attempt did', async () => {
+    const app = (await create()).decorateRequest('account', null)
+    app.post('/', scoped, async (request) => {
+      request.account ??= { readIn: attempt() }
+      if (attempt() === 1) await conflict()
+      return request.account
+    })
+    expect((await app.inject({ method: 'POST', url: '/' })).json()).toEqual({ readIn: 2 })
+  })
+
+  describe('with a body that a parser has made another stream of', () => {
+    const upload = (url, body) =>
+      fetch(url, { method: 'POST', body, headers: { 'content-type': 'text/csv', 'idempotency-key': 'k' } })
+
+    async function serve(transaction, handler) {
+      const app = await create()
+      app.addContentTypeParser('text/csv', (_request, payload, done) => {
+        const body = payload.pipe(createGunzip())
+        payload.once('end', () => done(null, body))
+      })
+      app.post('/', { config: { transaction } }, handler)
+      return listenFastify(database, app)
+    }
+
+    test('its listeners are in the scope', async () => {
+      const url = await serve(true, (request, reply) => {
+        request.body.on('end', () => reply.send({ inScope: inScope() })).resume()
+      })
+      expect(await answer(upload(url, gzipSync('a'.repeat(100_000))))).toEqual([200, { inScope: true }])
+    })
+
+    test('an idempotency key tells it from another', async () => {
+      const url = await serve({ idempotency: { namespace: () => 'ann' } }, async (request) => {
+        await insert(await text(request.body))
+      })
+      const statuses = []
+      for (const body of ['a', 'a', 'b']) statuses.push((await upload(url, gzipSync(body))).status)
+      expect([statuses, await saved()]).toEqual([[200, 200, 422], ['a']])
+    })
+
+    test('a key is refused, and nothing saved, if the handler destroys it unread', async () => {
+      const url = await serve({ idempotency: { namespace: () => 'ann' } }, async (request) => {
+        request.body.destroy()
+        await insert('a')
+      })
+      expect(await answer(upload(url, gzipSync('a')))).toMatchObject([500, { code: 'TXSCOPE_UNSUPPORTED' }])
+      expect(await saved()).toEqual([])
+    })
   })
 
   test('HTTP/2 commits and retries', async () => {

@@ -181,6 +181,15 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual(['200', '399'])
     })
 
+    test('after setRollbackOnly the response is sent as it is', async () => {
+      const url = await serve(async ({ json }) => {
+        await insert('a')
+        txm.current().setRollbackOnly()
+        json({ dryRun: true })
+      })
+      expect([await answer(post(url)), await saved()]).toEqual([[200, { dryRun: true }], []])
+    })
+
     test('commitWhen decides which statuses commit', async () => {
       const url = await serve(answering, { options: { commitWhen: (status) => status === 402 } })
       for (const id of [200, 402]) expect((await post(`${url}/${id}`)).status).toBe(id)
@@ -332,9 +341,18 @@ describe.each(frameworks)('$name', (framework) => {
         const seen = []
         const url = await serve(
           async ({ request, res, status, header, json }) => {
-            seen.push(JSON.stringify([request.body, request.params, request.mark, res.statusCode, res.headersSent]))
+            seen.push(
+              JSON.stringify([
+                request.body,
+                request.params,
+                request.mark,
+                request.user,
+                res.statusCode,
+                res.headersSent,
+              ]),
+            )
             request.body.items.pop().amount = 0
-            request.params.id = request.mark = 'changed'
+            request.params.id = request.mark = request.user = 'changed'
             await insert(String(attempt()))
             if (attempt() < 3) {
               status(202)
@@ -345,7 +363,7 @@ describe.each(frameworks)('$name', (framework) => {
             json({ attempt: attempt() })
             if (attempt() < 3) await clash()
           },
-          { before: ({ header }, next) => (header('x-outer', 'kept'), next()) },
+          { before: ({ request, header }, next) => (header('x-outer', 'kept'), (request.user = 'ann'), next()) },
         )
         const response = await post(`${url}/7`, { items: [{ amount: 5 }] })
         expect(await answer(response)).toEqual([200, { attempt: 3 }])
@@ -354,7 +372,7 @@ describe.each(frameworks)('$name', (framework) => {
           null,
           'kept',
         ])
-        expect(seen).toEqual(Array(3).fill('[{"items":[{"amount":5}]},{"id":"7"},null,200,false]'))
+        expect(seen).toEqual(Array(3).fill('[{"items":[{"amount":5}]},{"id":"7"},null,"ann",200,false]'))
         expect(await saved()).toEqual(['3'])
       },
     )

@@ -4,6 +4,7 @@ import type { IncomingMessage, OutgoingHttpHeader, OutgoingHttpHeaders, ServerRe
 import { PassThrough, Readable } from 'node:stream'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { attemptOf, type Checkpoint, type Exchange, type ExchangeAttempt, type HeldResponse } from 'txscope/http'
+import { timeoutSignal } from './handler-timeout.js'
 import { isStream, readPayload, unpackPayload } from './payload.js'
 import { checkpointReply } from './reply-checkpoint.js'
 import { serializePayload } from './serialize-payload.js'
@@ -32,6 +33,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   readonly res: ServerResponse
   readonly url: string
   readonly route: string | undefined
+  readonly signal: AbortSignal | undefined
   readonly #reply: FastifyReply
   readonly #handler: () => unknown
   readonly #send: (payload?: unknown) => void
@@ -47,6 +49,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     this.res = reply.raw
     this.url = request.originalUrl
     this.route = request.routeOptions.url
+    this.signal = timeoutSignal(request)
     this.#reply = reply
     this.#handler = handler
     const send = reply.send.bind(reply)
@@ -88,6 +91,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
 
   send({ status, headers, body }: HeldResponse, origin: 'handler' | 'replay'): boolean {
     exchanges.delete(this.request)
+    if (this.#isAnsweredByFastify) return true
     const reply = this.#reply
     const answer = origin === 'replay' ? answerFor(headers, body) : this.#answer
     if (answer === 'hijacked') reply.hijack()
@@ -102,35 +106,39 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     return true
   }
 
-  /** The route's last `preSerialization` hook. Returns whether it has taken the payload. */
-  onSerialization(payload: unknown): boolean {
+  /** The route's last `preSerialization` hook, at which the payload's way through Fastify ends for now. */
+  onSerialization(payload: unknown): void {
     const attempt = attemptOf(this.res) ?? this.#attempt
-    if (!attempt?.isOpen) return true
+    if (!attempt?.isOpen) return
     attempt.run(() => {
       const serialized = serializePayload(this.#reply, payload)
       this.#hold(typeof serialized === 'string' ? 'serialized' : 'bytes', serialized)
     })
-    return true
   }
 
-  /** An `onError` hook, for the errors that Fastify catches itself. Returns whether it will call `done`. */
-  onError(error: unknown, done: () => void): boolean {
+  /** An `onError` hook, for the errors that Fastify catches itself. `done` is called after the rollback. */
+  onError(error: unknown, done: () => void): void {
     const attempt = attemptOf(this.res) ?? this.#attempt
-    if (!attempt?.fail(error)) return true
+    if (!attempt?.fail(error)) return
     // Fastify's error handling has begun, and cannot be undone for a retry.
     attempt.forbidRetry()
     this.#resumeError = done
-    return true
   }
 
   /** Hands the final error to Fastify. */
   reportError(error: unknown): FastifyReply {
     exchanges.delete(this.request)
+    if (this.#isAnsweredByFastify) return this.#reply
     if (this.res.headersSent) this.#reply.log.error({ err: error }, 'The response failed after it had begun')
     else if (this.#resumeError) this.#resumeError(error)
     else if (error instanceof Error) this.#send(error)
     else throw error
     return this.#reply
+  }
+
+  /** Until the first attempt nothing holds the reply, so Fastify's own answer to its timeout is on its way. */
+  get #isAnsweredByFastify(): boolean {
+    return !this.#attempt && this.signal?.aborted === true
   }
 
   /** Overrides the methods of this one reply. They stay, because a handler that was given up on can call them at any time. */
@@ -150,8 +158,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
       override(name, (attempt, args, real) => void (attempt.isOpen && !reply.sent && real(...args)))
     }
     override('send', (attempt, [payload]) => {
-      if ((payload as { code?: unknown } | undefined)?.code === 'FST_ERR_HANDLER_TIMEOUT') attempt.abort(payload)
-      else if (payload instanceof Error) attempt.fail(payload)
+      if (payload instanceof Error) attempt.fail(payload)
       else if (attempt.isOpen && this.#answer === undefined) attempt.run(() => this.#take(attempt, payload))
       else if (payload instanceof Readable && attempt.discarded.aborted) payload.destroy()
     })

@@ -67,7 +67,9 @@ export const txscope: FastifyPluginAsync<TxscopeOptions> = fastifyPlugin(
       )
     })
     app.addHook('onError', (request, _reply, error, done) => {
-      if (!exchanges.get(request)?.onError(error, done)) done()
+      const exchange = exchanges.get(request)
+      if (exchange) exchange.onError(error, done)
+      else done()
     })
   },
   { name: '@txscope/fastify', fastify: '5.x' },
@@ -87,7 +89,9 @@ function wrapRoute(app: FastifyInstance, route: RouteOptions, options: RequestOp
   // Later, so that it comes after the hooks that other plugins add to the route.
   void app.after(() => {
     route.preSerialization = [route.preSerialization ?? []].flat().concat((request, _reply, payload, done) => {
-      if (!exchanges.get(request)?.onSerialization(payload)) done(null, payload)
+      const exchange = exchanges.get(request)
+      if (exchange) exchange.onSerialization(payload)
+      else done(null, payload)
     })
   })
 }

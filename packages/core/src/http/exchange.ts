@@ -9,7 +9,7 @@ export interface HeldResponse {
 
 /** The framework's own state at one moment. */
 export interface Checkpoint {
-  /** Called before a retry. `body` and the properties that the attempt added are seen to already. */
+  /** Called before a retry. `body` and the properties that the attempt set are seen to already. */
   restoreRequest?(): void
   /** Called when an attempt's response is thrown away. Node's own status and headers are seen to already. */
   restoreResponse?(): void
@@ -27,6 +27,8 @@ export interface Exchange<Request> {
   readonly route?: string | undefined
   /** What was parsed from the body into other places than `request.body`. It is part of the request's identity. */
   readonly uploads?: unknown
+  /** Aborts when the framework gives up on the request, as at a timeout of its own. */
+  readonly signal?: AbortSignal | undefined
 
   /** The response's headers so far, for a framework that keeps some of them outside `res`. */
   headers?(): OutgoingHttpHeaders

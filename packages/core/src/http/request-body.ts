@@ -2,13 +2,18 @@ import { createHash } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
+import { UnsupportedError } from '../index.js'
+import { fingerprint } from './fingerprint.js'
 
 /** Watches the part of a request's body that is still a stream when its scope begins. */
 export class RequestBody {
+  /** The request, and then the stream that a parser has made of it, if there is one. */
+  readonly sources: readonly Readable[]
   readonly #req: IncomingMessage
   #unread: (Readable | ReadableStream)[]
 
   constructor(req: IncomingMessage, parsed: unknown) {
+    this.sources = parsed instanceof Readable && parsed !== req ? [req, parsed] : [req]
     this.#req = req
     this.#unread = isReadOut(req) ? [] : [req]
     if (parsed instanceof Readable || parsed instanceof ReadableStream) this.#unread.push(parsed)
@@ -31,18 +36,21 @@ export class RequestBody {
    */
   startDigest(): (() => Promise<string>) | undefined {
     const req = this.#req
-    if (!this.#unread.includes(req) || !mayHaveContent(req)) return undefined
+    // A stream that a parser has made is the whole body, whereas part of the request has gone into it already.
+    const source = this.sources.at(-1)!
+    if (!this.#unread.includes(source) || !mayHaveContent(req)) return undefined
     const digest = new ContentDigest(/boundary="?([^";]+)/i.exec(req.headers['content-type'] ?? '')?.[1])
     // A 'data' listener would set the stream flowing before the handler is there to read it.
-    const emit = req.emit.bind(req)
-    req.emit = (event: string | symbol, ...args: unknown[]): boolean => {
-      const [chunk] = args as [Buffer | string]
-      if (event === 'data') digest.add(typeof chunk === 'string' ? Buffer.from(chunk, req.readableEncoding!) : chunk)
+    const emit = source.emit.bind(source)
+    source.emit = (event: string | symbol, ...args: unknown[]): boolean => {
+      if (event === 'data') digest.add(bytesOf(args[0], source))
       return emit(event, ...args)
     }
     return async () => {
       if (!this.consumed) this.#unread = []
-      if (!req.readableEnded) await finished(req.unpipe().removeAllListeners('readable').resume())
+      if (source.readableEnded) return digest.value()
+      if (source.destroyed && source !== req) throw destroyedBodyError()
+      await finished(source.unpipe().removeAllListeners('readable').resume(), { writable: false })
       return digest.value()
     }
   }
@@ -75,6 +83,20 @@ class ContentDigest {
   value(): string {
     return this.#hash.copy().update(this.#tail).digest('base64url')
   }
+}
+
+function bytesOf(chunk: unknown, source: Readable): Buffer {
+  if (Buffer.isBuffer(chunk)) return chunk
+  return source.readableObjectMode
+    ? Buffer.from(fingerprint(chunk))
+    : Buffer.from(chunk as string, source.readableEncoding!)
+}
+
+function destroyedBodyError(): Error {
+  return new UnsupportedError(
+    "The request's body was destroyed before its end, so its Idempotency-Key could not tell it from another, and " +
+      'nothing was saved. Read the body to its end, or leave the rest of it unread.',
+  )
 }
 
 function isReadOut(req: IncomingMessage): boolean {

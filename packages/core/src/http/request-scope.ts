@@ -62,7 +62,7 @@ export class RequestScope<Request extends object> {
     this.#body = new RequestBody(req, body)
     this.#digestBody = key && this.#body.startDigest()
     this.#holder = new ResponseHolder({
-      req,
+      sources: this.#body.sources,
       res,
       mayStream: options.readOnly === true,
       maxBytes: maxResponseBytes,
@@ -76,9 +76,9 @@ export class RequestScope<Request extends object> {
 
   async run(): Promise<void> {
     const { res } = this.#exchange
-    const { signal } = this.#options
+    const signals = [this.#options.signal, this.#exchange.signal].filter((signal) => signal !== undefined)
     const onClose = (): void => this.#giveUp()
-    const onAbort = (): void => this.#aborter.abort(signal?.reason)
+    const onAbort = (): void => this.#aborter.abort(signals.find(({ aborted }) => aborted)?.reason)
     const onOuterLost = (): void => {
       this.#giveUp()
       this.#holder.release()
@@ -86,8 +86,8 @@ export class RequestScope<Request extends object> {
     const outerLost = this.#holder.parent?.discarded
     outerLost?.addEventListener('abort', onOuterLost)
     res.once('close', onClose)
-    signal?.addEventListener('abort', onAbort)
-    if (signal?.aborted) onAbort()
+    for (const signal of signals) signal.addEventListener('abort', onAbort)
+    if (signals.some(({ aborted }) => aborted)) onAbort()
     if (this.#clientHasGone()) this.#giveUp()
     let replay: HeldResponse | undefined
     try {
@@ -100,7 +100,7 @@ export class RequestScope<Request extends object> {
     } finally {
       outerLost?.removeEventListener('abort', onOuterLost)
       res.off('close', onClose)
-      signal?.removeEventListener('abort', onAbort)
+      for (const signal of signals) signal.removeEventListener('abort', onAbort)
     }
     if (replay) this.#discard()
     this.#holder.release()

@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { Readable } from 'node:stream'
 import type { ScopeRef } from '../driver/index.js'
 import { LimitExceededError } from '../index.js'
 import { AttemptListeners } from './attempt-listeners.js'
@@ -10,7 +11,8 @@ import { ResponseCheckpoint } from './response-checkpoint.js'
 
 /** What a holder needs to know of its request. */
 export interface HolderOptions {
-  readonly req: IncomingMessage
+  /** The streams that a handler may read the request from. */
+  readonly sources: readonly Readable[]
   readonly res: ServerResponse
   readonly mayStream: boolean
   readonly maxBytes: number
@@ -26,7 +28,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   readonly abort: (error: unknown) => void
   readonly outside = AsyncLocalStorage.snapshot()
   hasClosed = false
-  readonly #req: IncomingMessage
+  readonly #sources: readonly Readable[]
   readonly #maxBytes: number
   #state: 'holding' | 'streaming' | 'released' = 'holding'
   #latest: RequestAttempt | undefined
@@ -34,12 +36,12 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   #real: Pick<ServerResponse, 'write' | 'flushHeaders'> | undefined
   #passing = false
 
-  constructor({ req, res, mayStream, maxBytes, abort }: HolderOptions) {
+  constructor({ sources, res, mayStream, maxBytes, abort }: HolderOptions) {
     this.res = res
     this.mayStream = mayStream
     this.parent = RequestAttempt.current(res)
     this.abort = abort
-    this.#req = req
+    this.#sources = sources
     this.#maxBytes = maxBytes
   }
 
@@ -125,7 +127,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.#real = { write: res.write.bind(res), flushHeaders: res.flushHeaders.bind(res) }
     res.once('close', () => (this.hasClosed = true))
     holdResponse(res, this)
-    for (const emitter of [this.#req, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
+    for (const emitter of [...this.#sources, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
     this.#checkpoint = new ResponseCheckpoint(res)
   }
 

@@ -1,0 +1,15 @@
+import type { FastifyRequest } from 'fastify'
+
+/** Aborts when the route's `handlerTimeout` passes. `request.signal` also aborts once the request has been read. */
+export function timeoutSignal(request: FastifyRequest): AbortSignal | undefined {
+  if (!request.routeOptions.handlerTimeout) return undefined
+  const { signal } = request
+  const timeout = new AbortController()
+  const onAbort = (): void => {
+    const reason = signal.reason as { code?: unknown } | undefined
+    if (reason?.code === 'FST_ERR_HANDLER_TIMEOUT') timeout.abort(reason)
+  }
+  if (signal.aborted) onAbort()
+  else signal.addEventListener('abort', onAbort)
+  return timeout.signal
+}
