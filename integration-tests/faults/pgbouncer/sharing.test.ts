@@ -1,4 +1,4 @@
-import { advisoryLock, CommitUnknownError, rowLock, tableLock } from 'txscope'
+import { advisoryLock, CommitUnknownError, rowLock, tableLock, TransactionTimeoutError } from 'txscope'
 import { describe, expect, test, vi } from 'vitest'
 import { failureOf, never, useLedger } from '../../engine/ledger.js'
 import { pgbouncer, usePgbouncer } from './use-pgbouncer.js'
@@ -107,6 +107,17 @@ describe.skipIf(pgbouncer.missing)(pgbouncer.title('many clients of PgBouncer on
     await first
     await txm.run(() => note('after'))
     expect([await balance(2), await notes()]).toEqual([7, ['after']])
+  })
+
+  test("a 'requires-new' scope that can get no server connection ends at its deadline", async () => {
+    const { txm, note } = pooled(2)
+    await txm.run(async () => {
+      await note('outer')
+      const inner = txm.run({ propagation: 'requires-new', timeoutMs: 200 }, () => note('inner'))
+      expect(await failureOf(inner)).toBeInstanceOf(TransactionTimeoutError)
+    })
+    await note('after')
+    expect(await notes()).toEqual(['after', 'outer'])
   })
 
   test('a scope whose server connection is killed, or whose pooler crashes, runs again', async () => {

@@ -37,6 +37,8 @@ export async function startPgbouncer(
       `auth_file = ${sandbox.writeFile('users', `${quote(user)} ${quote(password ?? '')}\n`)}`,
       'pool_mode = transaction',
       `default_pool_size = ${serverConnections}`,
+      // So that even a lone client's transactions move from one server connection to the next.
+      'server_round_robin = 1',
       'max_client_conn = 500',
       'server_tls_sslmode = prefer',
       'log_connections = 0',
