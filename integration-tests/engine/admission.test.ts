@@ -1,3 +1,4 @@
+import { pgDriver } from '@txscope/pg'
 import {
   advisoryLock,
   LimitExceededError,
@@ -7,6 +8,9 @@ import {
   TransactionTimeoutError,
 } from 'txscope'
 import { describe, expect, test } from 'vitest'
+import { Engine } from '../../packages/core/src/engine.js'
+import { checkOptions } from '../../packages/core/src/options/check-options.js'
+import { checkManagerOptions } from '../../packages/core/src/options/manager-options.js'
 import { barrier, latch } from '#support/latch'
 import { failureOf, turns, useLedger } from './ledger.js'
 
@@ -191,6 +195,10 @@ describe('back-pressure', () => {
     expect(await widthAfterConflicts(manager({ admission }), name)).toBe(8)
   })
 
+  test("nor is the name that unnamed scopes get from the manager's defaults", async () => {
+    expect(await widthAfterConflicts(manager({ defaults: { name: 'shop' } }), 'shop')).toBe(8)
+  })
+
   test('it widens again when the conflicts stop', async () => {
     const tools = manager()
     const calmDown = async () => {
@@ -212,4 +220,33 @@ describe('back-pressure', () => {
     })
     expect(met).toBe(3)
   })
+})
+
+test('the tables behind admission and back-pressure are empty once every scope has ended, in whatever way', async () => {
+  const engine = new Engine(checkManagerOptions({ driver: pgDriver(database.pool()), admission: { maxWaiting: 4 } }))
+  const run = (options, fn) =>
+    engine.run(checkOptions({ name: 'pay', locks: [rowLock('accounts', [1])], ...options }), fn).then(
+      () => 'committed',
+      (error) => error.name,
+    )
+  const released = latch()
+  const holder = run({}, () => released.opened)
+  const controller = new AbortController()
+  const quitters = [run({ signal: controller.signal }, () => {}), run({ lockTimeoutMs: 1 }, () => {})]
+  const others = [
+    run({}, () => Promise.reject(new RangeError())),
+    run({ retry: { maxAttempts: 2 } }, (tx) => tx.query(`select fail('40001')`)),
+    run({}, () => {}),
+  ]
+  controller.abort()
+  expect(await Promise.all(quitters)).toEqual(['AbortError', 'LockUnavailableError'])
+  expect(engine.entrance.isEmpty).toBe(false)
+  released.open()
+  expect(await Promise.all([holder, ...others])).toEqual([
+    'committed',
+    'RangeError',
+    'RetriesExhaustedError',
+    'LimitExceededError',
+  ])
+  expect(engine.entrance.isEmpty).toBe(true)
 })

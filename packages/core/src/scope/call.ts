@@ -42,7 +42,7 @@ export class Call {
     engine.driver.check(this.options.begin, this.plan.steps)
 
     engine.lifetime.enter(name, engine.context.origin?.call.isOver === false)
-    this.throttle = this.queues ? engine.entrance?.joinThrottle(name) : undefined
+    this.throttle = this.queues && name !== engine.defaults.name ? engine.entrance?.joinThrottle(name) : undefined
     this.deadline = new Deadline(name, this.options.timeoutMs, this.options.signal)
     this.#stopWatching = engine.events.watchForSlow(this)
   }
