@@ -10,7 +10,7 @@ export interface Demand {
 /** What some locks want of each resource, as far as this process can tell without the database. */
 export type Footprint = Map<string, Demand>
 
-export const SHARED: Demand = { modes: 0b01, excludes: 0b10 }
+const SHARED: Demand = { modes: 0b01, excludes: 0b10 }
 export const EXCLUSIVE: Demand = { modes: 0b10, excludes: 0b11 }
 
 // PostgreSQL's tables of conflicting modes.

@@ -1,10 +1,7 @@
-import type { ScopeInfo } from '../driver/interceptor.js'
 import { PropagationError } from '../errors.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import { noOptions, type CheckedOptions } from '../options/check-options.js'
 import { isStronger, type Isolation } from '../options/isolation.js'
-import { resolveOptions } from '../options/resolve-options.js'
-import type { Request } from './run-scope.js'
 import { HARMLESS } from './savepoint-stack.js'
 import type { Scope } from './scope.js'
 
@@ -58,13 +55,4 @@ async function actualIsolation(scope: Scope): Promise<Isolation> {
     scope.send(statement, HARMLESS),
   )
   return attempt.actualIsolation
-}
-
-/** A scope as interceptors see it. Only one that begins a transaction has `defaults`. */
-export function describeScope(
-  { name, options }: Request<unknown>,
-  role: ScopeInfo['role'],
-  defaults = noOptions,
-): ScopeInfo {
-  return { name, role, options: resolveOptions(options, defaults).begin }
 }

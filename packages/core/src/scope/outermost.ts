@@ -4,7 +4,7 @@ import { retryLoop } from '../retry/retry-loop.js'
 import { judge, type Verdict } from '../retry/verdict.js'
 import { Attempt } from './attempt.js'
 import { Call } from './call.js'
-import { describeScope } from './inner-options.js'
+import { describeScope } from './describe-scope.js'
 import type { Request } from './run-scope.js'
 import { transact } from './transact.js'
 
