@@ -217,7 +217,7 @@ test('a reader that stops early, even before its turn, frees the connection for 
     txm.pool.query(new QueryStream(SERIES)).destroy()
     txm.pool.query(copy.to(`copy (${SERIES}) to stdout`)).destroy()
     for (const stream of [new QueryStream(SERIES), copy.to(`copy (${SERIES}) to stdout`)]) {
-      for await (const _ of txm.pool.query(stream)) break
+      for await (const first of txm.pool.query(stream)) if (first) break
     }
     await txm.pool.query(INSERT, [1])
   })
