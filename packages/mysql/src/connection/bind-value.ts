@@ -22,7 +22,8 @@ export function bindValue(value: unknown): Bindable {
       if (value === null || types.isUint8Array(value)) return value
       if (types.isDate(value)) return Number.isNaN(value.getTime()) ? refuse('an invalid Date') : value
       // A decimal or a date of another library stands for its text, which JSON would put in quotes.
-      const plain: unknown = 'toJSON' in value && typeof value.toJSON === 'function' ? value.toJSON() : value
+      const { toJSON } = value as { toJSON?: () => unknown }
+      const plain: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value
       return typeof plain === 'string' ? plain : JSON.stringify(plain)
     }
     default:

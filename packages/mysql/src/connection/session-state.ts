@@ -67,7 +67,7 @@ export class SessionState implements RoutineContext {
     // MySQL's own limit covers SELECT alone.
     const limitMs = this.server.isMariadb ? undefined : this.#limits.statementTimeoutMs
     let killing: Promise<void> | undefined
-    const timer = limitMs ? setTimeout(() => (killing = this.kill()), limitMs) : undefined
+    const timer = limitMs ? setTimeout(() => void (killing = this.kill()), limitMs) : undefined
     try {
       const { native } = statement
       if (native instanceof Routine) return { rows: [], rowCount: 0, native: await native.run(this) }
