@@ -176,6 +176,23 @@ describe('while the engine asks about a lost COMMIT', () => {
   })
 })
 
+test("a joined scope's key that the user's own ROLLBACK TO has undone does not make a commit read as a rollback", async () => {
+  const { relay, txm } = await behindRelay()
+  const work = async (tx) => {
+    await tx.query('update accounts set balance = balance + 1 where id = 1')
+    await tx.query('savepoint own')
+    await txm.run({ idempotencyKey: randomUUID() }, () => 'undone')
+    await tx.query('rollback to own')
+  }
+  await txm.run(work) // Looks at the table of keys, once.
+  relay.resetFlights()
+  await txm.run(work)
+  const commit = relay.flights
+  relay.resetFlights()
+  await Promise.all([relay.cutAfter(commit), txm.run(work)])
+  expect(await balances()).toEqual([3, 0, 0])
+})
+
 describe('a COMMIT that turns out not to have happened', () => {
   test("is retried if the server's answer was 40003, which without a key is unknown", async () => {
     await database.query(`

@@ -4,7 +4,6 @@ import { IdempotencyMismatchError } from '../errors.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { Attempt } from '../scope/attempt.js'
 import type { Scope } from '../scope/scope.js'
-import type { Unit } from '../scope/unit.js'
 import { decodeValue, encodeValue } from '../storage/stored-value.js'
 
 type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
@@ -29,7 +28,7 @@ export class AttemptKeys {
   isOnlyLooking = false
   readonly #attempt: Attempt
   readonly #running = new Map<string, Running>()
-  readonly #witnesses: { readonly record: KeyRecord; readonly unit: Unit }[] = []
+  #witnesses: { readonly record: KeyRecord; readonly scope: Scope }[] = []
   #wantsGenerated = false
 
   constructor(attempt: Attempt) {
@@ -38,7 +37,14 @@ export class AttemptKeys {
 
   /** A row that is there, with its token, if and only if this transaction's answer to its caller holds. */
   get witness(): KeyRecord | undefined {
-    return this.#witnesses.find(({ unit }) => !unit.undoneBy)?.record
+    return this.#witnesses.find(({ scope }) => !scope.unit.undoneBy)?.record
+  }
+
+  /** The user's own ROLLBACK TO may undo an inner scope's key, whose absence would then read as a rollback of all. */
+  noteStatement(sql: string): void {
+    if (this.#witnesses.every(({ scope }) => !scope.parent) || !/\brollback\b/i.test(sql)) return
+    this.#witnesses = this.#witnesses.filter(({ scope }) => !scope.parent)
+    this.#wantsGenerated = true
   }
 
   /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
@@ -97,7 +103,7 @@ export class AttemptKeys {
     if (!this.#wantsGenerated || this.witness || !attempt.lease.connection) return
     const record = newRecord({ key: randomUUID() }, attempt.name)
     await this.#claim(record, (statement) => attempt.send(statement))
-    this.#witnesses.push({ record, unit: attempt.root.unit })
+    this.#witnesses.push({ record, scope: attempt.root })
   }
 
   async #replayOrRun<T>(scope: Scope, record: KeyRecord, fn: () => Promise<T>): Promise<T> {
@@ -107,7 +113,7 @@ export class AttemptKeys {
     const stored = await this.#claim(record, (statement) => scope.send(statement))
     if (stored.token === record.token) {
       this.isOnlyLooking = false
-      this.#witnesses.push({ record, unit: scope.unit })
+      this.#witnesses.push({ record, scope })
       const value = await fn()
       await this.#saveResult(scope, record, value)
       return value
@@ -115,7 +121,7 @@ export class AttemptKeys {
 
     if (stored.fingerprint !== record.fingerprint) throw new IdempotencyMismatchError(scope.name)
     // A replay changes nothing, so all that its COMMIT has to show is that the first call's row is there to stay.
-    if (scope === root) this.#witnesses.push({ record: { ...record, token: stored.token }, unit: root.unit })
+    if (scope === root) this.#witnesses.push({ record: { ...record, token: stored.token }, scope })
     return (stored.result === null ? undefined : decodeValue(stored.result)) as T
   }
 

@@ -68,6 +68,7 @@ export class Scope implements ScopeRef {
       const done = statement.close ? unit.holdCursor(this, statement.close) : unit.hold()
       unit.inTurn(() => {
         if (this.isOpen) attempt.savepoints.prepareFor(sender)
+        attempt.keys?.noteStatement(statement.sql)
         attempt.queue.push({
           statement,
           scope: this,
