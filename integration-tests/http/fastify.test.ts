@@ -23,6 +23,7 @@ const database = await useDatabase()
 const { txm, insert, saved, conflict, conflictAtCommit, failAtCommit, attempt } = await useThings(database)
 await database.query('create table session (sid text primary key, sess json not null, expire timestamp not null)')
 
+const hasHandlerTimeout = 'handlerTimeout' in Fastify().initialConfig
 const scoped = { config: { transaction: true } }
 const inScope = () => txm.current() !== undefined
 
@@ -108,7 +109,7 @@ describe('ordinary handlers', () => {
     expect([head.headers['x-scope'], head.headers['content-length']]).toEqual(['HEAD /', '13'])
   })
 
-  test('handlerTimeout rolls back', async () => {
+  test.runIf(hasHandlerTimeout)('handlerTimeout rolls back', async () => {
     const rolledBack = latch()
     const app = await create()
     app.post('/', { ...scoped, handlerTimeout: 100 }, async () => {
@@ -121,28 +122,31 @@ describe('ordinary handlers', () => {
     expect(await saved()).toEqual([])
   })
 
-  test('handlerTimeout ends a wait for locks, and the handler never runs behind its 503', async () => {
-    const [locked, timedOut, settled] = [latch(), latch(), latch()]
-    const holder = txm.run({ locks: [advisoryLock('busy')] }, () => (locked.open(), timedOut.opened))
-    await locked.opened
-    const app = await create()
-    // The lock comes free while Fastify's own answer is still in its hooks.
-    app.addHook('onSend', async (_request, reply) => {
-      if (reply.statusCode !== 503) return
-      timedOut.open()
-      await holder
-      await txm.run({ locks: [advisoryLock('busy')] }, () => {})
-      settled.open()
-    })
-    const handler = vi.fn(async (_request, reply) => {
-      await insert('a')
-      reply.code(201)
-    })
-    app.post('/', { config: { transaction: { locks: [advisoryLock('busy')] } }, handlerTimeout: 100 }, handler)
-    const response = await fetch(await listenFastify(database, app), { method: 'POST' })
-    await settled.opened
-    expect([response.status, handler.mock.calls.length, await saved()]).toEqual([503, 0, []])
-  })
+  test.runIf(hasHandlerTimeout)(
+    'handlerTimeout ends a wait for locks, and the handler never runs behind its 503',
+    async () => {
+      const [locked, timedOut, settled] = [latch(), latch(), latch()]
+      const holder = txm.run({ locks: [advisoryLock('busy')] }, () => (locked.open(), timedOut.opened))
+      await locked.opened
+      const app = await create()
+      // The lock comes free while Fastify's own answer is still in its hooks.
+      app.addHook('onSend', async (_request, reply) => {
+        if (reply.statusCode !== 503) return
+        timedOut.open()
+        await holder
+        await txm.run({ locks: [advisoryLock('busy')] }, () => {})
+        settled.open()
+      })
+      const handler = vi.fn(async (_request, reply) => {
+        await insert('a')
+        reply.code(201)
+      })
+      app.post('/', { config: { transaction: { locks: [advisoryLock('busy')] } }, handlerTimeout: 100 }, handler)
+      const response = await fetch(await listenFastify(database, app), { method: 'POST' })
+      await settled.opened
+      expect([response.status, handler.mock.calls.length, await saved()]).toEqual([503, 0, []])
+    },
+  )
 
   test('a retry finds a decorated property as the first attempt did', async () => {
     const app = (await create()).decorateRequest('account', null)
