@@ -200,6 +200,18 @@ test.each([
   expect(await notes()).toEqual([1])
 })
 
+test("a client's own transaction is a savepoint also when its control is sent as Query objects", async () => {
+  const txm = createManager(database)
+  await txm.run(async () => {
+    const client = await txm.pool.connect()
+    for (const sql of ['insert into notes values (1)', 'begin', 'insert into notes values (2)', 'rollback']) {
+      await once(client.query(new pg.Query(sql)), 'end')
+    }
+    client.release()
+  })
+  expect(await notes()).toEqual([1])
+})
+
 test('half a COPY FROM is never committed', async () => {
   const txm = createManager(database)
   const run = txm.run(async () => {

@@ -63,7 +63,10 @@ function submit(
   if (types && source._result) source._result._types ??= types
   const exchange = new StreamExchange(source)
   const statement: Statement = { sql: exchange.text, native: exchange, close: exchange.close }
-  target.execute(statement).catch((error: unknown) => exchange.fail(error))
+  target.execute(statement).then(
+    () => exchange.endIfUnsent(),
+    (error: unknown) => exchange.fail(error),
+  )
   return source
 }
 

@@ -100,6 +100,14 @@ export class StreamExchange extends Exchange {
     if (this.#portal !== undefined) this.#lease?.sync()
   }
 
+  /** For a statement that the engine answered in the server's place, such as a client's BEGIN in a scope. */
+  endIfUnsent(): void {
+    if (this.#stage !== 'waiting') return
+    this.#stage = 'detached'
+    // As with any callback, what this one throws is an uncaught exception.
+    process.nextTick(() => this.#context.runInAsyncScope(() => this.#source.handleReadyForQuery()))
+  }
+
   /** Ends it early. A cursor or a COPY TO leaves the transaction as it is; half a COPY FROM fails it. */
   readonly close = (reason: Error): void => {
     const source = this.#source
