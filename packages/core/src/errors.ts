@@ -55,7 +55,7 @@ export class RetriesExhaustedError extends TransactionError {
   }
 }
 
-/** The scope ran past `timeoutMs`. Nothing was committed. */
+/** The scope ran past `timeoutMs`. Its transaction did not commit. */
 export class TransactionTimeoutError extends TransactionError {
   override readonly name = 'TransactionTimeoutError'
   readonly code = 'TXSCOPE_TIMEOUT'
