@@ -116,7 +116,7 @@ describe.each([
 function loseCommit({ relay, txm }, options, plan: () => unknown) {
   return txm.run({ name: 'deposit', idempotencyKey: true, ...options }, async (tx) => {
     await tx.query('update accounts set balance = balance + 1 where id = 1')
-    if (tx.attempt > 1) return 'second attempt'
+    if (tx.attempt > 1) return 'later attempt'
     relay.resetFlights()
     plan()
     return 'first attempt'
@@ -128,20 +128,22 @@ const COMMIT = 2
 
 describe('while the engine asks about a lost COMMIT', () => {
   test.each([
-    ['cutBefore', 'second attempt'],
+    ['cutBefore', 'later attempt'],
     ['cutAfter', 'first attempt'],
   ])('a cut at any later flight, logging in too, changes nothing (%s)', async (first, expected) => {
-    let cuts = 0
+    let calls = 0
     for (const second of ['cutBefore', 'cutAfter']) {
-      // Logging in is three flights, and the question two.
-      for (let flight = COMMIT + 1; flight <= COMMIT + 5; flight++) {
+      let flight = COMMIT
+      for (let struck = true; struck;) {
+        struck = false
         const rig = await behindRelay()
-        const plan = () => (rig.relay[first](COMMIT), rig.relay[second](flight).then(() => cuts++))
+        const plan = () => (rig.relay[first](COMMIT), rig.relay[second](++flight).then(() => (struck = true)))
         expect(await loseCommit(rig, {}, plan)).toBe(expected)
-        expect(await balances()).toEqual([cuts, 0, 0])
+        expect(await balances()).toEqual([++calls, 0, 0])
       }
+      // Logging in is at least one flight, and the question two.
+      expect(flight).toBeGreaterThan(COMMIT + 3)
     }
-    expect(cuts).toBe(10)
   })
 
   test('it waits for a COMMIT that is still running, and does not take it for a rollback', async () => {
