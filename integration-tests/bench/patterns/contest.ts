@@ -7,7 +7,7 @@ import type { Entry, RoundResult } from './contender-process.js'
 
 export const ROUNDS = 5
 /** On the small backlog, and not counted. */
-const WARM_UPS = 2
+const WARM_UPS = 3
 
 /** One contender's items a second on one size of backlog, round by round. */
 interface Series {
