@@ -66,7 +66,11 @@ export async function consume<Payload>(
   await Promise.all(
     PARTITIONS.map(async (partition) => {
       while (!nats.isClosed()) {
-        await takeSome(client, partition).catch((error) => nats.isClosed() || (onError(error), sleep(100)))
+        await takeSome(client, partition).catch(async (error) => {
+          if (nats.isClosed()) return
+          onError(error)
+          await sleep(100)
+        })
       }
     }),
   )
