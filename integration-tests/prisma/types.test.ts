@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import ts from 'typescript'
+import { typeErrorsIn } from '#support/type-errors'
 import { expect, test } from 'vitest'
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url))
@@ -10,18 +10,7 @@ test.each([
 ])(
   'with Prisma %s, right calls compile and a wrong model, field or key type does not',
   (_release, client) => {
-    const program = ts.createProgram([path('typed-calls.ts')], {
-      strict: true,
-      noUncheckedIndexedAccess: true,
-      target: ts.ScriptTarget.ES2023,
-      lib: ['lib.es2023.d.ts', 'lib.esnext.disposable.d.ts'],
-      module: ts.ModuleKind.NodeNext,
-      customConditions: ['txscope-source'],
-      paths: { '#prisma/postgres': [path(client)] },
-    })
-    expect(program.getSourceFile(path(client))).toBeDefined()
-    const diagnostics = program.getSemanticDiagnostics(program.getSourceFile(path('typed-calls.ts')))
-    expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({}))).toBe('')
+    expect(typeErrorsIn(path('typed-calls.ts'), '#prisma/postgres', path(client))).toBe('')
   },
   180_000,
 )

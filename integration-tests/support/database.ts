@@ -1,20 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import pg from 'pg'
-import { afterAll, beforeEach, inject, vi } from 'vitest'
+import { inject, vi } from 'vitest'
 import { clearServerLeaks, findServerLeaks } from './leaks.js'
-import { startRelay, type Relay } from './relay.js'
 import { createDatabase } from './server-admin.js'
 import { WatchedPool } from './watched-pool.js'
-
-type Cleanup = () => unknown
-
-export interface DatabaseOptions {
-  /** A server of the file's own, in place of the run's. */
-  serverUrl?: string
-  /** How long a connection may take to come back after a test before it counts as leaked. */
-  settleMs?: number
-}
+import { ServerDatabase, type DatabaseOptions } from './server-database.js'
 
 /**
  * Gives the test file an empty database, which lasts as long as its server or the run. Await it at the top of the
@@ -23,82 +14,39 @@ export interface DatabaseOptions {
 export async function useDatabase({ serverUrl, settleMs = 5_000 }: DatabaseOptions = {}): Promise<TestDatabase> {
   const run = inject('postgres')
   const name = run.databasePrefix + randomBytes(4).toString('hex')
-  const database = new TestDatabase(name, await createDatabase(serverUrl ?? run.url, name), settleMs)
-  beforeEach(({ onTestFinished }) => {
-    database.beginTest()
-    onTestFinished(() => database.endTest())
-  })
-  afterAll(() => database.close())
-  return database
+  return new TestDatabase(name, await createDatabase(serverUrl ?? run.url, name), settleMs).followTests()
 }
 
-/** What is made during a test is closed after that test, and anything else after the file. */
-export class TestDatabase {
-  readonly name: string
-  readonly url: string
+export class TestDatabase extends ServerDatabase {
   readonly #settleMs: number
   readonly #observer: WatchedPool
   readonly #pools = new Set<WatchedPool>()
-  readonly #relays = new Set<Relay>()
-  readonly #fileCleanups: Cleanup[] = []
-  #test: { clients: pg.Client[]; cleanups: Cleanup[] } | undefined
 
   constructor(name: string, url: string, settleMs: number) {
-    this.name = name
-    this.url = url
+    super(name, url, 5432)
     this.#settleMs = settleMs
     this.#observer = new WatchedPool({ connectionString: url, max: 4 })
+    this.defer(() => this.#observer.close())
   }
 
   /** Runs SQL on an independent connection and resolves to the rows. Without `params` it may be several statements. */
-  async query<Row extends pg.QueryResultRow = Record<string, unknown>>(
-    sql: string,
-    params?: unknown[],
-  ): Promise<Row[]> {
-    const results = await this.#observer.pool.query<Row>(sql, params)
+  async query<Row = Record<string, unknown>>(sql: string, params?: unknown[]): Promise<Row[]> {
+    const results = await this.#observer.pool.query(sql, params)
     return [results].flat().at(-1)?.rows ?? []
-  }
-
-  /** The first column of each row of `query`. */
-  async column<Value = unknown>(sql: string, params?: unknown[]): Promise<Value[]> {
-    return (await this.query(sql, params)).map((row) => Object.values(row)[0] as Value)
-  }
-
-  /** The first column of the first row of `query`. */
-  async value<Value = unknown>(sql: string, params?: unknown[]): Promise<Value | undefined> {
-    return (await this.column<Value>(sql, params))[0]
   }
 
   /** A pool on this database, unless `config` has another `connectionString`. */
   pool(config: pg.PoolConfig = {}): pg.Pool {
-    const watched = new WatchedPool({ connectionString: this.url, ...config })
-    this.#pools.add(watched)
-    this.defer(() => {
-      this.#pools.delete(watched)
-      return watched.close()
-    })
-    return watched.pool
+    return this.keep(this.#pools, new WatchedPool({ connectionString: this.url, ...config })).pool
   }
 
   /** A connection for the test to play a rival with. What it still holds when the test ends is no leak. */
   async connect(): Promise<pg.Client> {
     const client = new pg.Client(this.url)
     client.on('error', () => {}) // Its next statement rejects.
-    if (this.#test) this.#test.clients.push(client)
-    else this.defer(() => client.end())
+    this.deferRival(() => client.end())
     await client.connect()
     return client
-  }
-
-  /** A relay in front of this database. Use its `url` as a pool's `connectionString`. */
-  async relay(): Promise<Relay> {
-    const relay = await startRelay(this.url)
-    this.#relays.add(relay)
-    this.defer(() => {
-      this.#relays.delete(relay)
-      return relay.close()
-    })
-    return relay
   }
 
   /** Resolves once the server says that at least `count` connections to this database wait for a lock. */
@@ -107,33 +55,7 @@ export class TestDatabase {
     await vi.waitUntil(async () => ((await this.value<number>(sql)) ?? 0) >= count, { timeout: 20_000, interval: 10 })
   }
 
-  /** Runs `cleanup` after the check for leaks, and before the cleanups that were registered earlier. */
-  defer(cleanup: Cleanup): void {
-    ;(this.#test?.cleanups ?? this.#fileCleanups).push(cleanup)
-  }
-
-  beginTest(): void {
-    this.#test = { clients: [], cleanups: [] }
-  }
-
-  async endTest(): Promise<void> {
-    const { clients = [], cleanups = [] } = this.#test ?? {}
-    this.#test = undefined
-    await Promise.all(clients.map((client) => client.end()))
-    // Behind a silent link the server cannot know that its client has gone.
-    for (const relay of this.#relays) relay.restore()
-    try {
-      await this.#expectNoLeaks()
-    } finally {
-      await runInReverse(cleanups)
-    }
-  }
-
-  async close(): Promise<void> {
-    await runInReverse([() => this.#observer.close(), ...this.#fileCleanups])
-  }
-
-  async #expectNoLeaks(): Promise<void> {
+  protected async expectNoLeaks(): Promise<void> {
     const deadline = Date.now() + this.#settleMs
     for (;;) {
       const onServer = await findServerLeaks(this.#observer.pool)
@@ -147,16 +69,4 @@ export class TestDatabase {
       await setTimeout(20)
     }
   }
-}
-
-async function runInReverse(cleanups: Cleanup[]): Promise<void> {
-  const failures: unknown[] = []
-  for (const cleanup of cleanups.toReversed()) {
-    try {
-      await cleanup()
-    } catch (error) {
-      failures.push(error)
-    }
-  }
-  if (failures.length > 0) throw new AggregateError(failures, 'Cleaning up after the test failed.')
 }

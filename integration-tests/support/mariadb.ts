@@ -2,20 +2,11 @@ import { randomBytes } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
 import { findMariadb, type OptionalServer } from '@txscope/local-servers'
 import { createConnection, type Connection, type Pool, type PoolOptions } from 'mysql2/promise'
-import { afterAll, beforeEach, inject, vi } from 'vitest'
+import { inject, vi } from 'vitest'
 import { createMariadbDatabase } from './mariadb-admin.js'
 import { WatchedMariadbPool } from './mariadb-pool.js'
 import type { MariadbRun } from './mariadb-setup.js'
-import { startRelay, type Relay } from './relay.js'
-
-type Cleanup = () => unknown
-
-export interface MariadbOptions {
-  /** A server of the file's own, in place of the run's. */
-  serverUrl?: string
-  /** How long a connection may take to come back after a test before it counts as leaked. */
-  settleMs?: number
-}
+import { ServerDatabase, type DatabaseOptions } from './server-database.js'
 
 /** InnoDB renews its list of transactions only when nobody has read it for 100 ms. */
 const TRANSACTION_LIST_AGE_MS = 110
@@ -30,18 +21,16 @@ export const mariadb: OptionalServer = process.env.TXSCOPE_TEST_MYSQL_URL
  * file; if `mariadb.missing`, it connects to nothing. A test fails if it leaves a connection of one of the database's
  * pools checked out, in a transaction or with a named lock, or a statement running.
  */
-export async function useMariadb({ serverUrl, settleMs = 5_000 }: MariadbOptions = {}): Promise<TestMariadb> {
+export async function useMariadb({ serverUrl, settleMs = 5_000 }: DatabaseOptions = {}): Promise<TestMariadb> {
   const run = inject('mariadb')
   const name = run.databasePrefix + randomBytes(4).toString('hex')
   if (mariadb.missing) return new TestMariadb(name, 'mysql://127.0.0.1:1/missing', settleMs)
 
-  const database = new TestMariadb(name, await createMariadbDatabase(serverUrl ?? (await urlOf(run)), name), settleMs)
-  beforeEach(({ onTestFinished }) => {
-    database.beginTest()
-    onTestFinished(() => database.endTest())
-  })
-  afterAll(() => database.close())
-  return database
+  return new TestMariadb(
+    name,
+    await createMariadbDatabase(serverUrl ?? (await urlOf(run)), name),
+    settleMs,
+  ).followTests()
 }
 
 /** The URL of the run's server, which starts if it has not yet. */
@@ -52,22 +41,16 @@ export async function urlOf(run: MariadbRun): Promise<string> {
   return `mysql://root:${run.password}@127.0.0.1:${await response.text()}/`
 }
 
-/** What is made during a test is closed after that test, and anything else after the file. */
-export class TestMariadb {
-  readonly name: string
-  readonly url: string
+export class TestMariadb extends ServerDatabase {
   readonly #settleMs: number
   readonly #observer: WatchedMariadbPool
   readonly #pools = new Set<WatchedMariadbPool>()
-  readonly #relays = new Set<Relay>()
-  readonly #fileCleanups: Cleanup[] = []
-  #test: { rivals: Connection[]; cleanups: Cleanup[] } | undefined
 
   constructor(name: string, url: string, settleMs: number) {
-    this.name = name
-    this.url = url
+    super(name, url, 3306)
     this.#settleMs = settleMs
     this.#observer = new WatchedMariadbPool({ uri: url, connectionLimit: 4, multipleStatements: true })
+    this.defer(() => this.#observer.close())
   }
 
   /** Runs SQL on an independent connection and resolves to the rows. It may be several statements: the last counts. */
@@ -78,47 +61,17 @@ export class TestMariadb {
     return Array.isArray(rows) ? rows : []
   }
 
-  /** The first column of each row of `query`. */
-  async column<Value = unknown>(sql: string, params?: unknown[]): Promise<Value[]> {
-    return (await this.query(sql, params)).map((row) => Object.values(row)[0] as Value)
-  }
-
-  /** The first column of the first row of `query`. */
-  async value<Value = unknown>(sql: string, params?: unknown[]): Promise<Value | undefined> {
-    return (await this.column<Value>(sql, params))[0]
-  }
-
   /** A promise pool on this database, unless `options` has another `uri`. Its `pool` is the callback pool. */
   pool(options: PoolOptions = {}): Pool {
-    const watched = new WatchedMariadbPool({ uri: this.url, ...options })
-    this.#pools.add(watched)
-    this.defer(() => {
-      this.#pools.delete(watched)
-      return watched.close()
-    })
-    return watched.pool
+    return this.keep(this.#pools, new WatchedMariadbPool({ uri: this.url, ...options })).pool
   }
 
   /** A connection for the test to play a rival with. What it still holds when the test ends is no leak. */
   async connect(): Promise<Connection> {
     const connection = await createConnection({ uri: this.url, multipleStatements: true })
     connection.on('error', () => {}) // Its next statement rejects.
-    if (this.#test) this.#test.rivals.push(connection)
-    else this.defer(() => connection.destroy())
+    this.deferRival(() => connection.destroy())
     return connection
-  }
-
-  /** A relay in front of this database. Use its `url` as a pool's `uri`. */
-  async relay(): Promise<Relay> {
-    const target = new URL(this.url)
-    target.port ||= '3306'
-    const relay = await startRelay(target.href)
-    this.#relays.add(relay)
-    this.defer(() => {
-      this.#relays.delete(relay)
-      return relay.close()
-    })
-    return relay
   }
 
   /** Resolves once the server says that at least `count` connections to this database wait for a lock. */
@@ -144,33 +97,7 @@ export class TestMariadb {
     })
   }
 
-  /** Runs `cleanup` after the check for leaks, and before the cleanups that were registered earlier. */
-  defer(cleanup: Cleanup): void {
-    ;(this.#test?.cleanups ?? this.#fileCleanups).push(cleanup)
-  }
-
-  beginTest(): void {
-    this.#test = { rivals: [], cleanups: [] }
-  }
-
-  async endTest(): Promise<void> {
-    const { rivals = [], cleanups = [] } = this.#test ?? {}
-    this.#test = undefined
-    for (const rival of rivals) rival.destroy()
-    // Behind a silent link the server cannot know that its client has gone.
-    for (const relay of this.#relays) relay.restore()
-    try {
-      await this.#expectNoLeaks()
-    } finally {
-      await runInReverse(cleanups)
-    }
-  }
-
-  async close(): Promise<void> {
-    await runInReverse([() => this.#observer.close(), ...this.#fileCleanups])
-  }
-
-  async #expectNoLeaks(): Promise<void> {
+  protected async expectNoLeaks(): Promise<void> {
     const deadline = Date.now() + this.#settleMs
     for (;;) {
       const inPools = await Promise.all([...this.#pools].map((pool) => pool.leaks()))
@@ -192,16 +119,4 @@ export class TestMariadb {
       await setTimeout(20)
     }
   }
-}
-
-async function runInReverse(cleanups: Cleanup[]): Promise<void> {
-  const failures: unknown[] = []
-  for (const cleanup of cleanups.toReversed()) {
-    try {
-      await cleanup()
-    } catch (error) {
-      failures.push(error)
-    }
-  }
-  if (failures.length > 0) throw new AggregateError(failures, 'Cleaning up after the test failed.')
 }

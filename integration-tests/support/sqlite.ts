@@ -10,6 +10,12 @@ export { betterSqlite, nodeSqlite, sqliteLibraries } from './sqlite-libraries.js
 
 type ManagerOptions = Omit<Parameters<typeof createTransactionManager>[0], 'driver'>
 
+interface DatabaseFile {
+  folder: string
+  path: string
+  observer: SqliteHandle
+}
+
 export interface SqliteOptions {
   library?: SqliteLibrary
   /** In `'delete'` mode, SQLite's default, a COMMIT waits for readers. */
@@ -47,7 +53,7 @@ export class TestSqlite {
   readonly #blocked = new Set<SqliteHandle>()
   readonly #fileHandles: SqliteHandle[] = []
   #testHandles: SqliteHandle[] | undefined
-  #file: { folder: string; path: string; observer: SqliteHandle } | undefined
+  #file: DatabaseFile | undefined
 
   constructor(library: SqliteLibrary, journalMode: string) {
     this.#library = library
@@ -151,7 +157,7 @@ export class TestSqlite {
     }
   }
 
-  #created(): { path: string; observer: SqliteHandle } {
+  #created(): DatabaseFile {
     if (this.#file) return this.#file
     const folder = mkdtempSync(join(tmpdir(), 'txscope-sqlite-'))
     const path = join(folder, 'test.db')

@@ -1,11 +1,11 @@
 import { mysqlModule, scopedSequelize } from '@txscope/mysql'
-import { eq, sql } from 'drizzle-orm'
 import { int, mysqlTable } from 'drizzle-orm/mysql-core'
-import { drizzle, type MySql2Database } from 'drizzle-orm/mysql2'
+import { drizzle } from 'drizzle-orm/mysql2'
 import knex from 'knex'
 import type { Pool, PoolConnection, RowDataPacket } from 'mysql2/promise'
 import { Sequelize } from 'sequelize'
 import { DataSource } from 'typeorm'
+import { drizzleOrm } from '../../orms/clients/drizzle.js'
 import { knexOrm } from '../../orms/clients/knex.js'
 import { kyselyClient } from '../../orms/clients/kysely.js'
 import { sequelizeOrm } from '../../orms/clients/sequelize.js'
@@ -63,32 +63,7 @@ const table = mysqlTable('entries', { id: int().primaryKey(), amount: int().notN
 
 const drizzleClient: Client<Pool> = {
   name: 'Drizzle',
-  open(txm) {
-    const db = drizzle(txm.pool)
-    return {
-      ...drizzleEntries(db),
-      transaction: (fn, isolationLevel) =>
-        db.transaction((own) => fn(drizzleHandle(own)), isolationLevel && { isolationLevel }),
-      close: () => db.$client.end(),
-    }
-  },
-}
-
-function drizzleHandle(own: MySql2Database): OwnTransaction {
-  return { ...drizzleEntries(own), nested: (fn) => own.transaction((inner) => fn(drizzleHandle(inner))) }
-}
-
-function drizzleEntries(db: MySql2Database): Entries {
-  return {
-    insert: (id, amount, parentId) => db.insert(table).values({ id, amount, parentId }),
-    add: (id, change) =>
-      db
-        .update(table)
-        .set({ amount: sql`${table.amount} + ${change}` })
-        .where(eq(table.id, id)),
-    read: async (id) => (await db.select().from(table).where(eq(table.id, id)))[0]?.amount,
-    raw: async (text) => (await db.execute(text))[0] as unknown as RowDataPacket[],
-  }
+  open: (txm) => drizzleOrm(drizzle(txm.pool), table, ([rows]) => rows),
 }
 
 /** Every client that the manual names for MySQL. */

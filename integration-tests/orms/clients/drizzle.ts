@@ -1,10 +1,8 @@
 import { eq, sql } from 'drizzle-orm'
-import { drizzle, type NodePgQueryResultHKT } from 'drizzle-orm/node-postgres'
-import { integer, pgTable, type PgDatabase } from 'drizzle-orm/pg-core'
+import { drizzle } from 'drizzle-orm/node-postgres'
+import { integer, pgTable } from 'drizzle-orm/pg-core'
 import type pg from 'pg'
-import type { Client, Entries, OwnTransaction } from '../conformance/client.js'
-
-type Database = PgDatabase<NodePgQueryResultHKT>
+import type { Client, Entries, Orm, OwnTransaction } from '../conformance/client.js'
 
 const table = pgTable('entries', {
   id: integer().primaryKey(),
@@ -14,23 +12,12 @@ const table = pgTable('entries', {
 
 export const drizzleClient: Client<pg.Pool> = {
   name: 'Drizzle',
-  open(txm) {
-    const db = drizzle(txm.pool)
-    return {
-      ...entries(db),
-      transaction: (fn, isolationLevel) =>
-        db.transaction((own) => fn(handle(own)), isolationLevel && { isolationLevel }),
-      close: () => db.$client.end(),
-    }
-  },
+  open: (txm) => drizzleOrm(drizzle(txm.pool), table, (result) => result.rows),
 }
 
-function handle(own: Database): OwnTransaction {
-  return { ...entries(own), nested: (fn) => own.transaction((inner) => fn(handle(inner))) }
-}
-
-function entries(db: Database): Entries {
-  return {
+/** Drizzle on any database. Its dialects have the same calls but no types in common, and differ in a raw result's shape. */
+export function drizzleOrm(db, table, rowsOf): Orm {
+  const entries = (db): Entries => ({
     insert: (id, amount, parentId) => db.insert(table).values({ id, amount, parentId }),
     add: (id, change) =>
       db
@@ -38,6 +25,15 @@ function entries(db: Database): Entries {
         .set({ amount: sql`${table.amount} + ${change}` })
         .where(eq(table.id, id)),
     read: async (id) => (await db.select().from(table).where(eq(table.id, id)))[0]?.amount,
-    raw: async (text) => (await db.execute(text)).rows,
+    raw: async (text) => rowsOf(await db.execute(text)),
+  })
+  const handle = (own): OwnTransaction => ({
+    ...entries(own),
+    nested: (fn) => own.transaction((inner) => fn(handle(inner))),
+  })
+  return {
+    ...entries(db),
+    transaction: (fn, isolationLevel) => db.transaction((own) => fn(handle(own)), isolationLevel && { isolationLevel }),
+    close: () => db.$client.end(),
   }
 }
