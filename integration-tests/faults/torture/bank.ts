@@ -55,7 +55,7 @@ export class Bank {
   readonly #calls = new Map<string, CallRecord>()
   readonly #sightings: string[] = []
   readonly #crashes: Violation[] = []
-  readonly #news = new EventEmitter()
+  readonly #news = new EventEmitter().setMaxListeners(0)
   #hired = 0
 
   constructor(options: BankOptions) {

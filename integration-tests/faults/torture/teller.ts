@@ -73,4 +73,5 @@ async function serve(): Promise<void> {
 await Promise.all(Array.from({ length: CALLERS }, serve))
 await txm.close()
 assert.equal(pool.waitingCount, 0)
-await pool.end() // It never resolves if a connection has leaked, and Node then exits with code 13.
+setTimeout(() => assert.fail('A connection was never given back to the pool.'), 30_000).unref()
+await pool.end()

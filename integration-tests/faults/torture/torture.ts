@@ -27,8 +27,15 @@ const FAULTS = {
     await server.start()
   },
   'teller kills': ({ bank }) => bank.killTeller(),
-  'cuts at COMMIT': ({ relay, dice }) => relay.cutCommit(dice.pick(['before', 'after'] as const)),
-  'cuts at any flight': ({ relay, dice }) => relay[dice.pick(['cutBefore', 'cutAfter'] as const)](1 + dice.below(20)),
+  'cuts at COMMIT'(victims) {
+    const when = victims.dice.pick(['before', 'after'] as const)
+    return untilStruck(victims, () => victims.relay.cutCommit(when))
+  },
+  'cuts at any flight'(victims) {
+    const cut = victims.dice.pick(['cutBefore', 'cutAfter'] as const)
+    const flight = 1 + victims.dice.below(20)
+    return untilStruck(victims, () => victims.relay[cut](flight))
+  },
   'cuts of a whole pool': async ({ relay }) => relay.cut(),
 } satisfies Record<string, (victims: Victims) => Promise<void>>
 
@@ -63,7 +70,6 @@ export async function torture(server: PostgresServer, options: TortureOptions): 
     for (const [index, fault] of deck.entries()) {
       if (signal?.aborted) break
       await bank.untilCommitted(gap)
-      relay.resetFlights()
       await FAULTS[fault]({ server, relay, bank, dice })
       struck[fault] = (struck[fault] ?? 0) + 1
       onProgress?.(bank.committed, index + 1)
@@ -74,5 +80,13 @@ export async function torture(server: PostgresServer, options: TortureOptions): 
   } finally {
     await bank.close()
     await relay.close()
+  }
+}
+
+/** A cut that waits for a flight's answer misses if there is none, as for a cancel request. It is then planned anew. */
+async function untilStruck({ relay, bank }: Victims, plan: () => Promise<void>): Promise<void> {
+  for (let struck = false; !struck;) {
+    relay.resetFlights()
+    struck = await Promise.race([plan().then(() => true), bank.untilCommitted(50).then(() => false)])
   }
 }
