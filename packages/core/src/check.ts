@@ -1,9 +1,13 @@
 import { z } from 'zod'
 import { InvalidOptionsError } from './errors.js'
 
+/** Most checks are made on every call, so each schema is compiled at its first use. */
+const compiled = new WeakMap<z.ZodType, z.ZodType>()
+
 /** Parses what a caller passed, or throws an `InvalidOptionsError` that names the bad part of `subject`. */
 export function check<Schema extends z.ZodType>(schema: Schema, value: unknown, subject: string): z.output<Schema> {
-  const result = schema.safeParse(value)
+  if (!compiled.has(schema)) compiled.set(schema, z.compile(schema))
+  const result = (compiled.get(schema) as Schema).safeParse(value)
   if (result.success) return result.data
   const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : []
   throw new InvalidOptionsError(result.error.issues.map((issue) => explain(issue, subject, known)).join(' '))

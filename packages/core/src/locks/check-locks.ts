@@ -49,7 +49,7 @@ const anyLock = z.discriminatedUnion('kind', [rowLock, advisoryLock, tableLock],
   error: 'expected what rowLock(), advisoryLock() or tableLock() returns',
 })
 
-const locksSchema = z.compile(z.array(anyLock))
+const locksSchema = z.array(anyLock)
 
 /** A lock that has been checked and copied, with its defaults filled in. */
 export type CheckedLock = z.output<typeof locksSchema>[number]

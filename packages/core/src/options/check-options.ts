@@ -73,16 +73,13 @@ const schema = z.strictObject({
 /** The options that were written on one call, checked and copied. No default has been filled in. */
 export type CheckedOptions = Readonly<z.output<typeof schema>>
 
-/** Options are checked on every call, so the check is compiled. */
-const compiled = z.compile(schema)
-
 export const optionNames: readonly string[] = Object.keys(schema.shape)
 
 export const noOptions: CheckedOptions = {}
 
 export function checkOptions(options: unknown, subject = 'options'): CheckedOptions {
   if (options === undefined) return noOptions
-  const checked = check(compiled, options, subject)
+  const checked = check(schema, options, subject)
   const { idempotencyKey: key, readOnly } = checked
   if (key && readOnly) throw readOnlyKeyError()
   if (typeof key === 'object') {
