@@ -44,7 +44,7 @@ export class Rig {
   }
 
   async relayedManager(): Promise<{ txm: TransactionManager<unknown>; relay: ConformanceRelay }> {
-    assert(this.target.openThroughRelay)
+    assert(this.target.openThroughRelay !== undefined)
     const opened = await this.target.openThroughRelay(POOL_SIZE)
     return { txm: this.#manage(opened), relay: opened.relay }
   }
