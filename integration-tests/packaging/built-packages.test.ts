@@ -15,7 +15,7 @@ import { commitWorkingTree } from './working-tree.js'
 const git = findOptionalServer({ name: 'Git', binaries: ['git'], install: 'apt-get install git' })
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'txscope-packaging-')))
 
-beforeAll(() => run('npm', ['run', 'pack', scratch], root), INSTALL_MS)
+beforeAll(() => run('npm', ['run', 'tarballs', scratch], root), INSTALL_MS)
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 test('api/ reports the public API as it is: if a change is meant, run `npm run api`', { timeout: 300_000 }, () => {
