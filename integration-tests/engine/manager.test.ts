@@ -54,6 +54,7 @@ describe('options', () => {
     const { txm } = manager()
     expect(() => txm.wrap({ readonly: true }, () => {})).toThrow(/"readOnly"/)
     expect(() => txm.on('committed', () => {})).toThrow(InvalidOptionsError)
+    expect((await failureOf(txm.run(() => {}, {}))).message).toMatch(/Options come before/)
     expect((await failureOf(txm.run({}))).message).toMatch(/needs a function/)
     expect((await failureOf(txm.run(Promise.resolve()))).message).toMatch(/a promise/)
   })

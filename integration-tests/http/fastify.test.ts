@@ -302,6 +302,14 @@ describe('registration', () => {
     expect(handler).not.toHaveBeenCalled()
   })
 
+  test.each([
+    [{ transaction: true }, 'outside its config'],
+    [{ config: { transaction: { idempotency: true } } }, 'expected { namespace'],
+  ])('a route with %j is refused when it is declared', async (options, message) => {
+    const app = await Fastify().register(txscope, { manager: txm })
+    expect(() => app.get('/', options, () => {})).toThrow(message)
+  })
+
   test('a missing manager is refused', async () => {
     await expect(Fastify().register(txscope).ready()).rejects.toThrow('{ manager: txm }')
   })

@@ -51,6 +51,9 @@ export const txscope: FastifyPluginAsync<TxscopeOptions> = fastifyPlugin(
       throw new InvalidOptionsError('The txscope plugin needs a manager: app.register(txscope, { manager: txm }).')
     }
     app.addHook('onRoute', function (route) {
+      if ('transaction' in route) {
+        throw new InvalidOptionsError(`The route ${route.url} has "transaction" outside its config. Move it inside.`)
+      }
       const config: ScopedConfig = route.config ?? {}
       if (!config.transaction) return
       const options = config.transaction === true ? {} : config.transaction

@@ -34,7 +34,12 @@ const schema = z.looseObject({
   signal: z.instanceof(AbortSignal).optional(),
   commitWhen: callable.optional(),
   maxResponseBytes: z.union([z.int().nonnegative(), z.literal(Infinity)], 'expected a number of bytes').optional(),
-  idempotency: z.strictObject({ namespace: callable, required: z.boolean().optional() }).optional(),
+  idempotency: z
+    .strictObject(
+      { namespace: callable, required: z.boolean().optional() },
+      { error: ({ code }) => (code === 'invalid_type' ? 'expected { namespace: (request) => userId }' : undefined) },
+    )
+    .optional(),
 })
 
 /** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */

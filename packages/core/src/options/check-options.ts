@@ -79,6 +79,11 @@ export const noOptions: CheckedOptions = {}
 
 export function checkOptions(options: unknown, subject = 'options'): CheckedOptions {
   if (options === undefined) return noOptions
+  if (typeof options === 'function') {
+    throw new InvalidOptionsError(
+      `${subject} must be an object, not a function. Options come before a scope's function.`,
+    )
+  }
   const checked = check(schema, options, subject)
   const { idempotencyKey: key, readOnly } = checked
   if (key && readOnly) throw readOnlyKeyError()

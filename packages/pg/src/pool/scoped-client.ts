@@ -87,9 +87,9 @@ export class ScopedClient extends EventEmitter {
   }
 
   setTypeParser(oid: number, format: Format | Parser, parser?: Parser): void {
-    this.#types ??= new pg.TypeOverrides({ getTypeParser: this.#inheritedParser } as pg.CustomTypesConfig)
+    this.#types ??= new pg.TypeOverrides({ getTypeParser: this.#inheritedParser })
     if (typeof format === 'function') this.#types.setTypeParser(oid, format)
-    else this.#types.setTypeParser(oid, format, parser as Parser)
+    else this.#types.setTypeParser(oid, format as 'text', parser as Parser)
   }
 
   getTypeParser(oid: number, format?: Format): unknown {
