@@ -94,6 +94,14 @@ export const workloads: Record<string, Workload> = {
     processes: 4,
     targets: [againstPg()],
   },
+  'four-processes-read-committed': {
+    title: '10 accounts, 4 processes of 16 callers, read committed, locks declared',
+    isolation: 'read committed',
+    locks: true,
+    crowds: [{ callers: 16, accounts: [1, 10] }],
+    processes: 4,
+    targets: [againstPg()],
+  },
 }
 
 /** Several processes for each of six peers would be more connections than the server takes. */
