@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { latch } from '#support/latch'
 import { failureOf, turns, useLedger } from './ledger.js'
 
-const { database, manager, notes } = await useLedger()
+const { database, manager, notes, balance, holdAccounts } = await useLedger()
 
 describe('nothing escapes a scope', () => {
   test('when one branch of Promise.all throws, the later write of the other is refused', async () => {
@@ -116,6 +116,25 @@ describe('nothing escapes a scope', () => {
       await note('parent')
     })
     expect(await notes()).toEqual(['parent'])
+  })
+
+  test('a statement that is still unsent when its savepoint throws is refused', async () => {
+    const { txm, note } = manager()
+    const rival = await holdAccounts(1)
+    await txm.run(async (tx) => {
+      let unsent
+      const savepoint = tx.savepoint(async () => {
+        void tx.query('update accounts set balance = 0 where id = 1')
+        await database.untilBlocked()
+        unsent = failureOf(note('unsent'))
+        void turns().then(() => rival.query('commit'))
+        throw new Error('mine')
+      })
+      expect((await failureOf(savepoint)).message).toBe('mine')
+      expect(await unsent).toBeInstanceOf(TransactionClosedError)
+      await note('parent')
+    })
+    expect([await notes(), await balance(1)]).toEqual([['parent'], 100])
   })
 
   test('detach runs a lazy query outside the scope, wherever it is awaited', async () => {

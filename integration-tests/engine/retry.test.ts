@@ -184,6 +184,18 @@ describe('an inner retry: false', () => {
     },
   )
 
+  test("inside a 'requires-new' scope it ends the retries of the outer transaction too", async () => {
+    const { txm, fail } = manager()
+    let charges = 0
+    const error = await failureOf(
+      txm.run(async () => {
+        await txm.run({ propagation: 'requires-new' }, () => txm.run({ retry: false }, () => charges++))
+        await fail('40001')
+      }),
+    )
+    expect([error.code, charges]).toEqual(['40001', 1])
+  })
+
   test('does not start in an attempt that must run again anyway', async () => {
     const { txm, fail, note } = manager()
     const charges: number[] = []

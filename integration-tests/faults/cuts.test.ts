@@ -195,6 +195,17 @@ test("a joined scope's key that the user's own ROLLBACK TO has undone does not m
   expect(await balances()).toEqual([3, 0, 0])
 })
 
+test('the key of a savepoint that was rolled back says nothing about a lost COMMIT', async () => {
+  const { relay, txm } = await behindRelay()
+  const run = txm.run(async (tx) => {
+    await txm.run({ propagation: 'nested', idempotencyKey: randomUUID() }, (inner) => inner.setRollbackOnly())
+    await tx.query('update accounts set balance = balance + 1 where id = 1')
+    if (tx.attempt === 1) void relay.cutAfter(relay.flights + 1)
+  })
+  expect(await failureOf(run)).toBeInstanceOf(CommitUnknownError)
+  expect(await balances()).toEqual([1, 0, 0])
+})
+
 describe('a COMMIT that turns out not to have happened', () => {
   test("is retried if the server's answer was 40003, which without a key is unknown", async () => {
     await database.query(`
