@@ -72,9 +72,15 @@ describe.skipIf(galera.missing)(galera.title('a Galera cluster of three nodes'),
     await everywhere('select * from bookings')
   })
 
-  test('all nodes can migrate at once', async () => {
-    await Promise.all(nodes.map((_, node) => managerOn(node).migrate()))
-    expect(await everywhere('select version from txscope_formats')).toEqual([[1], [1], [1]])
+  // About one round in seven has a conflict between the nodes.
+  test('all nodes can migrate at once', { timeout: 120_000 }, async () => {
+    for (let round = 1; round <= 25; round++) {
+      const database = `fresh_${round}`
+      await read(`create database ${database}`)
+      await everywhere('show databases')
+      await Promise.all(nodes.map((_, node) => managerOn(node, { database }).migrate()))
+      expect(await everywhere(`select version from ${database}.txscope_formats`)).toEqual([[1], [1], [1]])
+    }
   })
 
   describe('once migrated', () => {

@@ -2,7 +2,7 @@ import { Entrance } from './admission/entrance.js'
 import { checkFunction } from './check.js'
 import { classify, type ErrorKind } from './classify.js'
 import { Connections } from './connections.js'
-import type { Driver, StoredFormat } from './driver/port.js'
+import type { Driver } from './driver/port.js'
 import { Events } from './events.js'
 import { HookRunner } from './hook-runner.js'
 import { Interceptors } from './interceptors.js'
@@ -62,17 +62,5 @@ export class Engine {
       const kind = this.driver.classify(layer)
       return kind && kind !== 'other' ? kind : this.interceptors.classify(layer)
     })
-  }
-
-  /** Creates or upgrades a format's tables, outside any scope. */
-  async migrate(format: StoredFormat): Promise<void> {
-    const connection = await this.connections.take(undefined, this.context.ancestors, () => {})
-    let failed = true
-    try {
-      await this.formats.migrate(format, connection)
-      failed = false
-    } finally {
-      connection.release(failed)
-    }
   }
 }

@@ -6,6 +6,7 @@ import { purgeKeys } from './idempotency/purge-keys.js'
 import { begin } from './manual-transaction.js'
 import { checkOptions, noOptions } from './options/check-options.js'
 import { checkManagerOptions, type ManagerOptions } from './options/manager-options.js'
+import { migrate } from './storage/migrate.js'
 import type { TransactionManager } from './transaction-manager.js'
 import { wrap, type AnyFunction } from './wrap.js'
 
@@ -42,7 +43,7 @@ export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): T
     detach: (fn) => (checkFunction(fn, 'txm.detach()'), context.detach(fn)),
     classify: (error) => engine.classify(error),
     on: engine.events.on.bind(engine.events),
-    migrate: () => engine.migrate(driver.keys.format),
+    migrate: () => migrate(engine, driver.keys.format),
     purgeKeys: (purgeOptions) => purgeKeys(engine, purgeOptions),
     close: () => engine.lifetime.close(),
   }

@@ -1,5 +1,6 @@
 import type { Engine } from '../engine.js'
 import { InvalidOptionsError } from '../errors.js'
+import { migrate } from '../storage/migrate.js'
 import type { TransactionManager } from '../transaction-manager.js'
 import type { Interceptor } from './interceptor.js'
 import type { Driver, StoredFormat } from './port.js'
@@ -43,7 +44,7 @@ export function attachEngine<Manager extends object>(manager: Manager, engine: E
     driver,
     router,
     intercept: (interceptor) => interceptors.add(interceptor),
-    migrate: (format) => engine.migrate(format),
+    migrate: (format) => migrate(engine, format),
     checkFormat: (format) => formats.check(format, (statement) => router.execute(statement)),
   }
   return Object.assign(manager, { [ENGINE]: view })
