@@ -8,7 +8,8 @@ import { describeDialect } from './describe-dialect.js'
 import { describeHelpers } from './describe-helpers.js'
 import { describeOtherDatabases } from './describe-other-databases.js'
 
-vi.mock('kysely', () => import('kysely-0.29'))
+// A mock throws for an export that it lacks, where a module gives `undefined`. Kysely 0.29.0 lacks this one.
+vi.mock('kysely', async () => ({ AbortedTransactionError: undefined, ...(await import('kysely-0.29')) }))
 
 const database = await useDatabase()
 

@@ -55,10 +55,10 @@ test('all seven clients share one transaction on a pool of one, and roll back or
   await expectOneTransaction(createManager(database, { pool: { max: 1 } }))
 })
 
-test('they do so on a pool from another installed copy of pg, whose errors still classify', async () => {
+test('they do so on a pool from another installed copy of pg, whose errors still classify', async ({ skip }) => {
+  skip(otherPg.Pool === pg.Pool, 'both names stand for one copy of pg, as they do under `npm run test:oldest`')
   const pool = new otherPg.Pool({ connectionString: database.url, max: 1 })
   database.defer(() => pool.end())
-  expect(pool).not.toBeInstanceOf(pg.Pool)
   const txm = createTransactionManager({ driver: pgDriver(pool) })
   await expectOneTransaction(txm)
 

@@ -7,6 +7,7 @@ import { pipeline } from 'node:stream'
 import { createServer as createTlsServer } from 'node:tls'
 import { useDatabase } from '#support/database'
 import { pgDriver } from '@txscope/pg'
+import pg from 'pg'
 import { expect, test, vi } from 'vitest'
 
 const database = await useDatabase()
@@ -42,9 +43,10 @@ test('a cancel request arrives over a unix socket', async () => {
   await expectCancelToArrive({ host: folder, port: 5432 })
 })
 
-test.each(['postgres', 'direct'])(
+test.for(['postgres', 'direct'])(
   'a cancel request is encrypted and names the host, as its connection does (negotiation: %s)',
-  async (sslnegotiation) => {
+  async (sslnegotiation, { skip }) => {
+    skip(sslnegotiation === 'direct' && !('sslnegotiation' in pg.defaults), 'this release of pg cannot ask for it')
     // A shared key stands in for a certificate.
     const psk = Buffer.alloc(32, 1)
     const names = []

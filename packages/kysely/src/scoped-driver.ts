@@ -69,7 +69,7 @@ function run(connection: ScopedConnection, sql: string): Promise<kysely.QueryRes
   return connection.executeQuery(kysely.CompiledQuery.raw(sql))
 }
 
-/** Kysely's own error for a commit that was rolled back. Early releases of 0.28 have none. */
+/** Kysely's own error for a commit that was rolled back. Early releases of 0.28 and 0.29 have none. */
 function aborted(): Error {
   const { AbortedTransactionError } = kysely as { AbortedTransactionError?: new () => Error }
   return AbortedTransactionError
