@@ -6,10 +6,18 @@ import { documented } from './documented.js'
 
 const database = await useMariadb()
 
-/** InnoDB's status report is always current, unlike its tables in information_schema. */
-async function isBlocked() {
+/** Both sources are always current, unlike InnoDB's tables in information_schema. */
+async function rowWaiters() {
+  if (!(await database.isMariadb())) {
+    return database.column(`select processlist_id from performance_schema.data_lock_waits
+      join performance_schema.threads on thread_id = requesting_thread_id`)
+  }
   const [{ Status: report }] = await database.query('show engine innodb status')
-  const waiters = [...report.matchAll(/^LOCK WAIT .*\n\w+ thread id (\d+)/gm)].map(([, id]) => Number(id))
+  return [...report.matchAll(/^LOCK WAIT .*\n\w+ thread id (\d+)/gm)].map(([, id]) => Number(id))
+}
+
+async function isBlocked() {
+  const waiters = await rowWaiters()
   const blocked = await database.query(
     `select id from information_schema.processlist
      where db = database() and (state = 'User lock' or state like 'Waiting for%lock' or (info is not null and id in (?)))`,

@@ -2,7 +2,9 @@ import { createConnection, escapeId, type Connection, type RowDataPacket } from 
 
 /** Creates an empty database, and resolves to its URL. */
 export async function createMariadbDatabase(serverUrl: string, name: string): Promise<string> {
-  await withConnection(serverUrl, (connection) => connection.query(`create database ${escapeId(name)}`))
+  await withConnection(serverUrl, (connection) =>
+    connection.query(`create database ${escapeId(name)} character set utf8mb4`),
+  )
   const url = new URL(serverUrl)
   url.pathname = name
   return url.href

@@ -74,6 +74,11 @@ export class TestMariadb extends ServerDatabase {
     return connection
   }
 
+  /** False if TXSCOPE_TEST_MYSQL_URL names Oracle's MySQL. */
+  async isMariadb(): Promise<boolean> {
+    return String(await this.value('select version()')).includes('MariaDB')
+  }
+
   /** Resolves once the server says that at least `count` connections to this database wait for a lock. */
   async untilBlocked(count = 1): Promise<void> {
     const sql = `

@@ -12,12 +12,23 @@ const manager = (options) => createMariadbManager(database, options)
 describe.skipIf(mariadb.missing)(mariadb.title('explore on MariaDB'), () => {
   const { deposits } = describeRaces(database, manager)
 
+  test('sees that a read-only scope waits for a writer', async () => {
+    const txm = manager()
+    const write = () => txm.run((tx) => tx.query('update accounts set balance = 130 where id = 1'))
+    const read = () =>
+      txm.run({ isolation: 'serializable', readOnly: true }, (tx) => tx.query('select * from accounts where id = 1'))
+    const result = await explore(txm, { ...deposits(txm, {}), actors: [write, read] })
+    expect(result).toMatchObject({ complete: true, diverged: 0, violation: undefined })
+  })
+
   test('refuses a user who may not see who is blocked', async () => {
     const user = database.name.slice(-16)
     await database.query(`create user '${user}'@'%'; grant all on ${database.name}.* to '${user}'@'%'`)
     database.defer(() => database.query(`drop user '${user}'@'%'`))
     const txm = manager({ pool: { uri: Object.assign(new URL(database.url), { username: user, password: '' }).href } })
-    await expect(explore(txm, deposits(txm, {}))).rejects.toThrow('Grant PROCESS')
+    await expect(explore(txm, deposits(txm, {}))).rejects.toThrow(
+      (await database.isMariadb()) ? 'Grant PROCESS' : 'Grant SELECT on performance_schema',
+    )
   })
 })
 
