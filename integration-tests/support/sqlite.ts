@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import { sqliteDriver, type SqlitePool } from '@txscope/sqlite'
 import { createTransactionManager, type TransactionManager } from 'txscope'
 import { afterAll, beforeEach, vi } from 'vitest'
@@ -69,8 +70,10 @@ export class TestSqlite {
     return this.#blocked.size > 0
   }
 
-  /** Runs any number of statements on an independent database object. */
+  /** Runs any number of statements on an independent database object, once no scope of this process is writing. */
   async exec(sql: string): Promise<void> {
+    // SQLite's own wait would block the event loop, and with it the scope that it waits for.
+    while (this.#isWritingHere()) await setTimeout(1)
     this.#created().observer.exec(sql)
   }
 
@@ -150,6 +153,12 @@ export class TestSqlite {
     rmSync(this.#file.folder, { recursive: true, force: true })
   }
 
+  #isWritingHere(): boolean {
+    return [...this.#watched.keys()].some(
+      (handle) => isOpen(handle) && isInTransaction(handle) && pragmaOf(handle, 'query_only') === '0',
+    )
+  }
+
   #closeAll(handles: SqliteHandle[]): void {
     for (const handle of handles) {
       this.#watched.delete(handle)
@@ -171,9 +180,17 @@ function isOpen(handle: SqliteHandle): boolean {
   return handle.isOpen ?? handle.open === true
 }
 
+function isInTransaction(handle: SqliteHandle): boolean {
+  return (handle.inTransaction ?? handle.isTransaction) === true
+}
+
+function pragmaOf(handle: SqliteHandle, name: string): string {
+  return String(Object.values(handle.prepare(`pragma ${name}`).all()[0] ?? {})[0])
+}
+
 function stateOf(handle: SqliteHandle): string {
   const pragmas = ['busy_timeout', 'query_only', 'defer_foreign_keys'].map(
-    (name) => `${name} ${String(Object.values(handle.prepare(`pragma ${name}`).all()[0] ?? {})[0])}`,
+    (name) => `${name} ${pragmaOf(handle, name)}`,
   )
-  return [(handle.inTransaction ?? handle.isTransaction) ? 'in a transaction' : 'idle', ...pragmas].join(', ')
+  return [isInTransaction(handle) ? 'in a transaction' : 'idle', ...pragmas].join(', ')
 }
