@@ -1,4 +1,4 @@
-import type { Connection, Driver } from './driver/port.js'
+import type { Connection, Driver } from './port/index.js'
 import { PropagationError } from './errors.js'
 import type { Interceptors } from './interceptors.js'
 import type { Attempt } from './scope/attempt.js'

@@ -2,7 +2,8 @@ import { Entrance } from './admission/entrance.js'
 import { checkFunction } from './check.js'
 import { classify, type ErrorKind } from './classify.js'
 import { Connections } from './connections.js'
-import type { Driver } from './driver/port.js'
+import { sqlOperations } from './sql/sql-operations.js'
+import type { Driver, Operations } from './port/index.js'
 import { Events } from './events.js'
 import { HookRunner } from './hook-runner.js'
 import { Interceptors } from './interceptors.js'
@@ -18,6 +19,7 @@ import type { Transaction } from './transaction.js'
 /** The parts of one manager, which all of its scopes share. */
 export class Engine {
   readonly driver: Driver
+  readonly operations: Operations
   readonly defaults: CheckedOptions
   readonly context = new Context()
   readonly interceptors = new Interceptors()
@@ -36,7 +38,8 @@ export class Engine {
     this.connections = new Connections(driver, this.interceptors)
     this.hookRunner = new HookRunner(onHookError)
     this.events = new Events(this.context, this.hookRunner)
-    this.formats = new Formats(driver.dialect)
+    this.operations = driver.operations?.() ?? sqlOperations(driver.dialect)
+    this.formats = new Formats(this.operations)
     this.entrance = admission ? new Entrance(admission.maxWaiting, driver.poolSize) : undefined
   }
 

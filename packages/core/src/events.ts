@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { check, checkFunction } from './check.js'
 import type { ErrorKind } from './classify.js'
-import type { Outcome } from './driver/port.js'
+import type { Outcome } from './port/index.js'
 import type { HookRunner } from './hook-runner.js'
 import type { Verdict } from './retry/verdict.js'
 import type { Attempt } from './scope/attempt.js'

@@ -28,17 +28,16 @@ export type {
   Lock,
   Locked,
   RowKey,
-  RowKeyPart,
   RowLock,
-  RowLockMode,
   RowLockOptions,
   TableLock,
-  TableLockMode,
   TableLockOptions,
 } from './locks/lock.js'
 export { createTransactionManager } from './manager.js'
-export type { Isolation, IsolationName } from './options/isolation.js'
+export type { Isolation, IsolationName } from './isolation.js'
 export type { ManagerOptions } from './options/manager-options.js'
 export type { IdempotencyKey, Propagation, RetryOptions, ScopeOptions } from './options/options.js'
+export type { RowKeyPart, RowLockMode, TableLockMode } from './port/locks.js'
+export type { SqlCondition, Where } from './port/operations.js'
 export type { TransactionManager } from './transaction-manager.js'
 export type * from './transaction.js'

@@ -1,6 +1,6 @@
 import type { ErrorKind } from './classify.js'
-import type { AttemptInfo, Interceptor, ScopeInfo } from './driver/interceptor.js'
-import type { Connection, Outcome } from './driver/port.js'
+import type { AttemptInfo, Interceptor, ScopeInfo } from './port/index.js'
+import type { Connection, Outcome } from './port/index.js'
 
 /** A manager's interceptors, called as one. With none, each hook is a plain call of `next`. */
 export class Interceptors {

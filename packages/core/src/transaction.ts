@@ -1,22 +1,13 @@
-import type { Row } from './driver/port.js'
+import type { Row, SqlCondition, Where } from './port/index.js'
 import type { Version } from './errors.js'
 import type { Lock, Locked } from './locks/lock.js'
-import type { Isolation } from './options/isolation.js'
+import type { Isolation } from './isolation.js'
 
 /** What {@link Transaction.query} resolves to. */
 export interface QueryResult<R = Row> {
   rows: R[]
   /** The rows that a query returned, or that a write matched. */
   rowCount: number
-}
-
-/** Columns and the values that they must equal. `null` means IS NULL; `undefined` is refused. */
-export type Where = Readonly<Record<string, unknown>>
-
-/** A condition in the database's own SQL, with its placeholders numbered from the first. */
-export interface SqlCondition {
-  readonly sql: string
-  readonly params?: readonly unknown[] | undefined
 }
 
 /** Which rows {@link Transaction.claim} takes. */

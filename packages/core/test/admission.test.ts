@@ -4,7 +4,8 @@ import { Admission } from '../src/admission/admission.js'
 import { checkLocks } from '../src/locks/check-locks.js'
 import { collide, footprintOf } from '../src/locks/footprint.js'
 import { LockPlan } from '../src/locks/lock-plan.js'
-import { advisoryLock, rowLock, rowLockModes, tableLock, tableLockModes } from '../src/locks/lock.js'
+import { advisoryLock, rowLock, tableLock } from '../src/locks/lock.js'
+import { rowLockModes, tableLockModes } from '../src/port/locks.js'
 import { anyLocks } from './any-locks.js'
 
 const footprint = (...locks) => footprintOf(new LockPlan(checkLocks(locks, 'locks')).steps)

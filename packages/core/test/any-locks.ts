@@ -1,5 +1,6 @@
 import fc from 'fast-check'
-import { advisoryLock, rowLock, rowLockModes, tableLock, tableLockModes } from '../src/locks/lock.js'
+import { advisoryLock, rowLock, tableLock } from '../src/locks/lock.js'
+import { rowLockModes, tableLockModes } from '../src/port/locks.js'
 
 const table = fc.constantFrom('a', 'b', 'B')
 

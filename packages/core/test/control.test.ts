@@ -1,6 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parseControl } from '../src/session/control.js'
+import { SqlReader } from '../src/sql/sql-reader.js'
+
+const parseControl = (sql) => SqlReader.of({}).controls(sql)
 
 test.each([
   ['BEGIN', [{ kind: 'begin' }]],

@@ -2,9 +2,9 @@ import type { Engine } from '../engine.js'
 import { InvalidOptionsError } from '../errors.js'
 import { migrate } from '../storage/migrate.js'
 import type { TransactionManager } from '../transaction-manager.js'
-import type { Interceptor } from './interceptor.js'
-import type { Driver, StoredFormat } from './port.js'
-import type { Router } from './router.js'
+import type { Interceptor } from '../port/index.js'
+import type { Driver, StoredFormat } from '../port/index.js'
+import type { Router } from '../port/index.js'
 
 /** What an adapter, a pattern or an instrument needs of a manager. */
 export interface ManagerEngine<Pool = unknown> {

@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto'
-import type { KeyRecord, Send } from '../driver/port.js'
+import type { KeyRecord, Send } from '../port/index.js'
 import { IdempotencyMismatchError } from '../errors.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { Attempt } from '../scope/attempt.js'

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import type { Connection, KeyRecord, Outcome, Send } from '../driver/port.js'
+import type { Connection, KeyRecord, Outcome, Send } from '../port/index.js'
 import type { Call } from '../scope/call.js'
 import { LATE } from '../scope/deadline.js'
 

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { check } from '../check.js'
-import type { Send } from '../driver/port.js'
+import type { Send } from '../port/index.js'
 import type { Engine } from '../engine.js'
 
 /** Each batch commits by itself, so that a purge holds no lock for long. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
-import type { AdvisoryLockStep, LockStep, LockWait, RowLockStep, TableLockStep } from '../driver/port.js'
+import type { AdvisoryLockStep, LockStep, LockWait, RowLockStep, TableLockStep } from '../port/index.js'
 import type { CheckedLock } from './check-locks.js'
-import { rowLockModes, tableLockModes } from './lock.js'
+import { rowLockModes, tableLockModes } from '../port/locks.js'
 
 type Of<Kind> = Extract<CheckedLock, { kind: Kind }>
 

@@ -1,8 +1,9 @@
 import { z } from 'zod'
 import { check } from '../check.js'
 import { LimitExceededError } from '../errors.js'
-import { columnName, tableName } from '../sql/identifier.js'
-import { rowLockModes, tableLockModes, type RowDecoder, type RowKeyPart } from './lock.js'
+import { columnName, tableName } from '../row-schemas.js'
+import { rowLockModes, tableLockModes, type RowKeyPart } from '../port/locks.js'
+import type { RowDecoder } from './lock.js'
 
 export const MAX_KEYS = 100_000
 

@@ -1,11 +1,9 @@
 import { z } from 'zod'
 import { check } from '../check.js'
-import type { Row } from '../driver/port.js'
+import type { Row, SqlCondition } from '../port/index.js'
 import { LimitExceededError } from '../errors.js'
 import type { Scope } from '../scope/scope.js'
-import { columnName, tableName } from '../sql/identifier.js'
-import { SqlWriter, whereSchema } from '../sql/sql-writer.js'
-import type { SqlCondition } from '../transaction.js'
+import { columnName, tableName, whereSchema } from '../row-schemas.js'
 import { positionOfRows } from './canonical-order.js'
 import { MAX_KEYS } from './check-locks.js'
 
@@ -27,24 +25,10 @@ export async function claimRows(scope: Scope, options: unknown): Promise<Row[]> 
     )
   }
   const { locks, call } = scope.attempt
-  const { dialect } = call.engine.driver
-  const raw = isSqlCondition(where) ? check(sqlCondition, where, 'claim.where') : undefined
-  const sql = new SqlWriter(dialect, raw?.params)
-  // The line break keeps a comment at the end of the caller's SQL from swallowing the limit and the lock.
-  const condition = raw ? `(${raw.sql}\n)` : sql.condition(check(whereSchema, where, 'claim.where'))
-  const order = Object.entries(orderBy).map(([column, direction]) => `${sql.column(column)} ${direction.toUpperCase()}`)
-
-  const guard = dialect.skipLockedGuard
-  const statement = sql.statement(
-    `SELECT *${guard ? `, ${guard.sql} AS txscope_guard` : ''} FROM ${sql.table(table)}`,
-    condition && `WHERE ${condition}`,
-    order.length > 0 ? `ORDER BY ${order.join(', ')}` : '',
-    `LIMIT ${limit}`,
-    dialect.forUpdate('skip locked'),
-  )
+  const condition = isSqlCondition(where) ? check(sqlCondition, where, 'claim.where') : undefined
+  const claim = { table, condition, where: condition ? {} : check(whereSchema, where, 'claim.where'), orderBy, limit }
   locks.advanceTo(positionOfRows(table))
-  const { rows } = await scope.send(statement)
-  return guard ? rows.map(({ txscope_guard, ...row }) => (guard.check(txscope_guard), row)) : rows
+  return call.engine.operations.claim(claim, (statement) => scope.send(statement))
 }
 
 function isSqlCondition(where: unknown): where is SqlCondition {

@@ -1,5 +1,4 @@
-import type { LockStep } from '../driver/port.js'
-import type { RowKeyPart, RowLockMode, TableLockMode } from './lock.js'
+import type { LockStep, RowKeyPart, RowLockMode, TableLockMode } from '../port/locks.js'
 
 /** The modes in which one resource is wanted, and those that they keep out, as bit sets. */
 export interface Demand {

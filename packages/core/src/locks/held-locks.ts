@@ -1,4 +1,4 @@
-import type { LockedRow, LockStep, Row } from '../driver/port.js'
+import type { LockedRow, LockStep, Row } from '../port/index.js'
 import { LockUnavailableError, PropagationError } from '../errors.js'
 import type { Attempt } from '../scope/attempt.js'
 import type { Scope } from '../scope/scope.js'

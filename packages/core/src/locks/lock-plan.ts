@@ -1,4 +1,4 @@
-import type { LockedRow, LockStep, Row } from '../driver/port.js'
+import type { LockedRow, LockStep, Row } from '../port/index.js'
 import { inCanonicalOrder, type PlannedStep } from './canonical-order.js'
 import type { CheckedLock } from './check-locks.js'
 

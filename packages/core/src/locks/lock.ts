@@ -1,26 +1,4 @@
-/** Row lock modes, weakest first. */
-export const rowLockModes = ['key share', 'share', 'no key update', 'update'] as const
-
-/** Table lock modes, weakest first. */
-export const tableLockModes = [
-  'access share',
-  'row share',
-  'row exclusive',
-  'share update exclusive',
-  'share',
-  'share row exclusive',
-  'exclusive',
-  'access exclusive',
-] as const
-
-/** How strongly a row is locked, in PostgreSQL's words. */
-export type RowLockMode = (typeof rowLockModes)[number]
-
-/** How strongly a table is locked, in PostgreSQL's words. */
-export type TableLockMode = (typeof tableLockModes)[number]
-
-/** The value of one key column. */
-export type RowKeyPart = string | number | bigint | boolean | Date | Uint8Array
+import type { RowKeyPart, RowLockMode, TableLockMode } from '../port/locks.js'
 
 /** A row's key: a value, or a tuple where `key` lists several columns. */
 export type RowKey = RowKeyPart | readonly RowKeyPart[]

@@ -3,7 +3,7 @@ import { check } from '../check.js'
 import { knownErrorKinds } from '../classify.js'
 import { InvalidOptionsError, LimitExceededError } from '../errors.js'
 import { checkLocks, type CheckedLock } from '../locks/check-locks.js'
-import { isolationLevels, isolationNamed } from './isolation.js'
+import { isolationLevels, isolationNamed } from '../isolation.js'
 import { propagations, type IdempotencyKey } from './options.js'
 
 const MAX_KEY_BYTES = 255

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { check } from '../check.js'
-import type { Driver } from '../driver/port.js'
+import type { Driver } from '../port/index.js'
 import type { HookErrorHandler } from '../hook-runner.js'
 import { checkDefaults, type CheckedOptions } from './check-options.js'
 import type { ScopeOptions } from './options.js'

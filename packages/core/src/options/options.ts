@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../classify.js'
 import type { Lock } from '../locks/lock.js'
-import type { IsolationName } from './isolation.js'
+import type { IsolationName } from '../isolation.js'
 
 export const propagations = [
   'required',

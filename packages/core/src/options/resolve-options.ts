@@ -1,4 +1,4 @@
-import type { BeginOptions } from '../driver/port.js'
+import type { BeginOptions } from '../port/index.js'
 import type { CheckedLock } from '../locks/check-locks.js'
 import { retryPolicy, type RetryPolicy } from '../retry/policy.js'
 import { readOnlyKeyError, type CheckedOptions } from './check-options.js'

@@ -1,5 +1,5 @@
 import type { ErrorKind } from '../classify.js'
-import type { Outcome } from '../driver/port.js'
+import type { Outcome } from '../port/index.js'
 import { CommitUnknownError, RetriesExhaustedError } from '../errors.js'
 import type { RetryPolicy } from './policy.js'
 

@@ -1,4 +1,4 @@
-import type { Outcome } from '../driver/port.js'
+import type { Outcome } from '../port/index.js'
 import { resolveLostCommit } from '../idempotency/lost-commit.js'
 import type { Attempt } from './attempt.js'
 import { LATE } from './deadline.js'

@@ -1,4 +1,4 @@
-import type { ScopeInfo } from '../driver/interceptor.js'
+import type { ScopeInfo } from '../port/index.js'
 import { noOptions } from '../options/check-options.js'
 import { resolveOptions } from '../options/resolve-options.js'
 import type { Request } from './run-scope.js'

@@ -1,11 +1,11 @@
-import type { Row, Send } from '../driver/port.js'
+import type { Row, Send } from '../port/index.js'
 import { InvalidOptionsError } from '../errors.js'
 import { checkLocks } from '../locks/check-locks.js'
 import { claimRows } from '../locks/claim-rows.js'
 import { LockPlan } from '../locks/lock-plan.js'
 import type { Lock, Locked } from '../locks/lock.js'
 import type { CheckedOptions } from '../options/check-options.js'
-import type { Isolation } from '../options/isolation.js'
+import type { Isolation } from '../isolation.js'
 import type {
   ClaimOptions,
   QueryResult,

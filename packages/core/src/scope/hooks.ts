@@ -1,5 +1,5 @@
 import { checkFunction } from '../check.js'
-import type { Outcome } from '../driver/port.js'
+import type { Outcome } from '../port/index.js'
 import type { RollbackInfo } from '../transaction.js'
 import type { Attempt } from './attempt.js'
 import type { Scope } from './scope.js'

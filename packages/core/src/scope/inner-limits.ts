@@ -1,4 +1,4 @@
-import type { Adjustment, ServerLimits } from '../driver/port.js'
+import type { Adjustment, ServerLimits } from '../port/index.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import type { Attempt } from './attempt.js'
 import type { Scope } from './scope.js'

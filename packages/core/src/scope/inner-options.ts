@@ -1,7 +1,7 @@
 import { PropagationError } from '../errors.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import { noOptions, type CheckedOptions } from '../options/check-options.js'
-import { isStronger, type Isolation } from '../options/isolation.js'
+import { isStronger, type Isolation } from '../isolation.js'
 import { HARMLESS } from './savepoint-stack.js'
 import type { Scope } from './scope.js'
 

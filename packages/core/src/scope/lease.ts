@@ -1,4 +1,4 @@
-import type { Connection, ConnectionState } from '../driver/port.js'
+import type { Connection, ConnectionState } from '../port/index.js'
 import type { Attempt } from './attempt.js'
 
 /** How long past a deadline the server may take to stop a statement or roll back, before its connection is closed. */

@@ -1,7 +1,7 @@
 import type { Engine } from '../engine.js'
 import { PropagationError } from '../errors.js'
 import type { CheckedOptions } from '../options/check-options.js'
-import { isStronger } from '../options/isolation.js'
+import { isStronger } from '../isolation.js'
 import type { Transaction, VersionedDelete, VersionedUpdate } from '../transaction.js'
 import { Deadline } from './deadline.js'
 import { NESTED, query } from './handle.js'

@@ -1,4 +1,4 @@
-import type { Outcome } from '../driver/port.js'
+import type { Outcome } from '../port/index.js'
 import type { Attempt } from './attempt.js'
 import { waitAtMost } from './deadline.js'
 import { CLEANUP_MS } from './lease.js'

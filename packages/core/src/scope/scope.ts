@@ -1,5 +1,5 @@
-import type { Result, Row, Statement } from '../driver/port.js'
-import type { ScopeRef } from '../driver/router.js'
+import type { Result, Row, Statement } from '../port/index.js'
+import type { ScopeRef } from '../port/index.js'
 import { RollbackOnlyError, TransactionClosedError } from '../errors.js'
 import type { Attempt } from './attempt.js'
 import type { Deadline } from './deadline.js'

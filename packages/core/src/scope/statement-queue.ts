@@ -1,5 +1,5 @@
 import { AsyncResource } from 'node:async_hooks'
-import type { Connection, Result, Statement } from '../driver/port.js'
+import type { Connection, Result, Statement } from '../port/index.js'
 import { TransactionClosedError } from '../errors.js'
 import { Line, type Place } from '../line.js'
 import type { Attempt } from './attempt.js'

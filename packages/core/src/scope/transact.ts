@@ -1,4 +1,4 @@
-import type { Outcome } from '../driver/port.js'
+import type { Outcome } from '../port/index.js'
 import { keysOf } from '../idempotency/attempt-keys.js'
 import type { Transaction } from '../transaction.js'
 import type { Attempt } from './attempt.js'

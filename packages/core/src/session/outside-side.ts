@@ -1,6 +1,6 @@
-import type { Connection, Result, Statement } from '../driver/port.js'
+import type { Connection, Result, Statement } from '../port/index.js'
 import { TransactionClosedError } from '../errors.js'
-import type { Control } from './control.js'
+import type { Control } from '../port/index.js'
 
 /** A session's part outside any scope: a real connection, held for as long as it must be. One statement at a time. */
 export class OutsideSide {

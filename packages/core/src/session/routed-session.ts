@@ -1,9 +1,9 @@
-import type { Connection, Result, Statement } from '../driver/port.js'
-import type { Session } from '../driver/router.js'
+import type { Connection, Result, Statement } from '../port/index.js'
+import type { Session } from '../port/index.js'
 import type { Engine } from '../engine.js'
 import { TransactionClosedError } from '../errors.js'
 import type { Scope } from '../scope/scope.js'
-import { parseControl, type Control } from './control.js'
+import type { Control } from '../port/index.js'
 import { OutsideSide } from './outside-side.js'
 import { ScopedSide } from './scoped-side.js'
 
@@ -41,7 +41,7 @@ export class RoutedSession implements Session {
         new TransactionClosedError('This client has been released, so its statement was refused. Connect again.'),
       )
     }
-    const controls = parseControl(statement.sql)
+    const controls = this.#engine.operations.controlsIn(statement)
     const scope = !controls && this.#solitary === 0 ? this.#targetScope() : undefined
     if (!scope) return this.#alone(() => this.#route(statement, controls))
 

@@ -1,5 +1,5 @@
-import type { Result, Statement } from '../driver/port.js'
-import type { Router, ScopeRef, Session } from '../driver/router.js'
+import type { Result, Statement } from '../port/index.js'
+import type { Router, ScopeRef, Session } from '../port/index.js'
 import type { Engine } from '../engine.js'
 import type { Attempt } from '../scope/attempt.js'
 import { RoutedSession } from './routed-session.js'

@@ -1,9 +1,9 @@
-import type { Result, Statement } from '../driver/port.js'
+import type { Result, Statement } from '../port/index.js'
 import { UnsupportedError } from '../errors.js'
 import { checkDemands } from '../scope/inner-options.js'
 import type { Scope } from '../scope/scope.js'
 import { ClientTransaction } from './client-transaction.js'
-import type { Control, Modes } from './control.js'
+import type { Control, TransactionModes as Modes } from '../port/index.js'
 
 /** A session's part in a scope: it answers transaction control in the database's place. One control at a time. */
 export class ScopedSide {

@@ -1,13 +1,9 @@
-import { z } from 'zod'
-import type { Dialect, Statement } from '../driver/port.js'
-import type { Where } from '../transaction.js'
-import { columnName, quoteTable } from './identifier.js'
+import type { Dialect, Statement, Where } from '../port/index.js'
 
-/** Leaving out a column whose value is `undefined` would match more rows than the caller meant. */
-export const whereSchema = z.record(
-  columnName,
-  z.unknown().refine((value) => value !== undefined, 'expected a value or null, not undefined'),
-)
+/** Quotes `[name]` or `[schema, name]`. */
+export function quoteTable(dialect: Pick<Dialect, 'quote'>, table: readonly string[]): string {
+  return table.map((part) => dialect.quote(part)).join('.')
+}
 
 /** Writes one statement. Call its methods in the order in which their text appears: some placeholders have no number. */
 export class SqlWriter {

@@ -1,6 +1,6 @@
 import pRetry from 'p-retry'
 import type { ErrorKind } from '../classify.js'
-import type { StoredFormat } from '../driver/port.js'
+import type { StoredFormat } from '../port/index.js'
 import type { Engine } from '../engine.js'
 
 /** Where the migration lock holds on one node of a cluster only, this is how a migration on another node shows. */
@@ -21,7 +21,7 @@ async function migrateOnce({ connections, context, formats }: Engine, format: St
   const connection = await connections.take(undefined, context.ancestors, () => {})
   let failed = true
   try {
-    await formats.migrate(format, connection)
+    await formats.migrate(format, (statement) => connection.execute(statement))
     failed = false
   } finally {
     connection.release(failed)

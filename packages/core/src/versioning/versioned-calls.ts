@@ -1,11 +1,9 @@
 import { z } from 'zod'
 import { check, checkFunction } from '../check.js'
-import type { Row } from '../driver/port.js'
+import type { Row, VersionedAccess, VersionedTarget } from '../port/index.js'
 import { InvalidOptionsError, VersionConflictError, type Version } from '../errors.js'
 import type { Scope } from '../scope/scope.js'
-import { columnName, tableName } from '../sql/identifier.js'
-import { whereSchema } from '../sql/sql-writer.js'
-import { isVersion, VersionedRowAccess, type Target } from './versioned-row-access.js'
+import { columnName, isVersion, tableName, whereSchema } from '../row-schemas.js'
 
 /** Any object will do, such as an ORM's entity or a validated request body. `undefined` leaves a column as it is. */
 const changes = z
@@ -41,7 +39,7 @@ export async function modifyVersioned(scope: Scope, options: unknown, change: (r
   const target = check(rowSchema, options, 'modifyVersioned')
   checkFunction(change, 'modifyVersioned()')
   const row = access(scope, target)
-  const read = await row.read(false)
+  const read = await row.read()
   const version = read[target.column] as Version
   // `{ ...row, title }` brings the version along, which is fine as long as it is the one that was read.
   const { [target.column]: carried = version, ...set } = check(changes, await change(read), "modifyVersioned's change")
@@ -57,8 +55,8 @@ export async function modifyVersioned(scope: Scope, options: unknown, change: (r
   }
 }
 
-function access(scope: Scope, target: Target): VersionedRowAccess {
-  return new VersionedRowAccess(scope.attempt.call.engine.driver.dialect, (statement) => scope.send(statement), target)
+function access(scope: Scope, target: VersionedTarget): VersionedAccess {
+  return scope.attempt.call.engine.operations.versioned(target, (statement) => scope.send(statement))
 }
 
 /** The conflict is final, unless `retry.on` lists it. */

@@ -1,29 +1,22 @@
-import type { Dialect, Row, Send, Statement } from '../driver/port.js'
 import { InvalidOptionsError, RowNotFoundError, VersionConflictError, type Version } from '../errors.js'
-import { SqlWriter } from '../sql/sql-writer.js'
-import type { Where } from '../transaction.js'
-
-/** Which row, and which of its columns is the version. */
-export interface Target {
-  readonly table: readonly string[]
-  readonly where: Where
-  readonly column: string
-}
+import { isVersion } from '../row-schemas.js'
+import type { Dialect, Row, Send, Statement, VersionedAccess, VersionedTarget } from '../port/index.js'
+import { SqlWriter } from './sql-writer.js'
 
 /** Reads and writes exactly one row, and writes only at the version that the caller names. */
-export class VersionedRowAccess {
+export class SqlVersionedAccess implements VersionedAccess {
   readonly #dialect: Dialect
   readonly #send: Send
-  readonly #target: Target
+  readonly #target: VersionedTarget
 
-  constructor(dialect: Dialect, send: Send, target: Target) {
+  constructor(dialect: Dialect, send: Send, target: VersionedTarget) {
     this.#dialect = dialect
     this.#send = send
     this.#target = target
   }
 
   /** `latest` locks the row, which is how a database that keeps a snapshot shows what others have committed. */
-  async read(latest: boolean, where = this.#target.where): Promise<Row> {
+  async read(latest = false, where = this.#target.where): Promise<Row> {
     const { table, column } = this.#target
     const sql = new SqlWriter(this.#dialect)
     const select = `SELECT * FROM ${sql.table(table)} WHERE ${sql.condition(where)} LIMIT 2`
@@ -101,9 +94,4 @@ export class VersionedRowAccess {
   #notFound(): RowNotFoundError {
     return new RowNotFoundError(this.#target.table.join('.'), Object.keys(this.#target.where))
   }
-}
-
-export function isVersion(value: unknown): value is Version {
-  if (typeof value === 'number') return Number.isSafeInteger(value)
-  return (typeof value === 'string' || typeof value === 'bigint') && /^-?\d{1,38}$/.test(String(value))
 }

@@ -1,5 +1,5 @@
 import type { ErrorKind } from '../classify.js'
-import type { BeginOptions, Connection, Outcome } from './port.js'
+import type { BeginOptions, Connection, Outcome } from './connection.js'
 import type { ScopeRef } from './router.js'
 
 /** A scope as an interceptor sees it. */

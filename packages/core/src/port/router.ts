@@ -1,4 +1,5 @@
-import type { Connection, Result, Statement } from './port.js'
+import type { Connection } from './connection.js'
+import type { Result, Statement } from './statement.js'
 
 /** Sends statements to wherever their async context says. A driver's scoped pool and an ORM's adapter sit on this. */
 export interface Router {

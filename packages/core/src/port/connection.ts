@@ -1,0 +1,99 @@
+import type { Isolation } from '../isolation.js'
+import type { Result, Statement } from './statement.js'
+
+/** Server-side time limits, in milliseconds. */
+export interface ServerLimits {
+  readonly lockTimeoutMs?: number | undefined
+  readonly statementTimeoutMs?: number | undefined
+  readonly idleTimeoutMs?: number | undefined
+}
+
+/** All that holds for one transaction and must not outlive it. */
+export interface BeginOptions extends ServerLimits {
+  readonly isolation?: Isolation | undefined
+  /** `undefined` leaves it to the server. */
+  readonly readOnly?: boolean | undefined
+  readonly deferrable?: boolean | undefined
+  readonly settings?: Readonly<Record<string, string | number | bigint | boolean>> | undefined
+  readonly deferConstraints?: boolean | readonly string[] | undefined
+  /** Set by a two-phase coordinator: the name under which `TwoPhase.prepare` will prepare the transaction. */
+  readonly globalId?: string | undefined
+}
+
+/** What an inner scope changes in a running transaction. A limit of `null` goes back to the connection's own. */
+export type Adjustment = { readonly [Limit in keyof ServerLimits]?: number | null } & Pick<
+  BeginOptions,
+  'deferConstraints'
+>
+
+/** How a transaction ended. There is no fourth way. */
+export type Outcome =
+  | { readonly status: 'committed' }
+  | { readonly status: 'rolled-back'; readonly cause: unknown }
+  | { readonly status: 'unknown'; readonly cause: unknown }
+
+/**
+ * Where a connection stands. It is up to date by the time a statement's promise settles. Where `begin` was not called,
+ * it follows the user's own BEGIN and COMMIT between `idle`, `open` and `failed`.
+ *
+ * - `idle`: no transaction, or one whose BEGIN has not been sent yet.
+ * - `open`: in a transaction that can commit.
+ * - `failed`: in a transaction that takes nothing but ROLLBACK or ROLLBACK TO.
+ * - `rolled-back`: BEGIN failed, or the database undid the whole transaction by itself.
+ * - `ended`: one of the user's statements ended the transaction, or was lost in flight and may have. It outranks `lost`.
+ * - `lost`: the connection is dead, or nobody knows what it is doing.
+ */
+export type ConnectionState = 'idle' | 'open' | 'failed' | 'rolled-back' | 'ended' | 'lost'
+
+/**
+ * One checked-out connection. The core makes one call at a time, except for `cancel` and `release`, which can come at
+ * any moment. Before `begin`, statements autocommit.
+ */
+export interface Connection {
+  readonly state: ConnectionState
+  /** The database client's own connection. */
+  readonly native: unknown
+
+  /** Opens a transaction with the next statement, which must not run if BEGIN or a setting fails. Sends nothing itself. */
+  begin(options: BeginOptions): void
+
+  /** Rejects with the database client's own error. */
+  execute(statement: Statement): Promise<Result>
+
+  /**
+   * Sends as many statements from the front of the list as can safely share a round trip, and at least one. Resolves to
+   * an entry for each that ran; it stops at the first failure, and the core offers the rest again. Never rejects.
+   */
+  executeBatch?(statements: readonly Statement[]): Promise<PromiseSettledResult<Result>[]>
+
+  /** Never rejects, and says `rolled-back` only when that is certain. Sends nothing if BEGIN was never sent. */
+  commit(): Promise<Outcome>
+
+  /** Ends the transaction, in whatever state. If it rejects, the core destroys the connection. */
+  rollback(): Promise<void>
+
+  /**
+   * Asks the server to stop the running statement; settles once the request has been delivered or has failed. The core
+   * destroys the connection afterwards, perhaps before this settles, and the request must go out all the same.
+   */
+  cancel(): Promise<void>
+
+  /**
+   * Gives the connection back if it is idle and clean and `destroy` is false; otherwise closes it, which fails the
+   * running statement. Called once, and never throws.
+   */
+  release(destroy: boolean): void
+
+  /** Present where the database can prepare transactions. */
+  readonly twoPhase?: TwoPhase | undefined
+}
+
+/** Two-phase commit on one connection. */
+export interface TwoPhase {
+  /** Like `commit`, for a transaction begun with a `globalId`: `committed` means prepared. */
+  prepare(): Promise<Outcome>
+  /** Commits or rolls back a prepared transaction. Resolves to `false` if the server lets this connection see none of that name. */
+  finish(globalId: string, decision: 'commit' | 'rollback'): Promise<boolean>
+  /** The names of the transactions that are prepared in this database. */
+  list(): Promise<string[]>
+}

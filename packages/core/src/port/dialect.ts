@@ -1,0 +1,54 @@
+import type { Connection } from './connection.js'
+import type { LockWait } from './locks.js'
+import type { Operations } from './operations.js'
+
+/** The few words in which this database's SQL differs, from which the SQL layer writes and reads statements. */
+export interface Dialect {
+  /** Quotes one identifier. */
+  quote(identifier: string): string
+  /** The placeholder for the parameter at `position`, counted from 1. */
+  placeholder(position: number): string
+  /** Whether UPDATE and DELETE take RETURNING. */
+  readonly returning: boolean
+  /** What ends a SELECT that locks its rows for writing and reads their latest version; `''` where writers take turns anyway. */
+  forUpdate(wait: LockWait): string
+  /** Where some server ignores SKIP LOCKED: an expression that a claim selects too, and what throws if its value says so. */
+  readonly skipLockedGuard?: { readonly sql: string; check(value: unknown): void }
+  /** Sent on a bare connection around a migration, so that one process migrates at a time. */
+  readonly migration: { readonly enter: readonly string[]; readonly leave: readonly string[] }
+  /** Whether `error` says that a table does not exist. */
+  isMissingTable(error: unknown): boolean
+  /** How the server reads text: on `connection`, or with its default settings. Default: the SQL standard's way. */
+  syntax?(connection?: Connection): Syntax
+  /** See {@link Operations.readOnly}. */
+  readonly readOnly?: Operations['readOnly']
+}
+
+/** Where a server's comments, strings and names begin and end. A rule that is left out does not apply. */
+export interface Syntax {
+  /** The characters that open a string. */
+  readonly stringQuotes: string
+  /** The characters that open a name. `[` is closed by `]`. */
+  readonly nameQuotes: string
+  /** A backslash in a string escapes the next character. */
+  readonly backslashEscapes?: boolean
+  /** `E'…'` has backslash escapes, and `$tag$…$tag$` is a string. */
+  readonly extendedStrings?: boolean
+  /** Block comments nest. */
+  readonly nestedComments?: boolean
+  /** A block comment that is never closed runs to the end, and is no error. */
+  readonly unclosedComments?: boolean
+  /** `#` opens a line comment, and `--` does so only before a space. */
+  readonly hashComments?: boolean
+  /** A carriage return ends a line comment. */
+  readonly carriageReturnEndsComment?: boolean
+  /** A byte-order mark counts as space. */
+  readonly skipsByteOrderMark?: boolean
+  /** The words that open the body of a routine or trigger, whose semicolons end no statement. */
+  readonly bodyOpener?: 'begin' | 'begin atomic'
+  /**
+   * Present where a block comment that starts with `!` or `M!` is code for some servers. Says whether this server runs
+   * one with that mark and version, or `undefined` if that is not known.
+   */
+  runsComment?(mark: '!' | 'M!', version: number | undefined): boolean | undefined
+}

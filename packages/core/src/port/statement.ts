@@ -1,0 +1,28 @@
+/** A row as the database client decodes it. */
+export type Row = Record<string, unknown>
+
+/** One piece of work on its way to a connection. */
+export interface Statement {
+  /** Where the database has no SQL, this is a label for traces, and the work itself is in `native`. */
+  readonly sql: string
+  readonly params?: readonly unknown[] | undefined
+  /** Whatever else the driver needs to run it, such as the config object that an ORM passed. The core never looks. */
+  readonly native?: unknown
+  /**
+   * Present on a cursor or stream, which keeps `execute` pending until its reader is done. The core calls it when the
+   * scope ends first: the driver closes the cursor, fails further reads with `reason`, and lets `execute` settle.
+   */
+  readonly close?: ((reason: Error) => void) | undefined
+}
+
+/** What a statement gave back. */
+export interface Result {
+  readonly rows: Row[]
+  /** The rows that a query returned, or that a write matched. */
+  readonly rowCount: number
+  /** The database client's own result. Absent when the engine answered in the database's place, as for an ORM's BEGIN. */
+  readonly native?: unknown
+}
+
+/** Runs a statement in the transaction at hand. Statements sent in one tick keep their order. */
+export type Send = (statement: Statement) => Promise<Result>

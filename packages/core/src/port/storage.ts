@@ -1,0 +1,39 @@
+import type { Send } from './statement.js'
+
+/** Tables that txscope keeps in the user's database. */
+export interface StoredFormat {
+  /** Its row in `txscope_formats`: lower-case letters and underscores. */
+  readonly name: string
+  /** Entry `n` takes the tables from version `n` to `n + 1`. Each statement must be safe to run twice. */
+  readonly migrations: readonly (readonly string[])[]
+}
+
+/** A row of the idempotency table. Namespace and key are at most 255 bytes each, and compare byte for byte. */
+export interface KeyRecord {
+  readonly namespace: string
+  readonly key: string
+  /** A SHA-256, in hexadecimal. */
+  readonly fingerprint: string
+  /** A UUID that tells which transaction inserted the row. */
+  readonly token: string
+  readonly result: string | null
+}
+
+/** The idempotency table, `txscope_idempotency_keys`. */
+export interface KeyStore {
+  readonly format: StoredFormat
+  /**
+   * Inserts `record`, waiting for any open transaction that has inserted the same key. If the key is there already, it
+   * really writes that row, leaving these fields as they are. Resolves to the row as it now stands.
+   */
+  claim(record: KeyRecord, send: Send): Promise<Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>>
+  /** Sets the result of a row that this transaction has claimed. */
+  saveResult(record: KeyRecord, send: Send): Promise<void>
+  /**
+   * Deletes a row that this transaction has inserted. Present where `claim` may not wait for a transaction on another
+   * node: the core then commits the claim and this together, which keeps that transaction from ever committing.
+   */
+  withdraw?(record: KeyRecord, send: Send): Promise<void>
+  /** Deletes at most `limit` rows that are older than `olderThanMs` by the database's clock; resolves to how many. */
+  purge(olderThanMs: number, limit: number, send: Send): Promise<number>
+}

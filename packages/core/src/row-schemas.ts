@@ -1,0 +1,22 @@
+import { z } from 'zod'
+import type { Version } from './errors.js'
+
+/** A column's name. Anything else in it is quoted, and so stays data. */
+export const columnName = z.string().regex(/^[^\0]+$/, 'expected a name that is not empty and has no NUL')
+
+/** `'table'` or `'schema.table'`, as its parts. */
+export const tableName = z
+  .string()
+  .regex(/^[^.\0]+(\.[^.\0]+)?$/, "expected 'table' or 'schema.table'")
+  .transform((name): readonly string[] => name.split('.'))
+
+/** Leaving out a column whose value is `undefined` would match more rows than the caller meant. */
+export const whereSchema = z.record(
+  columnName,
+  z.unknown().refine((value) => value !== undefined, 'expected a value or null, not undefined'),
+)
+
+export function isVersion(value: unknown): value is Version {
+  if (typeof value === 'number') return Number.isSafeInteger(value)
+  return (typeof value === 'string' || typeof value === 'bigint') && /^-?\d{1,38}$/.test(String(value))
+}

@@ -1,0 +1,92 @@
+import type { Connection, Control, Dialect, Syntax } from '../port/index.js'
+import { CONTROL_VERBS } from './control.js'
+import { Scanner, type Token } from './scanner.js'
+import { spell, StatementBuilder, type SqlStatement } from './statement-builder.js'
+
+/** For a dialect that states no syntax. The backtick is in no standard, but means nothing else anywhere. */
+export const standardSyntax: Syntax = { stringQuotes: "'", nameQuotes: '"`' }
+
+/**
+ * Answers questions about SQL text, with its comments, strings and names read as one server reads them. It is no
+ * parser: it knows where statements end and how they start.
+ *
+ * @example
+ * SqlReader.of(driver.dialect).opening('-- audit\nUPDATE "accounts" SET', 3) // 'update " set '
+ */
+export class SqlReader {
+  readonly #syntax: Syntax
+
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax
+  }
+
+  /** The reader of a dialect: under the settings of `connection`, or the server's defaults. */
+  static of(dialect: Pick<Dialect, 'syntax'>, connection?: Connection): SqlReader {
+    return new SqlReader(dialect.syntax?.(connection) ?? standardSyntax)
+  }
+
+  /** Every token, also those of later statements. */
+  *tokens(sql: string): Generator<Token, void> {
+    const scanner = new Scanner(sql, this.#syntax)
+    for (let token = scanner.next(); token; token = scanner.next()) yield token
+  }
+
+  /**
+   * The first tokens of the first statement that has any, each followed by one space. Words are in lower case, a string
+   * is `'` and a quoted name is `"`. The rest of the text is not read.
+   */
+  opening(sql: string, length = 5): string {
+    const scanner = new Scanner(sql, this.#syntax)
+    let opening = ''
+    for (let count = 0; count < length;) {
+      const token = scanner.next()
+      if (!token) break
+      const word = spell(token)
+      if (word === ';' && count > 0) break
+      if (word === ';') continue
+      opening += `${word} `
+      count++
+    }
+    return opening
+  }
+
+  /** Each statement that is not empty. */
+  *statements(sql: string): Generator<SqlStatement, void> {
+    const scanner = new Scanner(sql, this.#syntax)
+    for (let token = scanner.next(); token; token = scanner.next()) {
+      const builder = new StatementBuilder(this.#syntax.bodyOpener)
+      while (token && builder.add(token)) token = scanner.next()
+      const statement = builder.finish()
+      if (statement) yield statement
+    }
+  }
+
+  /** Whether there is no more than one statement. */
+  isSingle(sql: string): boolean {
+    if (!/;\s*\S/.test(sql)) return true
+    const [, second] = this.statements(sql)
+    return second === undefined
+  }
+
+  /** The transaction control that the text starts with; `undefined` if it starts with anything else. */
+  controls(sql: string): Control[] | undefined {
+    if (!CONTROL_VERBS.has(this.opening(sql, 1).trimEnd())) return undefined
+    const found: Control[] = []
+    for (const { controls } of this.statements(sql)) {
+      if (!controls) return found.length > 0 ? [...found, { kind: 'other' }] : undefined
+      found.push(...controls)
+    }
+    return found
+  }
+
+  /** Whether any statement can be recognised as a write. */
+  writes(sql: string): boolean {
+    for (const { writes } of this.statements(sql)) if (writes) return true
+    return false
+  }
+
+  /** Errs towards `true`: a string counts too, because the server can be told to run one. */
+  mayRollBack(sql: string): boolean {
+    return /rollback\b/i.test(sql)
+  }
+}
