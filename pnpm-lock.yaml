@@ -488,6 +488,10 @@ importers:
         version: link:../core
 
   packages/otel:
+    dependencies:
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       '@opentelemetry/api':
         specifier: ^1.9.0
@@ -536,6 +540,9 @@ importers:
       postgres-array:
         specifier: ^3.0.4
         version: 3.0.4
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       '@prisma/adapter-pg':
         specifier: ^7.10.0
@@ -557,6 +564,10 @@ importers:
         version: link:../core
 
   packages/testing:
+    dependencies:
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
     devDependencies:
       txscope:
         specifier: workspace:*

@@ -1,34 +1,95 @@
 import { z } from 'zod'
 import { InvalidOptionsError } from './errors.js'
 
-/** Most checks are made on every call, so each schema is compiled at its first use. */
-const compiled = new WeakMap<z.ZodType, z.ZodType>()
+/** What `check` needs of a schema. One from any copy of zod has it. */
+export interface Schema<Output> {
+  safeParse(
+    value: unknown,
+  ):
+    | { readonly success: true; readonly data: Output }
+    | { readonly success: false; readonly error: { readonly issues: readonly SchemaIssue[] } }
+}
 
-/** Parses what a caller passed, or throws an `InvalidOptionsError` that names the bad part of `subject`. */
-export function check<Schema extends z.ZodType>(schema: Schema, value: unknown, subject: string): z.output<Schema> {
-  if (!compiled.has(schema)) compiled.set(schema, z.compile(schema))
-  const result = (compiled.get(schema) as Schema).safeParse(value)
-  if (result.success) return result.data
-  const known = schema instanceof z.ZodObject ? Object.keys(schema.shape) : []
+/** One thing that a schema found wrong, as zod reports it. */
+export interface SchemaIssue {
+  readonly code?: string | undefined
+  readonly path: readonly PropertyKey[]
+  readonly message: string
+  /** Of `'unrecognized_keys'`. */
+  readonly keys?: readonly string[] | undefined
+  /** Of `'invalid_union'`: the issues of each branch. */
+  readonly errors?: readonly (readonly SchemaIssue[])[] | undefined
+}
+
+/** The longest delay that a timer takes. Past it a timer fires at once, and so does a server's. */
+export const MAX_TIMER_MS: number = 2 ** 31 - 1
+
+/** The schema of a timer's delay: milliseconds above 0 and up to `MAX_TIMER_MS`. */
+export const timerMsSchema: z.ZodNumber = z.number().positive().max(MAX_TIMER_MS)
+
+/** The schema of a function. Its parameters and result are taken on trust. */
+export function functionSchema<Fn = (...args: never[]) => unknown>(): z.ZodType<Fn> {
+  return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
+}
+
+/** The schema of an options object. It answers an unknown key with the list of those that it takes. */
+export function optionsSchema<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) => {
+      if (issue.code !== 'unrecognized_keys') return 'must be an object'
+      const unknown = issue.keys.map((key) => JSON.stringify(key)).join(' or ')
+      return `has no option ${unknown}. It takes ${Object.keys(shape).join(', ')}`
+    },
+  })
+}
+
+/** Most checks are made on every call, so each schema is compiled at its first use. */
+const compiled = new WeakMap<Schema<unknown>, Schema<unknown>>()
+
+/**
+ * Returns what a zod schema makes of a caller's value, or throws an `InvalidOptionsError` with a sentence for each bad
+ * part. `subject` is the value's name in those sentences: `options.pollMs is not valid: expected number, received string.`
+ * A schema's own error text that starts with "must" or "has" follows the name directly: `options.table must be a name.`
+ *
+ * Make a schema once and keep it, because it is compiled at its first use.
+ *
+ * @example
+ * const schema = optionsSchema({ table: z.string('must be a name'), pollMs: timerMsSchema.default(1_000) })
+ * const { table, pollMs } = check(schema, options, 'options')
+ */
+export function check<Output>(schema: Schema<Output>, value: unknown, subject: string): Output {
+  const result = (compiled.get(schema) ?? compile(schema)).safeParse(value)
+  if (result.success) return result.data as Output
+  const known = Object.keys((schema as { shape?: object }).shape ?? {})
   throw new InvalidOptionsError(result.error.issues.map((issue) => explain(issue, subject, known)).join(' '))
 }
 
-/** Throws unless `value` can be called. */
+/** Throws an `InvalidOptionsError` unless `value` can be called. `subject` names the call that needs it. */
 export function checkFunction(value: unknown, subject: string): void {
   if (typeof value === 'function') return
   const got = value instanceof Promise ? 'a promise, whose work has already started' : `a value of type ${typeof value}`
   throw new InvalidOptionsError(`${subject} needs a function, but got ${got}.`)
 }
 
-function explain(issue: z.core.$ZodIssue, subject: string, known: readonly string[]): string {
+/** The compiler reads a schema's insides, so a schema from another release of zod is left to its own parser. */
+function compile(schema: Schema<unknown>): Schema<unknown> {
+  const version = (schema as Partial<z.ZodType>)._zod?.version
+  const isSameRelease = version?.major === z.core.version.major && version.minor === z.core.version.minor
+  const parser = isSameRelease ? z.compile(schema as z.ZodType) : schema
+  compiled.set(schema, parser)
+  return parser
+}
+
+function explain(issue: SchemaIssue, subject: string, known: readonly string[]): string {
   const path =
     subject + issue.path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${String(part)}`)).join('')
-  if (issue.code === 'unrecognized_keys') {
+  // Of a union's branches, the one that got past the value's type knows best what is wrong.
+  const inside = issue.errors?.flat().find(({ path }) => path.length > 0)
+  if (inside) return explain(inside, path, [])
+  if (/^(must|has) /.test(issue.message)) return `${path} ${issue.message}.`
+  if (issue.code === 'unrecognized_keys' && issue.keys) {
     return issue.keys.map((key) => unknownKey(path, key, issue.path.length === 0 ? known : [])).join(' ')
   }
-  // Of a union's branches, the one that got past the value's type knows best what is wrong.
-  const inside = issue.code === 'invalid_union' ? issue.errors.flat().find(({ path }) => path.length > 0) : undefined
-  if (inside) return explain(inside, path, [])
   return `${path} is not valid: ${issue.message.replace(/^Invalid (input|option): /, '')}.`
 }
 

@@ -1,8 +1,8 @@
 import { metrics, trace } from '@opentelemetry/api'
 import { InvalidOptionsError, type TransactionManager } from 'txscope'
-import { engineOf, type ManagerEngine } from 'txscope/driver'
+import { check, engineOf, type ManagerEngine } from 'txscope/driver'
 import { createMetrics } from './metrics.js'
-import { checkOptions, type InstrumentOptions } from './options.js'
+import { instrumentOptions, type InstrumentOptions } from './options.js'
 import { Recorder } from './recorder.js'
 
 const NAME = '@txscope/otel'
@@ -19,13 +19,13 @@ const instrumented = new WeakSet<ManagerEngine>()
  */
 export function instrument(txm: TransactionManager, options: InstrumentOptions = {}): () => void {
   const engine = engineOf(txm)
-  checkOptions(options)
+  const checked = check(instrumentOptions, options, 'instrument(): options')
   if (instrumented.has(engine)) {
     throw new InvalidOptionsError(
       'This manager is instrumented already, and everything would be counted twice. Call instrument() once, or stop it first.',
     )
   }
-  const { tracerProvider = trace, meterProvider = metrics, poolName = engine.driver.system } = options
+  const { tracerProvider = trace, meterProvider = metrics, poolName = engine.driver.system } = checked
   const measures = createMetrics(meterProvider.getMeter(NAME))
   const recorder = new Recorder(engine, tracerProvider.getTracer(NAME), measures, poolName)
   const removers = [engine.intercept(recorder), txm.on('retry', (event) => recorder.retried(event))]

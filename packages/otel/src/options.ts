@@ -1,5 +1,6 @@
 import type { MeterProvider, TracerProvider } from '@opentelemetry/api'
-import { InvalidOptionsError } from 'txscope'
+import { optionsSchema, type Schema } from 'txscope/driver'
+import { z } from 'zod'
 
 /** Options of `instrument`. */
 export interface InstrumentOptions {
@@ -11,28 +12,12 @@ export interface InstrumentOptions {
   readonly meterProvider?: MeterProvider | undefined
 }
 
-const EXPECTED = new Map<string, readonly [string, (value: unknown) => boolean]>([
-  ['poolName', ['a string', (value) => typeof value === 'string']],
-  [
-    'tracerProvider',
-    ['a TracerProvider', (value) => typeof (value as TracerProvider | null)?.getTracer === 'function'],
-  ],
-  ['meterProvider', ['a MeterProvider', (value) => typeof (value as MeterProvider | null)?.getMeter === 'function']],
-])
+export const instrumentOptions: Schema<InstrumentOptions> = optionsSchema({
+  poolName: z.string('must be a string').optional(),
+  tracerProvider: z.custom<TracerProvider>(hasMethod('getTracer'), 'must be a TracerProvider').optional(),
+  meterProvider: z.custom<MeterProvider>(hasMethod('getMeter'), 'must be a MeterProvider').optional(),
+})
 
-export function checkOptions(options: unknown): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new InvalidOptionsError('instrument(): options must be an object.')
-  }
-  for (const [key, value] of Object.entries(options)) {
-    const [expected, test] = EXPECTED.get(key) ?? []
-    if (!test) {
-      throw new InvalidOptionsError(
-        `instrument() has no option ${JSON.stringify(key)}. It takes ${[...EXPECTED.keys()].join(', ')}.`,
-      )
-    }
-    if (value !== undefined && !test(value)) {
-      throw new InvalidOptionsError(`instrument(): options.${key} must be ${expected}.`)
-    }
-  }
+function hasMethod(name: string): (value: unknown) => boolean {
+  return (value) => typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function'
 }

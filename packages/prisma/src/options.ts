@@ -1,4 +1,5 @@
-import { InvalidOptionsError } from 'txscope'
+import { optionsSchema, type Schema } from 'txscope/driver'
+import { z } from 'zod'
 
 /** The settings that Prisma's own adapters take, since `scopedPrisma` makes the adapter for you. */
 export interface ScopedPrismaOptions {
@@ -8,23 +9,17 @@ export interface ScopedPrismaOptions {
   readonly timestampFormat?: 'iso8601' | 'unixepoch-ms' | undefined
 }
 
-export function checkOptions(options: ScopedPrismaOptions, system: string): void {
-  if (typeof options !== 'object' || options === null) refuse('its options must be an object')
-  const { schema, timestampFormat, ...rest } = options
-  const [unknown] = Object.keys(rest)
-  if (unknown !== undefined) refuse(`it has no option ${JSON.stringify(unknown)}. It takes schema and timestampFormat`)
-  if (schema !== undefined) {
-    if (typeof schema !== 'string' || schema === '') refuse('schema must be a name')
-    if (system === 'sqlite') refuse('SQLite has no schemas. Leave schema out')
-  }
-  if (timestampFormat !== undefined) {
-    if (!['iso8601', 'unixepoch-ms'].includes(timestampFormat)) {
-      refuse("timestampFormat must be 'iso8601' or 'unixepoch-ms'")
-    }
-    if (system !== 'sqlite') refuse('timestampFormat is for SQLite alone. Leave it out')
-  }
-}
+const sqliteOptions: Schema<ScopedPrismaOptions> = optionsSchema({
+  schema: z.undefined('must be left out, because SQLite has no schemas').optional(),
+  timestampFormat: z.enum(['iso8601', 'unixepoch-ms'], "must be 'iso8601' or 'unixepoch-ms'").optional(),
+})
 
-function refuse(reason: string): never {
-  throw new InvalidOptionsError(`scopedPrisma: ${reason}.`)
+const serverOptions: Schema<ScopedPrismaOptions> = optionsSchema({
+  schema: z.string('must be a name').min(1, 'must be a name').optional(),
+  timestampFormat: z.undefined('must be left out, because it is for SQLite alone').optional(),
+})
+
+/** The schema of the options that a database system takes. */
+export function optionsSchemaFor(system: string): Schema<ScopedPrismaOptions> {
+  return system === 'sqlite' ? sqliteOptions : serverOptions
 }

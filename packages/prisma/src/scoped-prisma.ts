@@ -1,6 +1,6 @@
 import type { SqlDriverAdapterFactory } from '@prisma/driver-adapter-utils'
 import { InvalidOptionsError, type TransactionManager } from 'txscope'
-import { engineOf } from 'txscope/driver'
+import { check, engineOf } from 'txscope/driver'
 import { adapterFactory } from './adapters/adapter-factory.js'
 import { classify } from './classify.js'
 import { bindLazyCalls } from './client/bind-lazy-calls.js'
@@ -10,7 +10,7 @@ import { passOwnErrors } from './client/pass-own-errors.js'
 import { separateBatches } from './client/separate-batches.js'
 import { trackCalls } from './client/track-calls.js'
 import { registerClient } from './models/table-of.js'
-import { checkOptions, type ScopedPrismaOptions } from './options.js'
+import { optionsSchemaFor, type ScopedPrismaOptions } from './options.js'
 
 /** The routers of the managers that know Prisma's errors already. */
 const taught = new WeakSet<object>()
@@ -29,7 +29,7 @@ export function scopedPrisma<Client extends { $disconnect(): unknown }>(
   options: ScopedPrismaOptions = {},
 ): Client {
   const { driver, router, intercept } = engineOf(txm)
-  checkOptions(options, driver.system)
+  check(optionsSchemaFor(driver.system), options, 'scopedPrisma(): options')
   if (typeof create !== 'function') {
     throw new InvalidOptionsError(
       'scopedPrisma takes a function, not a client: (adapter) => new PrismaClient({ adapter }).',

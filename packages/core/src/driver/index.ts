@@ -1,4 +1,13 @@
-export { check, checkFunction } from '../check.js'
+export {
+  check,
+  checkFunction,
+  functionSchema,
+  MAX_TIMER_MS,
+  optionsSchema,
+  timerMsSchema,
+  type Schema,
+  type SchemaIssue,
+} from '../check.js'
 export type * from '../port/index.js'
 export { migrationSql } from '../sql/migration.js'
 export { noDialect } from '../sql/no-dialect.js'

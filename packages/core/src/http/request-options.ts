@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { check, functionSchema } from '../driver/index.js'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
 
 /** How a route honours the `Idempotency-Key` header. */
@@ -26,26 +27,29 @@ export type RequestOptionsSource<Request> =
   | RequestOptions<Request>
   | ((request: Request) => RequestOptions<Request> | false | PromiseLike<RequestOptions<Request> | false>)
 
-const callable = z.custom((value) => typeof value === 'function', 'expected a function')
-
 // The other keys are the scope's, and the manager checks them.
-const schema = z.looseObject({
-  propagation: z.enum(['required', 'nested', 'requires-new']).optional(),
-  signal: z.instanceof(AbortSignal).optional(),
-  commitWhen: callable.optional(),
-  maxResponseBytes: z.union([z.int().nonnegative(), z.literal(Infinity)], 'expected a number of bytes').optional(),
-  idempotency: z
-    .strictObject(
-      { namespace: callable, required: z.boolean().optional() },
-      { error: ({ code }) => (code === 'invalid_type' ? 'expected { namespace: (request) => userId }' : undefined) },
-    )
-    .optional(),
-})
+const schema = z.looseObject(
+  {
+    propagation: z.enum(['required', 'nested', 'requires-new']).optional(),
+    signal: z.instanceof(AbortSignal).optional(),
+    commitWhen: functionSchema().optional(),
+    maxResponseBytes: z.union([z.int().nonnegative(), z.literal(Infinity)], 'expected a number of bytes').optional(),
+    idempotency: z
+      .strictObject(
+        { namespace: functionSchema(), required: z.boolean().optional() },
+        { error: ({ code }) => (code === 'invalid_type' ? 'expected { namespace: (request) => userId }' : undefined) },
+      )
+      .optional(),
+  },
+  'must be an object, or a function that returns an object or false',
+)
+
+const SUBJECT = "A request's options"
 
 /** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */
 export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
   if (typeof source === 'function') return
-  checkShape(source)
+  check(schema, source, SUBJECT)
   if (source.idempotencyKey !== undefined && source.idempotencyKey !== true) {
     throw new InvalidOptionsError(
       'A fixed idempotencyKey would give every request the first response. ' +
@@ -64,16 +68,6 @@ export async function optionsFor<Request>(
 ): Promise<RequestOptions<Request> | false> {
   if (typeof source !== 'function') return source
   const options = await source(request)
-  if (options !== false) checkShape(options)
+  if (options !== false) check(schema, options, SUBJECT)
   return options
-}
-
-function checkShape(options: unknown): void {
-  const issue = schema.safeParse(options).error?.issues[0]
-  if (!issue) return
-  throw new InvalidOptionsError(
-    issue.path.length > 0
-      ? `Invalid request option "${issue.path.join('.')}": ${issue.message}.`
-      : "A request's options must be an object, or a function that returns an object or false.",
-  )
 }

@@ -1,7 +1,6 @@
 import { PropagationError, TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
-import type { ManagerEngine } from 'txscope/driver'
+import { check, type ManagerEngine } from 'txscope/driver'
 import { z } from 'zod'
-import { check } from '../check.js'
 import { Tables } from '../tables.js'
 import { FailedMessages, type FailedMessage } from './failed-messages.js'
 import { outboxFormats } from './format.js'

@@ -1,7 +1,8 @@
 import { createHash, randomInt, randomUUID } from 'node:crypto'
-import { decodeValue, encodeValue, type Row } from 'txscope/driver'
+import { check, decodeValue, encodeValue, type Row } from 'txscope/driver'
 import { z } from 'zod'
-import { check, checkNameSize, checkValueSize, storableName } from '../check.js'
+import { storableName } from '../schemas.js'
+import { checkNameSize, checkValueSize } from '../size-limits.js'
 import { textOf } from '../dialects.js'
 
 /** What {@link Outbox.add} takes. */

@@ -1,5 +1,6 @@
+import { check, functionSchema } from 'txscope/driver'
 import { z } from 'zod'
-import { callback, check, milliseconds } from '../check.js'
+import { milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import type { Message } from './message.js'
 
@@ -20,8 +21,8 @@ export interface RelayOptions<Payload = unknown> {
 }
 
 const schema = z.strictObject({
-  publish: callback<RelayOptions['publish']>(),
-  onError: callback<ErrorHandler<Message>>().optional(),
+  publish: functionSchema<RelayOptions['publish']>(),
+  onError: functionSchema<ErrorHandler<Message>>().optional(),
   batchSize: z.int().min(1).max(10_000).default(100),
   pollMs: milliseconds.default(1_000),
   leaseMs: milliseconds.default(10_000),

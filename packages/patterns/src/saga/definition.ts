@@ -1,6 +1,8 @@
 import type { Transaction } from 'txscope'
+import { check, functionSchema } from 'txscope/driver'
 import { z } from 'zod'
-import { callback, check, checkNameSize, storableName } from '../check.js'
+import { storableName } from '../schemas.js'
+import { checkNameSize } from '../size-limits.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'
 
 /** What a step's `run` gets. It is read from the database, so it is the same after a crash. */
@@ -57,8 +59,8 @@ const step = z
     name: storableName,
     external: z.boolean().default(false),
     options: workOptions,
-    run: callback<(context: StepContext, tx?: Transaction) => unknown>(),
-    compensate: callback<(context: CompensationContext, tx?: Transaction) => unknown>().optional(),
+    run: functionSchema<(context: StepContext, tx?: Transaction) => unknown>(),
+    compensate: functionSchema<(context: CompensationContext, tx?: Transaction) => unknown>().optional(),
   })
   .refine(
     ({ external, options }) => !external || Object.keys(options).length === 0,

@@ -7,7 +7,7 @@ import {
   type TransactionManager,
 } from 'txscope'
 import { decodeValue, encodeValue } from 'txscope/driver'
-import { checkValueSize } from '../check.js'
+import { checkValueSize } from '../size-limits.js'
 import { SagaFailedError, SagaInterruptedError } from '../errors.js'
 import { describe } from '../report.js'
 import type { InScope } from '../scope-options.js'

@@ -1,6 +1,7 @@
 import { InvalidOptionsError, PropagationError, type Transaction, type TransactionManager } from 'txscope'
+import { check, functionSchema } from 'txscope/driver'
 import { z } from 'zod'
-import { callback, check, storableName } from '../check.js'
+import { storableName } from '../schemas.js'
 import { reporter, type ErrorHandler } from '../report.js'
 import { OWN_TRANSACTION, workOptions, type WorkOptions } from '../scope-options.js'
 import { demandOf } from './ballot.js'
@@ -46,9 +47,9 @@ const schema = z.strictObject({
   participants: z
     .record(storableName, manager)
     .refine((participants) => Object.keys(participants).length > 0, 'expected at least one'),
-  onError: callback<ErrorHandler<string>>().optional(),
+  onError: functionSchema<ErrorHandler<string>>().optional(),
 })
-const work = callback<Work>()
+const work = functionSchema<Work>()
 
 /**
  * Two-phase commit over PostgreSQL and MySQL databases.

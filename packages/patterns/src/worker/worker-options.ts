@@ -1,7 +1,7 @@
 import type { ClaimOptions, Transaction } from 'txscope'
-import type { Row } from 'txscope/driver'
+import { check, functionSchema, type Row } from 'txscope/driver'
 import { z } from 'zod'
-import { callback, check, milliseconds } from '../check.js'
+import { milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'
 
@@ -37,11 +37,11 @@ const schema = z.strictObject({
     orderBy: z.record(column, z.enum(['asc', 'desc'])).optional(),
     key: column.default('id'),
   }),
-  handle: callback<WorkerOptions['handle']>(),
+  handle: functionSchema<WorkerOptions['handle']>(),
   concurrency: z.int().min(1).default(1),
   pollMs: milliseconds.default(1_000),
   options: workOptions,
-  onError: callback<ErrorHandler<Row>>().optional(),
+  onError: functionSchema<ErrorHandler<Row>>().optional(),
 })
 
 export type CheckedWorkerOptions = z.output<typeof schema>

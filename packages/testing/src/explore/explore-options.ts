@@ -1,4 +1,5 @@
-import { aFunction, checkOptions, optional, positiveNumber, type Rule } from '../check-options.js'
+import { check, functionSchema, optionsSchema, timerMsSchema } from 'txscope/driver'
+import { z } from 'zod'
 import { Schedule } from './schedule.js'
 
 /** A function whose statements are interleaved with the others'. */
@@ -27,28 +28,32 @@ export interface ExploreOptions<Actors extends readonly ActorFunction[] = readon
 
 const MAX_ACTORS = 26
 
-const rules: Record<keyof ExploreOptions, Rule> = {
-  setup: optional(aFunction),
-  actors: {
-    expected: `an array of 1 to ${MAX_ACTORS} functions, such as [() => book(1), () => book(2)]`,
-    test: (value) =>
-      Array.isArray(value) &&
-      value.length > 0 &&
-      value.length <= MAX_ACTORS &&
-      [...(value as unknown[])].every(aFunction.test),
-  },
-  invariant: optional(aFunction),
-  maxSchedules: optional({
-    expected: 'a whole number from 1, or Infinity',
-    test: (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 1),
-  }),
-  stepTimeoutMs: optional(positiveNumber),
-  replay: optional({
-    expected: "a violation's schedule, or its order, such as 'ABBA'",
-    test: (value) => value instanceof Schedule || (typeof value === 'string' && /^(?:[A-Z]\d*)+$/.test(value)),
-  }),
-}
+const schema = optionsSchema({
+  setup: functionSchema().optional(),
+  actors: z.custom(
+    areActors,
+    `must be an array of 1 to ${MAX_ACTORS} functions, such as [() => book(1), () => book(2)]`,
+  ),
+  invariant: functionSchema().optional(),
+  maxSchedules: z.custom(isCount, 'must be a whole number from 1, or Infinity').optional(),
+  stepTimeoutMs: timerMsSchema.optional(),
+  replay: z.custom(isSchedule, "must be a violation's schedule, or its order, such as 'ABBA'").optional(),
+} satisfies Record<keyof ExploreOptions, z.ZodType>)
 
 export function checkExploreOptions(options: unknown): void {
-  checkOptions('explore()', options, rules)
+  check(schema, options, 'explore(): options')
+}
+
+function areActors(value: unknown): boolean {
+  if (!Array.isArray(value) || value.length === 0 || value.length > MAX_ACTORS) return false
+  // Spread first, because `every` skips the holes of a sparse array.
+  return [...(value as unknown[])].every((actor) => typeof actor === 'function')
+}
+
+function isCount(value: unknown): boolean {
+  return value === Infinity || (Number.isInteger(value) && (value as number) >= 1)
+}
+
+function isSchedule(value: unknown): boolean {
+  return value instanceof Schedule || (typeof value === 'string' && /^(?:[A-Z]\d*)+$/.test(value))
 }

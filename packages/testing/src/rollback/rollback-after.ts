@@ -1,7 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { InvalidOptionsError, PropagationError, UnsupportedError, type TransactionManager } from 'txscope'
-import { engineOf, type AttemptInfo, type Interceptor, type ManagerEngine } from 'txscope/driver'
-import { checkOptions, optional, positiveNumber } from '../check-options.js'
+import {
+  check,
+  engineOf,
+  optionsSchema,
+  timerMsSchema,
+  type AttemptInfo,
+  type Interceptor,
+  type ManagerEngine,
+} from 'txscope/driver'
 import { SavepointConnection } from './savepoint-connection.js'
 import { SharedTransaction, testEndedError } from './shared-transaction.js'
 
@@ -24,6 +31,8 @@ interface Tests {
   readonly lineage: AsyncLocalStorage<readonly AttemptInfo[]>
 }
 
+const rollbackOptions = optionsSchema({ waitTimeoutMs: timerMsSchema.default(4_000) })
+
 const testsByEngine = new WeakMap<ManagerEngine, Tests>()
 
 /**
@@ -40,8 +49,7 @@ export async function rollbackAfter<T>(
 ): Promise<Awaited<T>> {
   const engine = engineOf(txm)
   if (typeof fn !== 'function') throw new InvalidOptionsError('rollbackAfter() takes a manager, and then a function.')
-  checkOptions('rollbackAfter()', options, { waitTimeoutMs: optional(positiveNumber) })
-  const { waitTimeoutMs = 4_000 } = options
+  const { waitTimeoutMs } = check(rollbackOptions, options, 'rollbackAfter(): options')
   if (engine.router.scope()) {
     throw new PropagationError('rollbackAfter() was called inside a scope, whose work it cannot undo. Call it outside.')
   }

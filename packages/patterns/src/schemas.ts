@@ -1,0 +1,16 @@
+import { timerMsSchema } from 'txscope/driver'
+import { z } from 'zod'
+
+/** A lone surrogate would be stored as U+FFFD, so two different names could become one. */
+export const storableName = z
+  .string()
+  .regex(/^[^\0\p{Surrogate}]+$/u, 'expected a string that is not empty and has no NUL or lone surrogate')
+
+/** Whole, because some go into SQL. */
+export const milliseconds = timerMsSchema.int()
+
+/** An age by the database's clock. Nothing is older than the cap, which every database can subtract. */
+export const age = z
+  .number()
+  .min(0)
+  .transform((ms) => Math.min(Math.ceil(ms), 1e14))
