@@ -100,7 +100,7 @@ await describeEachDatabase('a worker', (target) => {
       tries.push(row.id)
       if (row.id >= 8) return finish(row, tx)
       // Longer than the first back-off.
-      await new Promise((resolve) => setTimeout(resolve, 110))
+      await new Promise((resolve) => setTimeout(resolve, 210))
       throw new Error('never')
     }
     start({ handle, onError: () => {} })

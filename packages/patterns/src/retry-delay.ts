@@ -1,7 +1,8 @@
-const FIRST_MS = 100
-const LONGEST_MS = 30_000
+import { backoffMs, type Backoff } from 'txscope/driver'
 
-/** How long a message or row rests after its nth failure. The jitter parts those that failed together. */
+const BACKOFF: Backoff = { baseDelayMs: 100, maxDelayMs: 30_000 }
+
+/** How long a message or row waits after its nth failure. It is whole, because the outbox stores it in a bigint. */
 export function retryDelayMs(failures: number): number {
-  return Math.ceil(Math.min(FIRST_MS * 2 ** (failures - 1), LONGEST_MS) * (1 - Math.random() / 4))
+  return Math.ceil(backoffMs(failures, BACKOFF))
 }

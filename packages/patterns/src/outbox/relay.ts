@@ -1,5 +1,6 @@
-import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate } from 'node:timers/promises'
 import { TransactionClosedError } from 'txscope'
+import { sleep } from 'txscope/driver'
 import { reporter } from '../report.js'
 import type { Tables } from '../tables.js'
 import { Bell } from './bell.js'

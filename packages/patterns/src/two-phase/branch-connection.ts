@@ -1,5 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises'
-import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
+import {
+  sleep,
+  type BeginOptions,
+  type Connection,
+  type ConnectionState,
+  type Outcome,
+  type Result,
+  type Statement,
+} from 'txscope/driver'
 import type { Ballot } from './ballot.js'
 import { twoPhaseOf, type Decision } from './database.js'
 import type { Participant } from './participant.js'

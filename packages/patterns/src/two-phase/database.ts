@@ -4,7 +4,7 @@ import { engineOf, type Connection, type ManagerEngine, type TwoPhase } from 'tx
 import { systemOf, textOf } from '../dialects.js'
 import { isBranchAlive, markBranch } from './branch-mark.js'
 import { twoPhaseFormats } from './format.js'
-import { patiently } from './patiently.js'
+import { retryBriefly } from './retry-briefly.js'
 import { Seats } from './seats.js'
 
 export type Decision = 'commit' | 'rollback'
@@ -68,7 +68,7 @@ export class Database {
   }
 
   prepared(): Promise<string[]> {
-    return patiently(() => this.withConnection((connection) => twoPhaseOf(connection).list()))
+    return retryBriefly(() => this.withConnection((connection) => twoPhaseOf(connection).list()))
   }
 
   /** The last thing in a transaction before its PREPARE. */
@@ -78,7 +78,7 @@ export class Database {
 
   /** From a connection other than its own. Resolves once the transaction is gone, to whether this call ended it. */
   finish(globalId: string, decision: Decision): Promise<boolean> {
-    return patiently(() =>
+    return retryBriefly(() =>
       this.withConnection(async (connection) => {
         const wasFound = await twoPhaseOf(connection).finish(globalId, decision)
         await this.#refuseIfAlive(connection, globalId)

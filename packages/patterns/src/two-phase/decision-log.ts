@@ -1,7 +1,7 @@
 import type { BeginOptions, Connection, Result } from 'txscope/driver'
 import { statementFor, textOf } from '../dialects.js'
 import type { Database, Decision } from './database.js'
-import { patiently } from './patiently.js'
+import { retryBriefly } from './retry-briefly.js'
 
 const INSERT = 'INSERT INTO txscope_decisions (id, participants) VALUES (?, ?)'
 /** A decision that a crash could lose would be carried out by some participants only. A stronger setting is kept. */
@@ -39,7 +39,7 @@ export class DecisionLog {
       this.database.system === 'mysql'
         ? 'ON DUPLICATE KEY UPDATE readings = readings + 1'
         : `ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants ${DURABLY}`
-    return patiently(() =>
+    return retryBriefly(() =>
       this.database.withConnection(async (connection) => {
         connection.begin(LOOK_UP)
         await this.#query(connection, `${INSERT} ${rewrite}`, [id, ''])
@@ -54,7 +54,7 @@ export class DecisionLog {
 
   /** The decisions to commit, each with the places of its participants. */
   committed(): Promise<Map<string, string[]>> {
-    return patiently(() =>
+    return retryBriefly(() =>
       this.database.withConnection(async (connection) => {
         connection.begin(WRITE)
         const { rows } = await this.#query(connection, 'SELECT id, participants FROM txscope_decisions')

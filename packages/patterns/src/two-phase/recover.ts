@@ -2,7 +2,7 @@ import type { Database } from './database.js'
 import type { DecisionLog } from './decision-log.js'
 import { decisionIdIn, globalIdOf } from './global-id.js'
 import { placeOf, type Participant } from './participant.js'
-import { patiently } from './patiently.js'
+import { retryBriefly } from './retry-briefly.js'
 
 /** What {@link Coordinator.recover} did. */
 export interface CoordinatorRecovery {
@@ -57,7 +57,7 @@ export async function recover(log: DecisionLog, participants: readonly Participa
   )
   for (const [id, places] of committed) {
     if (stillPrepared.has(id) || !places.every((place) => clearPlaces.has(place))) continue
-    await patiently(() => log.database.withConnection((connection) => log.forget(connection, id)))
+    await retryBriefly(() => log.database.withConnection((connection) => log.forget(connection, id)))
   }
   return recovery
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
-import type { Driver, Row } from 'txscope/driver'
+import { backoffMs, type Driver, type Row } from 'txscope/driver'
 import { Deferred } from '../deferred.js'
 import { RowUnchangedError } from '../errors.js'
 import { reporter } from '../report.js'
@@ -38,7 +38,8 @@ export class WorkerLoop {
   #loops = 0
   #isStopping = false
   #wasRetry = false
-  #pauseMs = FIRST_PAUSE_MS
+  /** How many loops have ended since a row was last found. */
+  #idlePolls = 0
   #timer: NodeJS.Timeout | undefined
 
   /** Starts at once. */
@@ -66,14 +67,15 @@ export class WorkerLoop {
 
   async #loop(): Promise<void> {
     this.#loops++
-    while (!this.#isStopping && (await this.#takeTurn())) this.#pauseMs = FIRST_PAUSE_MS
+    while (!this.#isStopping && (await this.#takeTurn())) this.#idlePolls = 0
     this.#loops--
     if (this.#isStopping) return void this.stop()
 
     clearTimeout(this.#timer)
-    const pauseMs = Math.min(this.#pauseMs, this.#options.pollMs, this.#failed.restMs + 1)
+    this.#idlePolls++
+    const idleMs = backoffMs(this.#idlePolls, { baseDelayMs: FIRST_PAUSE_MS, maxDelayMs: this.#options.pollMs })
+    const pauseMs = Math.min(idleMs, this.#failed.restMs + 1)
     this.#timer = setTimeout(this.#startLoop, Math.max(pauseMs, 1))
-    this.#pauseMs *= 2
   }
 
   /** Resolves to whether there may be more to do. Never rejects. */

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { UnsupportedError } from 'txscope'
-import type { AttemptInfo, Connection, Interceptor, ManagerEngine } from 'txscope/driver'
+import { sleep, type AttemptInfo, type Connection, type Interceptor, type ManagerEngine } from 'txscope/driver'
 import { sessionIdOf } from '../session-id.js'
 import { Actor } from './actor.js'
 import { GatedConnection } from './gated-connection.js'
@@ -30,12 +30,11 @@ export class Stage {
     })
   }
 
-  /** Resolves at the next change, or after `ms`. */
+  /** Resolves at the next change, or after `ms` of real time. */
   nextChange(ms: number): Promise<void> {
-    return new Promise((resolve) => {
-      const timer = setTimeout(resolve, ms)
-      this.#wake = () => (clearTimeout(timer), resolve())
-    })
+    const changed = new AbortController()
+    this.#wake = () => changed.abort()
+    return sleep(ms, changed.signal)
   }
 
   /** Fails what the actors still try, closes their connections, and gives them `patienceMs` to finish. */

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import { backoffMs, type Backoff } from 'txscope/driver'
 import type { Actor, Operation } from './actor.js'
 import type { Lookout } from './lookout.js'
 import { letterOf } from './schedule.js'
@@ -8,8 +9,7 @@ import type { Stage } from './stage.js'
 export type Blocked = ReadonlyMap<Operation, readonly Actor[]>
 
 /** How long a statement has to answer before the database is asked about it. This decides nothing. */
-const FIRST_LOOK_MS = 2
-const LONGEST_PAUSE_MS = 20
+const POLLING: Backoff = { baseDelayMs: 2, maxDelayMs: 20 }
 /** Work that an actor starts side by side reaches the stage within this many turns of the event loop. */
 const QUIET_TURNS = 3
 
@@ -41,7 +41,8 @@ export class Watch {
   async standstill(): Promise<Blocked> {
     const stage = this.#stage
     const giveUpAt = performance.now() + this.#timeoutMs
-    for (let pauseMs = FIRST_LOOK_MS, mayAsk = false; ;) {
+    let pauses = 0
+    for (;;) {
       for (let turn = 0; turn < QUIET_TURNS; turn++) await setImmediate()
       if (stage.failure) throw stage.failure
       const { changes } = stage
@@ -51,16 +52,15 @@ export class Watch {
       if (!busy && running.length === 0) return (this.#blocked = new Map())
       if (!busy && isKnown && running.every((operation) => this.#blocked.has(operation))) return this.#blocked
 
-      if (!busy && (mayAsk || running.every((operation) => this.#blocked.has(operation)))) {
+      if (!busy && (pauses > 0 || running.every((operation) => this.#blocked.has(operation)))) {
         const blocked = await this.#allBlocked(running)
         if (stage.changes !== changes) continue
         this.#isStale = !blocked
         if (blocked) return (this.#blocked = blocked)
       }
       if (performance.now() > giveUpAt) throw this.#timedOut(busy, running)
-      await stage.nextChange(pauseMs)
-      mayAsk = true
-      pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS)
+      pauses++
+      await stage.nextChange(backoffMs(pauses, POLLING))
     }
   }
 
