@@ -23,7 +23,8 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
   #afterwards: (() => void) | undefined
 
   constructor(req: Request, res: Response, next: NextFunction, handler: RequestHandler) {
-    this.request = this.req = req
+    this.request = req
+    this.req = req
     this.res = res
     this.url = req.originalUrl
     const route = req.route as { path: unknown } | undefined
@@ -57,7 +58,8 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
 
   handle(attempt: ExchangeAttempt): unknown {
     this.#attempt = attempt
-    this.#resume = this.#afterwards = undefined
+    this.#resume = undefined
+    this.#afterwards = undefined
     observers.set(this.req, this)
     observeLayers(this.#handler)
     // `sendFile`, `render` and `format` report through `req.next`.

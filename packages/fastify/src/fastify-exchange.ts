@@ -67,7 +67,8 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
 
   handle(attempt: ExchangeAttempt): unknown {
     this.#attempt = attempt
-    this.#answer = this.#resumeError = undefined
+    this.#answer = undefined
+    this.#resumeError = undefined
     exchanges.set(this.request, this)
     const result = this.#handler()
     if (result === this.#reply || result === undefined) return
@@ -162,7 +163,9 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
       else if (attempt.isOpen && this.#answer === undefined) attempt.run(() => this.#take(attempt, payload))
       else if (payload instanceof Readable && attempt.discarded.aborted) payload.destroy()
     })
-    override('hijack', (attempt) => void (attempt.isOpen && (this.#answer = 'hijacked')))
+    override('hijack', (attempt) => {
+      if (attempt.isOpen) this.#answer = 'hijacked'
+    })
     override('callNotFound', (attempt) => {
       if (!attempt.isOpen || this.#answer !== undefined) return
       reply.code(404)

@@ -22,7 +22,8 @@ export async function* readCursor(
   chunkSize: number,
   isAutocommit: boolean,
 ): AsyncGenerator<Row[]> {
-  const name = `txscope_cursor_${++cursors}`
+  cursors++
+  const name = `txscope_cursor_${cursors}`
   const size = Math.min(chunkSize, MAX_FETCH)
   let failed = false
   if (isAutocommit) await session.execute({ sql: 'begin' })

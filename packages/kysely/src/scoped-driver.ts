@@ -41,7 +41,9 @@ export class ScopedDriver implements kysely.Driver {
   /** Never rejects, because Kysely would put that error in place of the one that it is rolling back for. */
   async rollbackTransaction(connection: ScopedConnection): Promise<void> {
     connection.inTransaction = false
-    await run(connection, 'rollback').catch(() => (connection.isBroken = true))
+    await run(connection, 'rollback').catch(() => {
+      connection.isBroken = true
+    })
   }
 
   async savepoint(connection: ScopedConnection, name: string): Promise<void> {

@@ -73,7 +73,10 @@ export class Recorder implements Interceptor {
 
   /** Starts no more spans, and calls `onStopped` once those of open transactions have ended. */
   stop(onStopped: () => void): void {
-    this.#onStopped = () => (onStopped(), this.#current.disable())
+    this.#onStopped = () => {
+      onStopped()
+      this.#current.disable()
+    }
     if (this.#open === 0) this.#onStopped()
   }
 
@@ -98,7 +101,8 @@ export class Recorder implements Interceptor {
       span.setAttributes({ ...outcome, 'txscope.attempts': attempts })
       if (causes.length > 0) span.setAttribute('txscope.retry.causes', causes)
       span.end()
-      if (--this.#open === 0) this.#onStopped?.()
+      this.#open--
+      if (this.#open === 0) this.#onStopped?.()
     }
   }
 

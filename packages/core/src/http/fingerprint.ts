@@ -7,7 +7,9 @@ export function fingerprint(data: unknown): string {
   // A list in place of recursion: how deep a body nests is up to the client.
   const pending = [data]
   let text = ''
-  const add = (kind: string, detail: string | number): void => void (text += `${kind}:${JSON.stringify(detail)};`)
+  const add = (kind: string, detail: string | number): void => {
+    text += `${kind}:${JSON.stringify(detail)};`
+  }
   while (pending.length > 0) {
     const value = pending.pop()
     if (typeof value === 'function' || value instanceof Stream) add('opaque', '')

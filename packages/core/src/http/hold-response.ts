@@ -158,7 +158,10 @@ function realProperty(target: object, name: string): { get(): unknown; set(value
   let value: unknown = descriptor?.value
   return {
     get: (): unknown => (accessor ? accessor.get?.call(target) : value),
-    set: (next) => void (accessor ? accessor.set?.call(target, next) : (value = next)),
+    set: (next) => {
+      if (accessor) accessor.set?.call(target, next)
+      else value = next
+    },
   }
 }
 

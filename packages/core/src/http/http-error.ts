@@ -22,7 +22,8 @@ export class RequestRefusedError extends TransactionError implements HttpError {
   constructor(status: number, code: string, message: string) {
     super(message)
     this.code = code
-    this.status = this.statusCode = status
+    this.status = status
+    this.statusCode = status
   }
 }
 

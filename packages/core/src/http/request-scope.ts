@@ -144,11 +144,12 @@ export class RequestScope<Request extends object> {
     if (exchange.res.headersSent) this.#giveUp()
     this.#aborter.signal.throwIfAborted()
     this.#holder.install()
-    return (this.#before = {
+    this.#before = {
       headers: copyHeaders(this.#headers()),
       framework: exchange.checkpoint?.(),
       restoreRequest: this.#options.retry === false ? () => {} : checkpointRequest(exchange.request),
-    })
+    }
+    return this.#before
   }
 
   async #checkReplay(stored: StoredResponse): Promise<HeldResponse> {

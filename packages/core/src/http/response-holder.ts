@@ -62,7 +62,8 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
       this.#latest.listeners.removeAll()
       this.#checkpoint?.unwrap(true)
     }
-    return (this.#latest = new RequestAttempt(this, scope, abandoned))
+    this.#latest = new RequestAttempt(this, scope, abandoned)
+    return this.#latest
   }
 
   /** Throws away the latest attempt's body, status and headers. */
@@ -125,7 +126,9 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   install(): void {
     const { res } = this
     this.#real = { write: res.write.bind(res), flushHeaders: res.flushHeaders.bind(res) }
-    res.once('close', () => (this.hasClosed = true))
+    res.once('close', () => {
+      this.hasClosed = true
+    })
     holdResponse(res, this)
     for (const emitter of [...this.#sources, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
     this.#checkpoint = new ResponseCheckpoint(res)

@@ -18,7 +18,9 @@ export async function examinePostgres(url: string, olderThanMs: number): Promise
   const password = client.password || undefined
   // Left to itself, pg answers a request for a missing password with a complaint about types.
   let wantsPassword = false
-  client.connection.once('authenticationSASL', () => (wantsPassword = true))
+  client.connection.once('authenticationSASL', () => {
+    wantsPassword = true
+  })
   client.on('error', () => {}) // The statement rejects too.
   try {
     await client.connect()

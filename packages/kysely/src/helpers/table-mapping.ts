@@ -69,7 +69,8 @@ export class TableMapping {
   async rows<R>(rows: UnknownRow[]): Promise<R[]> {
     let result: QueryResult<UnknownRow> = { rows }
     for (const plugin of this.#executor.plugins) {
-      result = await plugin.transformResult({ result, queryId: (this.#queryId ??= createQueryId()) })
+      this.#queryId ??= createQueryId()
+      result = await plugin.transformResult({ result, queryId: this.#queryId })
     }
     return result.rows as R[]
   }
@@ -85,7 +86,8 @@ export class TableMapping {
       ? columns.map((name) => SelectionNode.create(ReferenceNode.create(ColumnNode.create(name))))
       : [SelectionNode.createSelectAll()]
     const query = SelectQueryNode.cloneWithSelections(SelectQueryNode.createFrom([table]), selections)
-    return this.#executor.transformQuery(query, (this.#queryId ??= createQueryId()))
+    this.#queryId ??= createQueryId()
+    return this.#executor.transformQuery(query, this.#queryId)
   }
 
   #tableName(node: OperationNode | undefined): string {

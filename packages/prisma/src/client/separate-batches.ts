@@ -47,7 +47,10 @@ export function separateBatches({ _requestHandler: handler }: Internals, router:
     request(request) {
       const key = scopeOf(request) ?? outside
       let loader = loaders.get(key)
-      if (!loader) loaders.set(key, (loader = new LoaderClass(options)))
+      if (!loader) {
+        loader = new LoaderClass(options)
+        loaders.set(key, loader)
+      }
       return loader.request(request)
     },
   }

@@ -27,7 +27,8 @@ export function registerClient(client: Internals, txm: TransactionManager, optio
   let models: Map<string, ModelSchema> | undefined
 
   clients.set(client, (name) => {
-    const model = (models ??= readSchema(client._engineConfig.inlineSchema)).get(name)
+    models ??= readSchema(client._engineConfig.inlineSchema)
+    const model = models.get(name)
     if (model && !tables.has(name)) {
       const omit = client._globalOmit?.[name.charAt(0).toLowerCase() + name.slice(1)]
       tables.set(name, new ModelTable(model, facts, omit))

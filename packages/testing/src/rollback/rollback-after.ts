@@ -61,7 +61,8 @@ export async function rollbackAfter<T>(
     )
   }
 
-  const test = (tests.current = { shared: SharedTransaction.begin(engine.driver, waitTimeoutMs), scopes: new Set() })
+  const test: Test = { shared: SharedTransaction.begin(engine.driver, waitTimeoutMs), scopes: new Set() }
+  tests.current = test
   try {
     const shared = await test.shared
     try {
@@ -83,7 +84,8 @@ export function isRollingBack(engine: ManagerEngine): boolean {
 function testsOf(engine: ManagerEngine): Tests {
   let tests = testsByEngine.get(engine)
   if (!tests) {
-    testsByEngine.set(engine, (tests = { current: undefined, lineage: new AsyncLocalStorage() }))
+    tests = { current: undefined, lineage: new AsyncLocalStorage() }
+    testsByEngine.set(engine, tests)
     engine.intercept(interceptorOf(tests))
   }
   return tests
@@ -115,7 +117,9 @@ function interceptorOf(tests: Tests): Interceptor {
 /** Lets a scope that nobody awaited finish, such as a request's whose after-hooks outlast its response. */
 async function scopesEnded({ scopes }: Test, timeoutMs: number): Promise<void> {
   let timer: NodeJS.Timeout | undefined
-  const late = new Promise<'late'>((resolve) => (timer = setTimeout(resolve, timeoutMs, 'late')))
+  const late = new Promise<'late'>((resolve) => {
+    timer = setTimeout(resolve, timeoutMs, 'late')
+  })
   while (scopes.size > 0 && (await Promise.race([Promise.allSettled(scopes), late])) !== 'late');
   clearTimeout(timer)
 }
