@@ -5,7 +5,9 @@ export class Deferred<T = void> {
   #isSettled = false
 
   constructor() {
-    this.promise = new Promise((resolve) => (this.#resolve = resolve))
+    this.promise = new Promise((resolve) => {
+      this.#resolve = resolve
+    })
   }
 
   get isSettled(): boolean {

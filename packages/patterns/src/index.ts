@@ -1,3 +1,4 @@
+export { outboxSql, sagaSql, twoPhaseSql } from './dialects/migration-sql.js'
 export {
   LeftPreparedError,
   PublishTimeoutError,
@@ -7,7 +8,6 @@ export {
 } from './errors.js'
 export { createOutbox, type Outbox } from './outbox/create-outbox.js'
 export type { FailedMessage } from './outbox/failed-messages.js'
-export { outboxSql } from './outbox/format.js'
 export type { Message, NewMessage } from './outbox/message.js'
 export type { RelayOptions } from './outbox/relay-options.js'
 export type { Relay } from './outbox/relay.js'
@@ -21,10 +21,8 @@ export type {
   SagaStep,
   StepContext,
 } from './saga/definition.js'
-export { sagaSql } from './saga/format.js'
 export type { WorkOptions } from './scope-options.js'
 export { createCoordinator, type Coordinator, type CoordinatorOptions } from './two-phase/create-coordinator.js'
-export { twoPhaseSql } from './two-phase/format.js'
 export type { CoordinatorRecovery } from './two-phase/recover.js'
 export { startWorker, type Worker } from './worker/start-worker.js'
 export type { WorkerOptions } from './worker/worker-options.js'

@@ -1,23 +1,21 @@
 import type { ScopeOptions, TransactionManager } from 'txscope'
 import { engineOf, type ManagerEngine, type Result, type StoredFormat } from 'txscope/driver'
-import { NOW_MS, statementFor, systemOf, type System } from './dialects.js'
+import { dialectOf } from './dialects/dialect-of.js'
+import type { PatternDialect } from './dialects/dialect.js'
 import { OWN_TRANSACTION, scopeOf, type InScope } from './scope-options.js'
 
 /** The way to one pattern's tables in one manager's database. */
 export class Tables {
-  readonly system: System
-  /** SQL for the time, in milliseconds. */
-  readonly now: string
+  readonly dialect: PatternDialect
   readonly engine: ManagerEngine
   readonly #txm: TransactionManager
   readonly #format: StoredFormat
 
-  constructor(txm: TransactionManager, formats: Readonly<Record<System, StoredFormat>>) {
+  constructor(txm: TransactionManager, pattern: 'outbox' | 'saga') {
     this.engine = engineOf(txm)
-    this.system = systemOf(this.engine.driver)
-    this.now = NOW_MS[this.system]
+    this.dialect = dialectOf(this.engine.driver)
     this.#txm = txm
-    this.#format = formats[this.system]
+    this.#format = this.dialect[pattern].format
   }
 
   migrate(): Promise<void> {
@@ -31,7 +29,7 @@ export class Tables {
 
   /** Runs SQL that is written with `?`: in the current scope, if there is one. */
   query(sql: string, params?: readonly unknown[]): Promise<Result> {
-    return this.engine.router.execute(statementFor(this.system, sql, params))
+    return this.engine.router.execute(this.dialect.statement(sql, params))
   }
 
   /**

@@ -3,7 +3,6 @@ import { check, type ManagerEngine } from 'txscope/driver'
 import { z } from 'zod'
 import { Tables } from '../tables.js'
 import { FailedMessages, type FailedMessage } from './failed-messages.js'
-import { outboxFormats } from './format.js'
 import { encodeMessage, type EncodedMessage, type NewMessage } from './message.js'
 import { checkRelayOptions, type RelayOptions } from './relay-options.js'
 import { RelayLoop, type Relay } from './relay.js'
@@ -46,13 +45,17 @@ const batches = new WeakMap<Transaction, EncodedMessage[]>()
  * const relay = outbox.relay({ publish: (message) => broker.send(message) })
  */
 export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox<Payload> {
-  const tables = new Tables(txm, outboxFormats)
+  const tables = new Tables(txm, 'outbox')
   const failures = new FailedMessages(tables)
   const relays = relaysOf.get(tables.engine) ?? new Set()
   relaysOf.set(tables.engine, relays)
 
   const wake = (): void => relays.forEach((relay) => relay.wake())
-  const wakeIf = (changed: boolean): boolean => (changed && txm.afterCommit(wake), changed)
+
+  function wakeIf(changed: boolean): boolean {
+    if (changed) txm.afterCommit(wake)
+    return changed
+  }
 
   /** Runs as a `beforeCommit` hook, so only for a message whose savepoint was kept, and in the outermost scope. */
   function enlist(message: EncodedMessage): void {
@@ -61,7 +64,10 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
     const batch = [message]
     batches.set(tx, batch)
     // A hook that a hook adds runs after all the others.
-    tx.beforeCommit(() => (batches.delete(tx), writeMessages(tables, batch)))
+    tx.beforeCommit(() => {
+      batches.delete(tx)
+      return writeMessages(tables, batch)
+    })
     if (relays.size > 0) tx.afterCommit(wake)
   }
 
@@ -81,7 +87,12 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
       const checked = checkRelayOptions(options)
       const loop = txm.detach(() => new RelayLoop(tables, checked))
       relays.add(loop)
-      return { stop: () => (relays.delete(loop), loop.stop()) }
+      return {
+        stop() {
+          relays.delete(loop)
+          return loop.stop()
+        },
+      }
     },
 
     failed: async (options = {}) =>

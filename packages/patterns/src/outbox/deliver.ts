@@ -5,7 +5,7 @@ import type { Delivery, Lane } from './leases.js'
 import { decodeMessage, type Message } from './message.js'
 
 /** What a delivery needs of its relay. */
-export interface Courier {
+export interface Publisher {
   readonly publish: (message: Message) => unknown
   readonly publishTimeoutMs: number
   readonly report: (error: unknown, message: Message | undefined) => void
@@ -16,7 +16,7 @@ export interface Courier {
  * Publishes a lane's messages, each only once the one before it is confirmed. That is what keeps their first arrivals
  * in order, even if a relay that has lost its lease is doing the same. Never rejects.
  */
-export function deliver(lane: Lane, { publish, publishTimeoutMs, report, isStopping }: Courier): Promise<Delivery> {
+export function deliver(lane: Lane, { publish, publishTimeoutMs, report, isStopping }: Publisher): Promise<Delivery> {
   return new Promise((resolve) => {
     let sent = 0
     let message: Message | undefined

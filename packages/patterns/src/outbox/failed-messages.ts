@@ -1,4 +1,4 @@
-import { textOf } from '../dialects.js'
+import { textOf } from '../dialects/text-of.js'
 import type { Tables } from '../tables.js'
 import { decodeMessage, type Message } from './message.js'
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Result, Row } from 'txscope/driver'
-import { textOf } from '../dialects.js'
+import type { OutboxDialect } from '../dialects/dialect.js'
+import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
 import type { Tables } from '../tables.js'
 
@@ -30,47 +31,43 @@ export interface Delivery {
  */
 export class Leases {
   readonly #tables: Tables
+  readonly #dialect: OutboxDialect
   readonly #relay = randomUUID()
   readonly #pageSize: number
   readonly #expiry: string
-  /** Left to itself MySQL scans a small table, and waits for the locks of rows that it does not want. */
-  readonly #table: string
   readonly #inScope: InScope
   /** A lease that a crash forgets does no harm, so its commit need not wait for the disk. */
-  readonly #inHastyScope: InScope
+  readonly #inAsyncCommitScope: InScope
 
   constructor(tables: Tables, pageSize: number, leaseMs: number) {
-    const { system, now } = tables
+    const { now, outbox } = tables.dialect
     this.#tables = tables
+    this.#dialect = outbox
     this.#pageSize = pageSize
     this.#expiry = `${now} + ${leaseMs}`
-    this.#table = system === 'mysql' ? 'txscope_outbox FORCE INDEX (PRIMARY)' : 'txscope_outbox'
     this.#inScope = tables.scope('outbox relay')
-    this.#inHastyScope = tables.scope(
-      'outbox relay',
-      system === 'postgresql' ? { settings: { synchronous_commit: 'off' } } : {},
-    )
+    this.#inAsyncCommitScope = tables.scope('outbox relay', outbox.asyncCommit)
   }
 
   /** Leases the free lanes on the page that follows the lane `after`. */
   async claim(after: number): Promise<Claim> {
     await this.#tables.checkFormat()
-    return this.#tables.system === 'postgresql' ? this.#claimAtOnce(after) : this.#claimInSteps(after)
+    const sql = this.#dialect.claimPage?.(this.#pageSize, this.#expiry)
+    return sql === undefined ? this.#claimInSteps(after) : this.#claimAtOnce(sql, after)
   }
 
   async renew(lanes: readonly Lane[]): Promise<void> {
     const heads = lanes.map(([head]) => head)
-    await this.#inHastyScope(() => this.#update(`due_at_ms = ${this.#expiry}`, heads, 'relay = ?', [this.#relay]))
+    await this.#inAsyncCommitScope(() => this.#update(`due_at_ms = ${this.#expiry}`, heads, 'relay = ?', [this.#relay]))
   }
 
   /** Deletes what was sent, which frees its lane, and records what failed. */
   async settle(deliveries: readonly Delivery[]): Promise<void> {
     const sent = deliveries.flatMap(({ lane, sent }) => lane.slice(0, sent))
     const untried = deliveries.filter(({ sent, failure }) => sent === 0 && !failure).map(({ lane }) => lane[0])
-    const remove = this.#tables.system === 'mysql' ? 'DELETE txscope_outbox' : 'DELETE'
     await this.#inScope(() =>
       Promise.all([
-        sent.length > 0 && this.#tables.query(`${remove} FROM ${this.#table} WHERE ${this.#isOneOf(sent)}`),
+        sent.length > 0 && this.#tables.query(`${this.#dialect.deleteFrom} WHERE ${this.#isOneOf(sent)}`),
         untried.length > 0 && this.#update('due_at_ms = 0, relay = NULL', untried, 'relay = ?', [this.#relay]),
         ...deliveries.flatMap(({ lane, sent, failure }) => (failure ? this.#backOff(lane[sent] as Row, failure) : [])),
       ]),
@@ -78,31 +75,19 @@ export class Leases {
   }
 
   #backOff(row: Row, { error, delayMs }: NonNullable<Delivery['failure']>): Promise<Result> {
-    const changes = `attempts = attempts + 1, last_error = ?, relay = NULL, due_at_ms = ${this.#tables.now} + ${delayMs}`
+    const changes = `attempts = attempts + 1, last_error = ?, relay = NULL, due_at_ms = ${this.#tables.dialect.now} + ${delayMs}`
     return this.#update(changes, [row], '(relay IS NULL OR relay = ?)', [error, this.#relay])
   }
 
-  async #claimAtOnce(after: number): Promise<Claim> {
-    const sql = `WITH page AS MATERIALIZED (
-        SELECT ctid AS place, seq, lane, attempts, id, topic, message_key, payload FROM txscope_outbox
-        WHERE lane > ? ORDER BY lane, seq LIMIT ${this.#pageSize}
-      ), leased AS (
-        UPDATE txscope_outbox SET relay = ?, due_at_ms = ${this.#expiry}
-        WHERE ctid = ANY (ARRAY (SELECT DISTINCT ON (lane) place FROM page ORDER BY lane, seq))
-          AND due_at_ms <= ${this.#tables.now}
-        RETURNING lane
-      )
-      SELECT seq, lane, attempts, id, topic, message_key,
-        CASE WHEN lane IN (SELECT lane FROM leased) THEN payload END AS payload
-      FROM page ORDER BY lane, seq`
-    const { rows } = await this.#inHastyScope(() => this.#tables.query(sql, [after, this.#relay]))
+  async #claimAtOnce(sql: string, after: number): Promise<Claim> {
+    const { rows } = await this.#inAsyncCommitScope(() => this.#tables.query(sql, [after, this.#relay]))
     return { lanes: lanesOf(rows).filter(([head]) => head.payload !== null), after: this.#endOf(rows) }
   }
 
   /** The first look is outside any scope, so that an idle relay does not take SQLite's write lock. */
   async #claimInSteps(after: number): Promise<Claim> {
     const tables = this.#tables
-    const isFree = `due_at_ms <= ${tables.now}`
+    const isFree = `due_at_ms <= ${tables.dialect.now}`
     const { rows: page } = await tables.query(
       `SELECT seq, lane, ${isFree} AS free FROM txscope_outbox WHERE lane > ? ORDER BY lane, seq LIMIT ${this.#pageSize}`,
       [after],
@@ -111,7 +96,7 @@ export class Leases {
     if (free.length === 0) return { lanes: [], after: this.#endOf(page) }
 
     const heads = free.map(([head]) => head)
-    const { rows } = await this.#inHastyScope(async () => {
+    const { rows } = await this.#inAsyncCommitScope(async () => {
       await this.#update(`relay = ?, due_at_ms = ${this.#expiry}`, heads, isFree, [this.#relay])
       return tables.query(`SELECT * FROM txscope_outbox WHERE ${this.#isOneOf(free.flat())} ORDER BY lane, seq`)
     })
@@ -121,14 +106,13 @@ export class Leases {
 
   #update(changes: string, rows: readonly Row[], condition: string, params: readonly unknown[]): Promise<Result> {
     return this.#tables.query(
-      `UPDATE ${this.#table} SET ${changes} WHERE ${this.#isOneOf(rows)} AND ${condition}`,
+      `UPDATE ${this.#dialect.updateTarget} SET ${changes} WHERE ${this.#isOneOf(rows)} AND ${condition}`,
       params,
     )
   }
 
   #isOneOf(rows: readonly Row[]): string {
-    const list = rows.map(({ seq }) => Number(seq)).join()
-    return this.#tables.system === 'postgresql' ? `seq = ANY ('{${list}}')` : `seq IN (${list})`
+    return this.#dialect.seqIn(rows.map(({ seq }) => Number(seq)))
   }
 
   #endOf(page: readonly Row[]): number | undefined {

@@ -3,7 +3,7 @@ import { check, decodeValue, encodeValue, type Row } from 'txscope/driver'
 import { z } from 'zod'
 import { storableName } from '../schemas.js'
 import { checkNameSize, checkValueSize } from '../size-limits.js'
-import { textOf } from '../dialects.js'
+import { textOf } from '../dialects/text-of.js'
 
 /** What {@link Outbox.add} takes. */
 export interface NewMessage<Payload = unknown> {

@@ -3,9 +3,9 @@ import { TransactionClosedError } from 'txscope'
 import { sleep } from 'txscope/driver'
 import { reporter } from '../report.js'
 import type { Tables } from '../tables.js'
-import { Bell } from './bell.js'
-import { deliver, type Courier } from './deliver.js'
+import { deliver, type Publisher } from './deliver.js'
 import { Leases, type Delivery, type Lane } from './leases.js'
+import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
 
 /** A running relay. It keeps the process alive until it is stopped. */
@@ -17,18 +17,18 @@ export interface Relay {
 /** How many batches a relay may have in memory. */
 const MAX_BATCHES_HELD = 10
 /** The pause after a whole batch has failed, which spares a broker that is down, and after a failed statement. */
-const BRAKE_MS = 100
+const COOL_DOWN_MS = 100
 /** While pages keep coming, finished lanes wait at most this long for others to share their transaction. */
-const GATHER_MS = 20
+const LINGER_MS = 20
 
 /** Claims lanes, delivers them, and settles each soon after it is done, so that a slow one holds up no other. */
 export class RelayLoop {
   readonly #options: CheckedRelayOptions
   readonly #leases: Leases
-  readonly #courier: Courier
-  readonly #work = new Bell()
-  readonly #progress = new Bell()
-  readonly #gathered = new Bell()
+  readonly #publisher: Publisher
+  readonly #work = new Notifier()
+  readonly #progress = new Notifier()
+  readonly #flush = new Notifier()
   readonly #stopped: Promise<void>
   /** The lanes that are leased: being delivered, or waiting to be settled. */
   readonly #held = new Set<Lane>()
@@ -48,18 +48,18 @@ export class RelayLoop {
     const report = reporter('An outbox relay', onError)
     this.#options = options
     this.#leases = new Leases(tables, batchSize, leaseMs)
-    this.#courier = { publish, publishTimeoutMs, report, isStopping: () => this.#isStopping }
+    this.#publisher = { publish, publishTimeoutMs, report, isStopping: () => this.#isStopping }
     this.#stopped = this.#run()
   }
 
   /** There may be something to send. */
   wake(): void {
-    this.#work.ring()
+    this.#work.notify()
   }
 
   stop(): Promise<void> {
     this.#isStopping = true
-    this.#work.ring()
+    this.#work.notify()
     return this.#stopped
   }
 
@@ -69,12 +69,12 @@ export class RelayLoop {
     while (!this.#isStopping) {
       if (this.#firstRetryAt <= performance.now()) this.#firstRetryAt = Infinity
       this.#isSweeping = true
-      await this.#sweep().catch((error) => this.#stumble(error))
+      await this.#sweep().catch((error) => this.#reportAndPause(error))
       this.#isSweeping = false
-      this.#gathered.ring()
-      await this.#work.sleep(Math.max(0, Math.min(pollMs, this.#firstRetryAt - performance.now() + 2)))
+      this.#flush.notify()
+      await this.#work.wait(Math.max(0, Math.min(pollMs, this.#firstRetryAt - performance.now() + 2)))
     }
-    while (this.#held.size > 0) await this.#progress.sleep()
+    while (this.#held.size > 0) await this.#progress.wait()
     clearInterval(heartbeat)
   }
 
@@ -83,11 +83,11 @@ export class RelayLoop {
     const { batchSize } = this.#options
     for (let after: number | undefined = -1; after !== undefined;) {
       while (this.#delivering > batchSize || this.#messagesHeld >= batchSize * MAX_BATCHES_HELD) {
-        await this.#progress.sleep()
+        await this.#progress.wait()
       }
       if (this.#failuresInARow >= Math.max(batchSize, 2)) {
         this.#failuresInARow = 0
-        await sleep(BRAKE_MS)
+        await sleep(COOL_DOWN_MS)
       }
       if (this.#isStopping) return
       const claim = await this.#leases.claim(after)
@@ -108,17 +108,17 @@ export class RelayLoop {
       this.#messagesHeld += lane.length
     }
     this.#delivering += lanes.length
-    if (this.#isHalfFull) this.#gathered.ring()
+    if (this.#isHalfFull) this.#flush.notify()
     // The next claim leaves first, so the database works on it meanwhile.
     void setImmediate().then(() => lanes.forEach((lane) => this.#deliver(lane)))
   }
 
   #deliver(lane: Lane): void {
-    void deliver(lane, this.#courier).then((delivery) => {
+    void deliver(lane, this.#publisher).then((delivery) => {
       this.#delivering--
       this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
       this.#unsettled.push(delivery)
-      this.#progress.ring()
+      this.#progress.notify()
       if (!this.#isSettling) void this.#settleAll()
     })
   }
@@ -128,7 +128,7 @@ export class RelayLoop {
     this.#isSettling = true
     await setImmediate()
     while (this.#unsettled.length > 0) {
-      if (this.#isSweeping && !this.#isHalfFull) await this.#gathered.sleep(GATHER_MS)
+      if (this.#isSweeping && !this.#isHalfFull) await this.#flush.wait(LINGER_MS)
       const deliveries = this.#unsettled.splice(0)
       await this.#settle(deliveries)
       for (const { lane, failure } of deliveries) {
@@ -136,8 +136,8 @@ export class RelayLoop {
         this.#messagesHeld -= lane.length
         if (failure) this.#firstRetryAt = Math.min(this.#firstRetryAt, performance.now() + failure.delayMs)
       }
-      this.#progress.ring()
-      this.#work.ring()
+      this.#progress.notify()
+      this.#work.notify()
     }
     this.#isSettling = false
   }
@@ -148,7 +148,7 @@ export class RelayLoop {
       try {
         return await this.#leases.settle(deliveries)
       } catch (error) {
-        await this.#stumble(error)
+        await this.#reportAndPause(error)
       }
     } while (!this.#isStopping)
   }
@@ -156,14 +156,14 @@ export class RelayLoop {
   async #renew(): Promise<void> {
     if (this.#held.size === 0 || this.#isRenewing) return
     this.#isRenewing = true
-    await this.#leases.renew([...this.#held]).catch((error) => this.#stumble(error))
+    await this.#leases.renew([...this.#held]).catch((error) => this.#reportAndPause(error))
     this.#isRenewing = false
   }
 
-  async #stumble(error: unknown): Promise<void> {
-    this.#courier.report(error, undefined)
+  async #reportAndPause(error: unknown): Promise<void> {
+    this.#publisher.report(error, undefined)
     // The manager has been closed, and will not open again.
     if (error instanceof TransactionClosedError) void this.stop()
-    if (!this.#isStopping) await sleep(BRAKE_MS)
+    if (!this.#isStopping) await sleep(COOL_DOWN_MS)
   }
 }

@@ -1,10 +1,8 @@
-import { StoredFormatError } from 'txscope'
 import type { Tables } from '../tables.js'
-import { LOCK_SLOTS } from './format.js'
 import type { EncodedMessage } from './message.js'
 
-/** The letters of "txob", read as a number. Two-part advisory keys never meet those of `advisoryLock`. */
-const LOCK_CLASS = 0x74_78_6f_62
+/** Keys share this many locks, so that one transaction cannot fill the server's lock table. Part of the format. */
+const LOCK_SLOTS = 1024
 
 /** Bounds for one INSERT, well inside every database's limits on parameters and packets. */
 const MAX_ROWS = 1_000
@@ -24,24 +22,13 @@ export async function writeMessages(tables: Tables, messages: readonly EncodedMe
 async function lockKeys(tables: Tables, messages: readonly EncodedMessage[]): Promise<void> {
   const keyed = messages.filter(({ key }) => key !== undefined)
   const slots = [...new Set(keyed.map(({ lane }) => lane % LOCK_SLOTS))]
-  // SQLite's writers take turns anyway.
-  if (slots.length === 0 || tables.system === 'sqlite') return
-  const { rows } = await (tables.system === 'postgresql'
-    ? tables.query(`SELECT pg_advisory_xact_lock(${LOCK_CLASS}, slot) FROM unnest(?::int[]) AS slot ORDER BY slot`, [
-        slots,
-      ])
-    : tables.query(`SELECT slot FROM txscope_outbox_locks WHERE slot IN (${slots.join()}) ORDER BY slot FOR UPDATE`))
-  if (rows.length < slots.length) {
-    throw new StoredFormatError(
-      'txscope_outbox_locks has lost rows, so messages could go out of order. Run outboxSql.mysql again to restore them.',
-    )
-  }
+  if (slots.length > 0) await tables.dialect.outbox.lockSlots((sql, params) => tables.query(sql, params), slots)
 }
 
 function insert(tables: Tables, messages: readonly EncodedMessage[]): Promise<unknown> {
   return tables.query(
     'INSERT INTO txscope_outbox (lane, added_at_ms, id, topic, message_key, payload) VALUES ' +
-      messages.map(() => `(?, ${tables.now}, ?, ?, ?, ?)`).join(),
+      messages.map(() => `(?, ${tables.dialect.now}, ?, ?, ?, ?)`).join(),
     messages.flatMap(({ lane, id, topic, key, payload }) => [lane, id, topic, key ?? null, payload]),
   )
 }

@@ -9,7 +9,6 @@ import { OWN_TRANSACTION, scopeOf } from '../scope-options.js'
 import { Tables } from '../tables.js'
 import { checkDefinition, type SagaDefinition } from './definition.js'
 import { Execution, untilKnown, type Plan } from './execution.js'
-import { sagaFormats } from './format.js'
 import { SagaStore, type SagaRecord } from './saga-store.js'
 
 /** Steps that all happen, or are all undone. Its methods need no `this`, and refuse to run inside a scope. */
@@ -61,7 +60,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
   txm: TransactionManager,
   definition: SagaDefinition<Input, NoInfer<Results>>,
 ): Saga<Input, Results> {
-  const tables = new Tables(txm, sagaFormats)
+  const tables = new Tables(txm, 'saga')
   const { name, steps } = checkDefinition(definition)
   const store = new SagaStore(tables, name, steps.length)
   const inScope = tables.scope(`saga ${name}`)
@@ -133,8 +132,11 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       const { olderThanMs } = check(purgeOptions, options, 'options')
       await checkReady('purge')
       let total = 0
-      for (let count; (count = await inScope(() => store.purgeSome(olderThanMs))) > 0;) total += count
-      return total
+      for (;;) {
+        const count = await inScope(() => store.purgeSome(olderThanMs))
+        if (count === 0) return total
+        total += count
+      }
     },
   }
 }

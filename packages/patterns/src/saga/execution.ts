@@ -93,8 +93,8 @@ export class Execution {
   async #goForward(): Promise<void> {
     const { steps, inScope } = this.#plan
     const { standing } = this.#record.progress
-    const stranger = standing.find((name, index) => name !== steps[index]?.name)
-    if (stranger !== undefined) throw redefined(stranger)
+    const misplaced = standing.find((name, index) => name !== steps[index]?.name)
+    if (misplaced !== undefined) throw redefined(misplaced)
     const step = steps[standing.length]
     // The steps that were still to come have been taken out of the definition.
     if (!step) return this.#move(inScope, async (progress) => progress)
@@ -106,7 +106,8 @@ export class Execution {
     let isSaved = false
     const inScope: InScope = (work) =>
       step.inScope(async () => {
-        hasRun = isSaved = false
+        hasRun = false
+        isSaved = false
         const record = await work()
         isSaved = true
         return record
@@ -119,7 +120,7 @@ export class Execution {
       })
     } catch (error) {
       // A lost answer or an unlucky moment is no reason to undo a saga.
-      if (!hasRun || (isSaved && error instanceof CommitUnknownError) || this.#isPassing(error)) throw error
+      if (!hasRun || (isSaved && error instanceof CommitUnknownError) || this.#isTransient(error)) throw error
       this.#thrown = { step: step.name, error }
       await this.#move(this.#plan.inScope, async (progress) => withFailure(progress, step.name, error))
     }
@@ -193,7 +194,7 @@ export class Execution {
     return this.#record.revision !== revision
   }
 
-  #isPassing(error: unknown): boolean {
+  #isTransient(error: unknown): boolean {
     return error instanceof RetriesExhaustedError || TRANSIENT.has(this.#plan.txm.classify(error))
   }
 

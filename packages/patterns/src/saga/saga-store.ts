@@ -1,6 +1,6 @@
 import { StoredFormatError } from 'txscope'
 import { decodeValue, encodeValue } from 'txscope/driver'
-import { textOf } from '../dialects.js'
+import { textOf } from '../dialects/text-of.js'
 import type { Tables } from '../tables.js'
 import { NO_PROGRESS, type Progress } from './progress.js'
 
@@ -36,11 +36,10 @@ export class SagaStore {
   }
 
   async insertIfNew(id: string, input: string): Promise<void> {
-    const { system, now } = this.#tables
+    const { now, saga } = this.#tables.dialect
     await this.#tables.query(
       'INSERT INTO txscope_sagas (name, id, state, revision, input, progress, updated_at_ms) ' +
-        `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ` +
-        (system === 'mysql' ? 'ON DUPLICATE KEY UPDATE id = id' : 'ON CONFLICT DO NOTHING'),
+        `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ${saga.ignoreDuplicate}`,
       [this.#name, id, input, encodeValue(NO_PROGRESS)],
     )
   }
@@ -66,7 +65,7 @@ export class SagaStore {
 
   /** For a row that this transaction has locked. */
   async save(record: SagaRecord, progress: Progress): Promise<SagaRecord> {
-    const { now } = this.#tables
+    const { now } = this.#tables.dialect
     const state = this.#stateOf(progress)
     const encoded = encodeValue(progress)
     await this.#tables.query(
@@ -88,7 +87,7 @@ export class SagaStore {
 
   /** The ids of the unfinished runs that have not moved for so long. */
   async *unfinished(olderThanMs: number): AsyncGenerator<string> {
-    const isIdle = olderThanMs > 0 ? `AND updated_at_ms <= ${this.#tables.now} - ${olderThanMs}` : ''
+    const isIdle = olderThanMs > 0 ? `AND updated_at_ms <= ${this.#tables.dialect.now} - ${olderThanMs}` : ''
     for (let after: string | undefined = ''; after !== undefined;) {
       const { rows } = await this.#tables.query(
         `SELECT id FROM txscope_sagas WHERE name = ? AND finished_at_ms IS NULL AND id > ? ${isIdle} ORDER BY id LIMIT ${PAGE}`,
@@ -102,7 +101,7 @@ export class SagaStore {
 
   /** Deletes a page of old finished runs, and resolves to how many. */
   async purgeSome(olderThanMs: number): Promise<number> {
-    const isOld = `name = ? AND finished_at_ms <= ${this.#tables.now} - ${olderThanMs}`
+    const isOld = `name = ? AND finished_at_ms <= ${this.#tables.dialect.now} - ${olderThanMs}`
     const { rows } = await this.#tables.query(`SELECT id FROM txscope_sagas WHERE ${isOld} LIMIT ${PAGE}`, [this.#name])
     if (rows.length === 0) return 0
     const sql = `DELETE FROM txscope_sagas WHERE ${isOld} AND id IN (${rows.map(() => '?').join()})`

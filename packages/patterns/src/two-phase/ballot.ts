@@ -3,7 +3,7 @@ import { Deferred } from '../deferred.js'
 import type { Database } from './database.js'
 import type { DecisionLog } from './decision-log.js'
 import { globalIdOf, newDecisionId } from './global-id.js'
-import { placeOf, type Participant } from './participant.js'
+import { participantIdOf, type Participant } from './participant.js'
 
 const COMMITTED: Outcome = { status: 'committed' }
 /** How long a run that is over waits for the log to delete its row. */
@@ -23,9 +23,9 @@ export class Ballot {
   readonly #id = newDecisionId()
   readonly #decision = new Deferred<Outcome>()
   readonly #inFavour = new Set<Participant>()
-  readonly #seats: (() => void)[] = []
+  readonly #permits: (() => void)[] = []
   #logIdentity = ''
-  #places: readonly string[] = []
+  #participantIds: readonly string[] = []
   #connection: Connection | undefined
   #proposal: Promise<void> | undefined
   #isClosed = false
@@ -46,19 +46,19 @@ export class Ballot {
 
   /**
    * Takes the log's connection, before the attempt holds any lock: later the pool may be full of scopes that wait for
-   * those locks. The seats keep attempts from each holding a connection that another needs.
+   * those locks. The permits keep attempts from each holding a connection that another needs.
    */
   async open(): Promise<void> {
     try {
       for (const [database, count] of demandOf(this.#log, this.#participants)) {
-        if (!this.#isClosed) this.#seats.push(await database.seats.take(count))
+        if (!this.#isClosed) this.#permits.push(await database.semaphore.acquire(count))
       }
       if (this.#isClosed) return
       this.#logIdentity = await this.#log.database.identity()
-      this.#places = await Promise.all(this.#participants.map(placeOf))
+      this.#participantIds = await Promise.all(this.#participants.map(participantIdOf))
       this.#connection = await this.#log.database.connect()
     } finally {
-      if (this.#isClosed) this.#giveBack()
+      if (this.#isClosed) this.#release()
     }
   }
 
@@ -70,7 +70,7 @@ export class Ballot {
   async propose(): Promise<void> {
     if (this.isDecided) return
     this.#proposal ??= this.#log
-      .propose(this.#connection as Connection, this.#id, this.#places)
+      .propose(this.#connection as Connection, this.#id, this.#participantIds)
       .catch((error) => this.veto(error))
     await Promise.race([this.#proposal, this.decision])
   }
@@ -94,7 +94,7 @@ export class Ballot {
     const connection = this.#connection
     this.#isClosed = true
     if (connection && this.#proposal && status !== 'unknown') {
-      const timer = setTimeout(() => this.#giveBack(), FORGET_MS)
+      const timer = setTimeout(() => this.#release(), FORGET_MS)
       try {
         await this.#proposal
         if (status === 'rolled-back') await connection.rollback()
@@ -104,7 +104,7 @@ export class Ballot {
       }
       clearTimeout(timer)
     }
-    this.#giveBack(status === 'unknown')
+    this.#release(status === 'unknown')
   }
 
   async #commit(): Promise<Outcome> {
@@ -128,9 +128,9 @@ export class Ballot {
     return false
   }
 
-  #giveBack(destroy = false): void {
+  #release(destroy = false): void {
     this.#releaseConnection(destroy)
-    for (const giveBack of this.#seats.splice(0)) giveBack()
+    for (const release of this.#permits.splice(0)) release()
   }
 
   #releaseConnection(destroy: boolean): void {

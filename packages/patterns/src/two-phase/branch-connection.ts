@@ -90,7 +90,7 @@ export class BranchConnection implements Connection {
   async #prepare(): Promise<Outcome> {
     let vote: Outcome
     try {
-      await this.#participant.database.mark(this.#real, this.#ballot.globalIdOf(this.#participant))
+      await this.#participant.database.beforePrepare(this.#real, this.#ballot.globalIdOf(this.#participant))
       this.inDoubt = {}
       vote = await twoPhaseOf(this.#real).prepare()
     } catch (cause) {

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto'
 import { StoredFormatError, UnsupportedError, type TransactionManager } from 'txscope'
 import { engineOf, type Connection, type ManagerEngine, type TwoPhase } from 'txscope/driver'
-import { systemOf, textOf } from '../dialects.js'
-import { isBranchAlive, markBranch } from './branch-mark.js'
-import { twoPhaseFormats } from './format.js'
+import { dialectOf } from '../dialects/dialect-of.js'
+import type { PatternDialect, TwoPhaseDialect } from '../dialects/dialect.js'
+import { textOf } from '../dialects/text-of.js'
+import { isBranchAlive, lockBranch } from './branch-lock.js'
 import { retryBriefly } from './retry-briefly.js'
-import { Seats } from './seats.js'
+import { Semaphore } from './semaphore.js'
 
 export type Decision = 'commit' | 'rollback'
 
@@ -16,11 +17,12 @@ let made = 0
 export class Database {
   readonly txm: TransactionManager
   readonly engine: ManagerEngine
-  readonly system: 'postgresql' | 'mysql'
-  /** The order in which seats are taken. */
-  readonly rank = made++
-  /** One for each connection of the pool. */
-  readonly seats: Seats
+  readonly dialect: PatternDialect
+  readonly twoPhase: TwoPhaseDialect
+  /** The order in which the semaphores of several are acquired. */
+  readonly rank: number
+  /** A permit for each connection of the pool. */
+  readonly semaphore: Semaphore
   #identity: string | undefined
 
   static of(txm: TransactionManager): Database {
@@ -31,23 +33,26 @@ export class Database {
   }
 
   private constructor(txm: TransactionManager, engine: ManagerEngine) {
-    const system = systemOf(engine.driver)
-    if (system === 'sqlite') {
-      throw new UnsupportedError('SQLite cannot take part in two-phase commit. Use an outbox or a saga.')
-    }
+    const dialect = dialectOf(engine.driver)
+    const { twoPhase } = dialect
+    if ('unsupported' in twoPhase) throw new UnsupportedError(`${twoPhase.unsupported} Use an outbox or a saga.`)
     this.txm = txm
     this.engine = engine
-    this.system = system
-    this.seats = new Seats(engine.driver.poolSize)
+    this.dialect = dialect
+    this.twoPhase = twoPhase
+    this.rank = made
+    made++
+    this.semaphore = new Semaphore(engine.driver.poolSize)
   }
 
   migrate(): Promise<void> {
-    return this.engine.migrate(twoPhaseFormats[this.system])
+    return this.engine.migrate(this.twoPhase.format)
   }
 
   /** Tells it from other databases, under any address. The name is in it because a copy has the same random id. */
   async identity(): Promise<string> {
-    return (this.#identity ??= await this.txm.detach(() => this.#readIdentity()))
+    this.#identity ??= await this.txm.detach(() => this.#readIdentity())
+    return this.#identity
   }
 
   /** A connection that no scope, default or interceptor has a say in. */
@@ -72,8 +77,9 @@ export class Database {
   }
 
   /** The last thing in a transaction before its PREPARE. */
-  async mark(connection: Connection, globalId: string): Promise<void> {
-    if (this.system === 'mysql' && connection.state === 'open') await markBranch(connection, globalId)
+  async beforePrepare(connection: Connection, globalId: string): Promise<void> {
+    if (this.twoPhase.needsBranchLock && connection.state === 'open')
+      await lockBranch(this.dialect, connection, globalId)
   }
 
   /** From a connection other than its own. Resolves once the transaction is gone, to whether this call ended it. */
@@ -89,11 +95,13 @@ export class Database {
 
   /** For a transaction that `prepared` no longer lists: rejects if it is there all the same. */
   async confirmEnded(globalId: string): Promise<void> {
-    if (this.system === 'mysql') await this.withConnection((connection) => this.#refuseIfAlive(connection, globalId))
+    if (!this.twoPhase.needsBranchLock) return
+    await this.withConnection((connection) => this.#refuseIfAlive(connection, globalId))
   }
 
   async #refuseIfAlive(connection: Connection, globalId: string): Promise<void> {
-    if (this.system !== 'mysql' || !(await isBranchAlive(this.engine.driver, connection, globalId))) return
+    if (!this.twoPhase.needsBranchLock) return
+    if (!(await isBranchAlive(this.dialect, this.engine.driver, connection, globalId))) return
     // MariaDB denies knowing a transaction while the connection that prepared it lives.
     if ((await twoPhaseOf(connection).list()).includes(globalId)) {
       throw new Error(`The connection that prepared "${globalId}" still holds it.`)
@@ -105,9 +113,9 @@ export class Database {
   }
 
   async #readIdentity(): Promise<string> {
-    await this.engine.checkFormat(twoPhaseFormats[this.system])
-    const name = this.system === 'mysql' ? 'DATABASE()' : 'current_database()'
-    const [row] = (await this.engine.router.execute({ sql: `SELECT id, ${name} AS name FROM txscope_identity` })).rows
+    await this.engine.checkFormat(this.twoPhase.format)
+    const sql = `SELECT id, ${this.twoPhase.databaseName} AS name FROM txscope_identity`
+    const [row] = (await this.engine.router.execute({ sql })).rows
     if (!row) throw new StoredFormatError('txscope_identity has lost its row. Restore it, or run twoPhaseSql again.')
     return createHash('sha256')
       .update(`${textOf(row.id)} ${textOf(row.name)}`)

@@ -7,6 +7,6 @@ export interface Participant {
 }
 
 /** How the log names a participant. Coordinators that share a log may use one name for different databases. */
-export async function placeOf({ name, database }: Participant): Promise<string> {
+export async function participantIdOf({ name, database }: Participant): Promise<string> {
   return `${name}@${await database.identity()}`
 }

@@ -1,7 +1,7 @@
 import type { Database } from './database.js'
 import type { DecisionLog } from './decision-log.js'
 import { decisionIdIn, globalIdOf } from './global-id.js'
-import { placeOf, type Participant } from './participant.js'
+import { participantIdOf, type Participant } from './participant.js'
 import { retryBriefly } from './retry-briefly.js'
 
 /** What {@link Coordinator.recover} did. */
@@ -20,7 +20,7 @@ export async function recover(log: DecisionLog, participants: readonly Participa
   const logIdentity = await log.database.identity()
   // Read first: all their participants had prepared by then, so one that does not list such a transaction has ended it.
   const committed = await log.committed()
-  const clearPlaces = new Set<string>()
+  const visited = new Set<string>()
   const stillPrepared = new Set<string>()
 
   async function carryOut(database: Database, globalId: string, id: string): Promise<void> {
@@ -30,7 +30,7 @@ export async function recover(log: DecisionLog, participants: readonly Participa
 
   async function recoverAt(participant: Participant): Promise<void> {
     const { name, database } = participant
-    const place = await placeOf(participant)
+    const participantId = await participantIdOf(participant)
     const keep = (id: string, error: unknown): void => {
       stillPrepared.add(id)
       recovery.unfinished.push({ participant: name, error })
@@ -40,12 +40,12 @@ export async function recover(log: DecisionLog, participants: readonly Participa
       const id = decisionIdIn(globalId, logIdentity)
       if (id !== undefined) await carryOut(database, globalId, id).catch((error) => keep(id, error))
     }
-    for (const [id, places] of committed) {
-      if (!places.includes(place)) continue
-      const globalId = globalIdOf(logIdentity, id, places.indexOf(place))
+    for (const [id, participantIds] of committed) {
+      if (!participantIds.includes(participantId)) continue
+      const globalId = globalIdOf(logIdentity, id, participantIds.indexOf(participantId))
       if (!prepared.has(globalId)) await database.confirmEnded(globalId).catch((error) => keep(id, error))
     }
-    clearPlaces.add(place)
+    visited.add(participantId)
   }
 
   await Promise.all(
@@ -55,8 +55,8 @@ export async function recover(log: DecisionLog, participants: readonly Participa
       ),
     ),
   )
-  for (const [id, places] of committed) {
-    if (stillPrepared.has(id) || !places.every((place) => clearPlaces.has(place))) continue
+  for (const [id, participantIds] of committed) {
+    if (stillPrepared.has(id) || !participantIds.every((participantId) => visited.has(participantId))) continue
     await retryBriefly(() => log.database.withConnection((connection) => log.forget(connection, id)))
   }
   return recovery

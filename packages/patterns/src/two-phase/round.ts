@@ -81,7 +81,8 @@ export class Round {
   /** The connection that a participant's attempt is to use in place of `real`. */
   wrap(participant: Participant, real: Connection): Connection {
     const branch = this.#branchOf(participant)
-    return (branch.connection = new BranchConnection(real, participant, this.#ballot, () => branch.closed.resolve()))
+    branch.connection = new BranchConnection(real, participant, this.#ballot, () => branch.closed.resolve())
+    return branch.connection
   }
 
   /** The function of a participant's scope. The last to get here calls the caller's. */
@@ -98,8 +99,8 @@ export class Round {
     try {
       await this.#unlessVetoed(this.#ballot.open())
     } catch (error) {
-      const isPassing = this.#setup.log.database.txm.classify(error) === 'connection'
-      if (isPassing) for (const { attempt } of this.#branches) attempt?.requestRetry(error)
+      const isTransient = this.#setup.log.database.txm.classify(error) === 'connection'
+      if (isTransient) for (const { attempt } of this.#branches) attempt?.requestRetry(error)
       throw error
     }
     return this.#work(

@@ -70,7 +70,8 @@ function intercept(database: Database): () => void {
   interceptions.set(database, interception)
   interception.users++
   return () => {
-    if (--interception.users > 0) return
+    interception.users--
+    if (interception.users > 0) return
     interception.remove()
     interceptions.delete(database)
   }
@@ -80,11 +81,9 @@ function interceptorOf(database: Database): Interceptor {
   return {
     attempt(attempt, next) {
       const call = calls.getStore()
-      const isBranch =
-        call?.database === database &&
-        call.name === attempt.name &&
-        (call.options ??= attempt.options) === attempt.options
-      return isBranch ? call.attempt(attempt, next) : next()
+      if (call?.database !== database || call.name !== attempt.name) return next()
+      call.options ??= attempt.options
+      return call.options === attempt.options ? call.attempt(attempt, next) : next()
     },
 
     connect(attempt, next) {

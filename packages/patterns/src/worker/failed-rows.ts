@@ -27,7 +27,7 @@ export class FailedRows {
   }
 
   /** How long until a retry is due. */
-  get restMs(): number {
+  get msUntilDue(): number {
     let first = Infinity
     for (const { dueAt } of this.#rows.values()) first = Math.min(first, dueAt)
     return first - performance.now()
@@ -37,7 +37,7 @@ export class FailedRows {
     return this.#rows.has(identityOf(key))
   }
 
-  /** The key of a row that has rested long enough. It is not given again before `add` or `postpone`. */
+  /** The key of a row that has waited long enough. It is not given again before `add` or `postpone`. */
   takeDue(): unknown {
     const now = performance.now()
     for (const row of this.#rows.values()) {

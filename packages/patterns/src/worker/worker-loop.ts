@@ -74,14 +74,15 @@ export class WorkerLoop {
     clearTimeout(this.#timer)
     this.#idlePolls++
     const idleMs = backoffMs(this.#idlePolls, { baseDelayMs: FIRST_PAUSE_MS, maxDelayMs: this.#options.pollMs })
-    const pauseMs = Math.min(idleMs, this.#failed.restMs + 1)
+    const pauseMs = Math.min(idleMs, this.#failed.msUntilDue + 1)
     this.#timer = setTimeout(this.#startLoop, Math.max(pauseMs, 1))
   }
 
   /** Resolves to whether there may be more to do. Never rejects. */
   async #takeTurn(): Promise<boolean> {
     const turn: Turn = { retrying: this.#wasRetry ? undefined : this.#failed.takeDue() }
-    const isRetry = (this.#wasRetry = turn.retrying !== undefined)
+    const isRetry = turn.retrying !== undefined
+    this.#wasRetry = isRetry
     try {
       await this.#inScope(turn)
       // The handler called setRollbackOnly().
@@ -127,7 +128,9 @@ export class WorkerLoop {
 
   /** Costs a statement, so it is only for a row that has been here before. */
   #refuseIfUnchanged(turn: Turn, tx: Transaction, row: Row, key: unknown): void {
-    tx.afterRollback(() => (turn.wasUndone = true))
+    tx.afterRollback(() => {
+      turn.wasUndone = true
+    })
     // As a hook it also sees the statements that the handler did not await.
     tx.beforeCommit(async () => {
       const [now] = await this.#queue.claimOnly(tx, key)

@@ -1,5 +1,5 @@
 /** A counting semaphore that lets its callers in in order. */
-export class Seats {
+export class Semaphore {
   #free: number
   readonly #waiting = new Set<{ readonly count: number; readonly admit: () => void }>()
 
@@ -7,8 +7,8 @@ export class Seats {
     this.#free = count
   }
 
-  /** Resolves to the function that gives the seats back. */
-  async take(count: number): Promise<() => void> {
+  /** Resolves to the function that releases the permits. */
+  async acquire(count: number): Promise<() => void> {
     await new Promise<void>((admit) => {
       this.#waiting.add({ count, admit })
       this.#admit()

@@ -1,0 +1,17 @@
+import { UnsupportedError } from 'txscope'
+import type { Driver } from 'txscope/driver'
+import type { PatternDialect } from './dialect.js'
+import { mysql } from './mysql.js'
+import { postgresql } from './postgresql.js'
+import { sqlite } from './sqlite.js'
+
+/** The databases that the patterns have SQL for. `mysql` is also MariaDB. */
+export type System = 'postgresql' | 'mysql' | 'sqlite'
+
+const DIALECTS: Readonly<Record<System, PatternDialect>> = { postgresql, mysql, sqlite }
+
+/** The one place where the patterns look at a driver's system. */
+export function dialectOf({ system }: Driver): PatternDialect {
+  if (Object.hasOwn(DIALECTS, system)) return DIALECTS[system as System]
+  throw new UnsupportedError(`The patterns have no SQL for "${system}". Use PostgreSQL, MySQL or SQLite.`)
+}

@@ -1,0 +1,115 @@
+import { StoredFormatError } from 'txscope'
+import type { Statement, StoredFormat } from 'txscope/driver'
+import type { PatternDialect, Query } from './dialect.js'
+import { INSERT_DECISION } from './shared-sql.js'
+
+/** Joined with itself, it gives a row for each of the outbox's 1,024 lock slots. */
+const THIRTY_TWO = Array.from({ length: 32 }, (_, n) => `SELECT ${n} AS n`).join(' UNION ALL ')
+
+/** Left to itself MySQL scans a small table, and waits for the locks of rows that it does not want. */
+const OUTBOX_BY_SEQ = 'txscope_outbox FORCE INDEX (PRIMARY)'
+
+const OUTBOX_FORMAT: StoredFormat = {
+  name: 'outbox',
+  migrations: [
+    [
+      `CREATE TABLE IF NOT EXISTS txscope_outbox (
+  seq BIGINT NOT NULL AUTO_INCREMENT PRIMARY KEY,
+  lane BIGINT NOT NULL,
+  added_at_ms BIGINT NOT NULL,
+  due_at_ms BIGINT NOT NULL DEFAULT 0,
+  attempts INTEGER NOT NULL DEFAULT 0,
+  id VARBINARY(36) NOT NULL,
+  relay VARBINARY(36),
+  topic VARBINARY(255) NOT NULL,
+  message_key VARBINARY(255),
+  payload MEDIUMBLOB NOT NULL,
+  last_error BLOB,
+  INDEX txscope_outbox_lane (lane, seq)
+) ENGINE = InnoDB`,
+      'CREATE TABLE IF NOT EXISTS txscope_outbox_locks (slot INTEGER NOT NULL PRIMARY KEY) ENGINE = InnoDB',
+      `INSERT IGNORE INTO txscope_outbox_locks (slot) WITH digits AS (${THIRTY_TWO}) ` +
+        'SELECT high.n * 32 + low.n FROM digits AS high, digits AS low',
+    ],
+  ],
+}
+
+const SAGA_FORMAT: StoredFormat = {
+  name: 'saga',
+  migrations: [
+    [
+      `CREATE TABLE IF NOT EXISTS txscope_sagas (
+  name VARBINARY(255) NOT NULL,
+  id VARBINARY(255) NOT NULL,
+  state VARCHAR(16) NOT NULL,
+  revision INTEGER NOT NULL,
+  input MEDIUMBLOB NOT NULL,
+  progress LONGBLOB NOT NULL,
+  last_error BLOB,
+  updated_at_ms BIGINT NOT NULL,
+  finished_at_ms BIGINT,
+  PRIMARY KEY (name, id),
+  INDEX txscope_sagas_finished (name, finished_at_ms, id)
+) ENGINE = InnoDB`,
+    ],
+  ],
+}
+
+const TWO_PHASE_FORMAT: StoredFormat = {
+  name: 'two_phase',
+  migrations: [
+    [
+      'CREATE TABLE IF NOT EXISTS txscope_identity (one INTEGER NOT NULL PRIMARY KEY, id CHAR(36) NOT NULL) ENGINE = InnoDB',
+      'INSERT IGNORE INTO txscope_identity VALUES (1, UUID())',
+      `CREATE TABLE IF NOT EXISTS txscope_decisions (
+  id VARBINARY(64) NOT NULL PRIMARY KEY,
+  participants BLOB NOT NULL,
+  readings INTEGER NOT NULL DEFAULT 0
+) ENGINE = InnoDB`,
+      'CREATE TABLE IF NOT EXISTS txscope_branches (id VARBINARY(64) NOT NULL PRIMARY KEY) ENGINE = InnoDB',
+    ],
+  ],
+}
+
+/** Also MariaDB. */
+export const mysql = {
+  now: "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)",
+  statement,
+  outbox: {
+    format: OUTBOX_FORMAT,
+    updateTarget: OUTBOX_BY_SEQ,
+    // Only the form for several tables takes an index hint.
+    deleteFrom: `DELETE txscope_outbox FROM ${OUTBOX_BY_SEQ}`,
+    asyncCommit: {},
+    seqIn: (seqs) => `seq IN (${seqs.join()})`,
+    lockSlots,
+  },
+  saga: { format: SAGA_FORMAT, ignoreDuplicate: 'ON DUPLICATE KEY UPDATE id = id' },
+  twoPhase: {
+    format: TWO_PHASE_FORMAT,
+    databaseName: 'DATABASE()',
+    proposalLimits: {},
+    insertDecision: INSERT_DECISION,
+    upsertDecision: `${INSERT_DECISION} ON DUPLICATE KEY UPDATE readings = readings + 1`,
+    needsBranchLock: true,
+  },
+} satisfies PatternDialect
+
+/**
+ * Text goes as its UTF-8 bytes: a collation would equate different keys, and the connection's character set may not hold
+ * every character.
+ */
+function statement(sql: string, params: readonly unknown[] = []): Statement {
+  return { sql, params: params.map((value) => (typeof value === 'string' ? Buffer.from(value) : value)) }
+}
+
+async function lockSlots(query: Query, slots: readonly number[]): Promise<void> {
+  const { rows } = await query(
+    `SELECT slot FROM txscope_outbox_locks WHERE slot IN (${slots.join()}) ORDER BY slot FOR UPDATE`,
+  )
+  if (rows.length < slots.length) {
+    throw new StoredFormatError(
+      'txscope_outbox_locks has lost rows, so messages could go out of order. Run outboxSql.mysql again to restore them.',
+    )
+  }
+}
