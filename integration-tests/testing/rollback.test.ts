@@ -1,5 +1,6 @@
 import { rollbackAfter } from '@txscope/testing'
 import { rollbackFixture } from '@txscope/testing/vitest'
+import pg from 'pg'
 import { InvalidOptionsError, PropagationError, RollbackOnlyError, UnsupportedError } from 'txscope'
 import { afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { useDatabase } from '#support/database'
@@ -135,8 +136,10 @@ describe('refuses', () => {
   test('to commit, even when a COMMIT gets past it', async () => {
     const sneak = async ({ txm, note }) => {
       await note(1)
-      // A nested comment is more than its reader of SQL follows.
-      await txm.pool.query('/* /* */ */ commit').catch(() => {})
+      // A query object writes its own messages, which need not be the text that it shows.
+      const query = Object.assign(new pg.Query('select 1'), { submit: (protocol) => void protocol.query('commit') })
+      await new Promise((resolve) => txm.pool.query(query, resolve))
+      await txm.pool.query('select 1').catch(() => {})
     }
     await expect(isolated(sneak)).rejects.toThrow('ended the transaction of rollbackAfter()')
   })

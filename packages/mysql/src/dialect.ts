@@ -1,6 +1,8 @@
 import type { Dialect, LockWait } from 'txscope/driver'
+import { syntaxOf } from './connection/session-syntax.js'
 import { Errno, errnoOf } from './errno.js'
 import type { Names } from './names.js'
+import type { LastServer } from './pool/last-server.js'
 
 /** MariaDB has no wait without end. */
 const YEAR_SECONDS = 365 * 24 * 60 * 60
@@ -13,17 +15,22 @@ export function quote(identifier: string): string {
   return `\`${identifier.replaceAll('`', '``')}\``
 }
 
-export function createDialect(names: Names): Dialect {
+export function forUpdate(wait: LockWait): string {
+  return `FOR UPDATE${WAIT_CLAUSES[wait]}`
+}
+
+export function createDialect(names: Names, lastServer: Pick<LastServer, 'syntax'>): Dialect {
   const migrationLock = `'${names.lock('migration')}'`
   return {
     quote,
     placeholder: () => '?',
     returning: false,
-    forUpdate: (wait) => `FOR UPDATE${WAIT_CLAUSES[wait]}`,
+    forUpdate,
     migration: {
       enter: [`DO GET_LOCK(${migrationLock}, ${YEAR_SECONDS})`],
       leave: [`DO RELEASE_LOCK(${migrationLock})`],
     },
     isMissingTable: (error) => errnoOf(error) === Errno.noSuchTable,
+    syntax: (connection) => syntaxOf(connection?.native) ?? lastServer.syntax,
   }
 }

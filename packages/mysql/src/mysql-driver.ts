@@ -1,6 +1,6 @@
 import type { Pool as CallbackPool } from 'mysql2'
 import type { Pool as PromisePool } from 'mysql2/promise'
-import type { Driver } from 'txscope/driver'
+import { sqlOperations, type Driver, type Operations } from 'txscope/driver'
 import { check, checkAdjustment } from './check.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -36,12 +36,16 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
   return {
     system: 'mysql',
     poolSize: connectionLimit || Infinity,
-    dialect: createDialect(names),
+    dialect: createDialect(names, lastServer),
     keys: keyStore,
     // A failed statement does not keep the next one from running.
     pipelinesLocks: false,
     classify,
     check,
+
+    operations(): Operations {
+      return sqlOperations(this.dialect)
+    },
 
     async connect(onLost) {
       const connection = await checkOut(source, names, onLost)

@@ -1,5 +1,9 @@
+import { SqlReader } from 'txscope/driver'
 import { expect, test } from 'vitest'
-import { effectOf } from '../src/connection/statement-effect.js'
+import { effectOf as effectAsRead } from '../src/connection/statement-effect.js'
+import { syntaxFor } from '../src/syntax.js'
+
+const effectOf = (sql: string, maySplit: boolean) => effectAsRead(new SqlReader(syntaxFor()), sql, maySplit)
 
 test.each([
   ['plain', '(select 1) union (select 2)'],

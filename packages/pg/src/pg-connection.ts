@@ -1,14 +1,25 @@
 import type pg from 'pg'
 import { TransactionClosedError } from 'txscope'
-import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement, TwoPhase } from 'txscope/driver'
+import type {
+  BeginOptions,
+  Connection,
+  ConnectionState,
+  Outcome,
+  Result,
+  Statement,
+  Syntax,
+  TwoPhase,
+} from 'txscope/driver'
 import { OwnLimit, OwnLimits } from './adjust.js'
 import { sqlState } from './classify.js'
 import { preambleSql } from './sql/preamble.js'
-import { hasEndedTransaction, mayEndTransaction } from './sql/statement-kind.js'
+import { conformingSyntax } from './sql/syntax.js'
+import { hasEndedTransaction, mayEndTransaction } from './sql/transaction-effect.js'
 import { twoPhase } from './two-phase.js'
 import type { Exchange } from './wire/exchange.js'
 import { Flight } from './wire/flight.js'
 import { sendCancel } from './wire/send-cancel.js'
+import { expectSyntax, SHOW_SYNTAX, syntaxOf } from './wire/session-syntax.js'
 import { StreamExchange } from './wire/stream-exchange.js'
 import type { Loss, Wire } from './wire/wire.js'
 
@@ -149,12 +160,19 @@ export class PgConnection implements Connection {
   #fly(statements: readonly Statement[], done: (flight: Flight) => void): void {
     this.#checkUsable()
     const ownLimits = this.#ownLimits
-    const preamble = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+    const { client } = this.#wire
+    const syntax = syntaxOf(client)
+    const asksSyntax = !syntax && this.#phase === 'unsent'
+    let preamble = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+    // Straight after BEGIN, where no setting of the transaction's hides the connection's own.
+    if (asksSyntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
     const flight = new Flight(this.#wire, preamble, filledIn)
     if (this.#phase === 'unsent') this.#phase = 'running'
+    const stopExpecting = asksSyntax ? expectSyntax(client) : undefined
     this.#wire.send(flight, () => {
-      this.#observe(flight, flight.begun)
+      stopExpecting?.()
+      this.#observe(flight, flight.begun, syntax ?? syntaxOf(client))
       flight.outcomes.forEach((outcome, index) => {
         const statement = statements[index]!
         if (statement.native instanceof OwnLimit && outcome.status === 'fulfilled') {
@@ -173,9 +191,10 @@ export class PgConnection implements Connection {
     }
     if (exchange.withdrawn) return { rows: [], rowCount: 0 }
     this.#checkUsable()
+    const syntax = syntaxOf(this.#wire.client)
     await new Promise<void>((resolve) => {
       this.#wire.send(exchange, () => {
-        this.#observe(exchange, true)
+        this.#observe(exchange, true, syntax)
         resolve()
       })
     })
@@ -193,15 +212,15 @@ export class PgConnection implements Connection {
     if (exchange) throw busy()
   }
 
-  /** Works out what an exchange of the user's did to the transaction. */
-  #observe(exchange: Exchange, begun: boolean): void {
+  /** Works out what an exchange of the user's did to the transaction. `syntax` is from before: it may have changed that. */
+  #observe(exchange: Exchange, begun: boolean, syntax: Syntax = conformingSyntax): void {
     const { status, loss } = this.#wire
     if (exchange.failure) this.#failure ??= exchange.failure.error
     else if (status !== 'E') this.#failure = undefined
     if (this.#phase !== 'running') return
 
-    if (hasEndedTransaction(exchange.text, exchange.tags)) this.#phase = 'ended'
-    else if (loss) this.#phase = exchange.sent && mayEndTransaction(exchange.text) ? 'ended' : 'running'
+    if (hasEndedTransaction(exchange.text, syntax, exchange.tags)) this.#phase = 'ended'
+    else if (loss) this.#phase = exchange.sent && mayEndTransaction(exchange.text, syntax) ? 'ended' : 'running'
     else if (!begun) this.#phase = 'rolled-back'
     else if (status === 'I') this.#phase = 'ended'
   }

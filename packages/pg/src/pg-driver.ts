@@ -1,6 +1,13 @@
 import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
-import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
+import {
+  sqlOperations,
+  type BeginOptions,
+  type Driver,
+  type LockStep,
+  type Operations,
+  type Send,
+} from 'txscope/driver'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -12,6 +19,7 @@ import { dialect } from './sql/dialect.js'
 import { preambleSql } from './sql/preamble.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
+import { followNewClients } from './wire/session-syntax.js'
 import { Wire } from './wire/wire.js'
 
 const watched = new WeakSet<pg.Pool>()
@@ -32,6 +40,9 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     poolSize: pool.options.max,
     dialect,
     keys: keyStore,
+    operations(): Operations {
+      return sqlOperations(this.dialect)
+    },
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, onLost),
     createPool: (router) => createScopedPool(pool, router),
@@ -46,6 +57,7 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
 function watch(pool: pg.Pool, Query: QueryClass): void {
   if (watched.has(pool)) return
   watched.add(pool)
+  followNewClients(pool)
   // The pool reports the death of an idle connection here, and has dropped it already.
   pool.on('error', () => {})
   // Older releases of pg cannot say afterwards whether a client was left in a transaction.

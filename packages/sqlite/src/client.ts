@@ -1,7 +1,7 @@
 import { InvalidOptionsError, UnsupportedError } from 'txscope'
 import type { Result, Row, Statement } from 'txscope/driver'
-import { bareSql } from './bare-sql.js'
 import { bindable } from './bindable.js'
+import { reader } from './syntax.js'
 
 /** A better-sqlite3 `Database`, or a `DatabaseSync` of `node:sqlite` from Node 22.16 on. */
 export interface SqliteDatabase {
@@ -95,6 +95,17 @@ export class Client {
     }
   }
 
+  /** Calls `work` while SQLite refuses writes, and leaves the pragma as it was, even if `work` sets it. */
+  withoutWriting<T>(work: () => T): T {
+    const before = this.pragma('query_only')
+    this.exec('PRAGMA query_only = 1')
+    try {
+      return work()
+    } finally {
+      this.exec(`PRAGMA query_only = ${before}`)
+    }
+  }
+
   run({ sql, params = [], native }: Statement): Result {
     const prepared = this.#prepare(sql)
     const values = params.map(bindable)
@@ -103,7 +114,8 @@ export class Client {
     if (reads && raw) readArrays(readBigInts(prepared))
 
     const before = this.#readCounters()
-    const rows = reads ? prepared.all(...values) : (prepared.run(...values), [])
+    const rows = reads ? prepared.all(...values) : []
+    if (!reads) prepared.run(...values)
     const counts = countsBetween(before, this.#readCounters())
     const rowCount = reads ? rows.length : counts.changes
     if (!raw) return { rows, rowCount, native: counts }
@@ -117,7 +129,7 @@ export class Client {
     if (this.database.isOpen && sql.includes('*')) this.exec('SELECT 1 FROM sqlite_schema LIMIT 0')
     const prepared = this.database.prepare(sql)
     // better-sqlite3 refuses what follows the first statement, but node:sqlite drops it without a word.
-    if (prepared.sourceSQL !== undefined && bareSql(sql.slice(prepared.sourceSQL.length)) !== '') {
+    if (prepared.sourceSQL !== undefined && reader.opening(sql.slice(prepared.sourceSQL.length), 1) !== '') {
       throw new UnsupportedError('SQLite takes one statement at a time. Send each by itself.')
     }
     return prepared

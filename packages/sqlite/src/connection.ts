@@ -1,16 +1,26 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import { LockUnavailableError, TransactionClosedError, UnsupportedError } from 'txscope'
-import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
-import { bareSql } from './bare-sql.js'
+import {
+  backoffMs,
+  sleep,
+  type Backoff,
+  type BeginOptions,
+  type Connection,
+  type ConnectionState,
+  type Outcome,
+  type Result,
+  type Statement,
+} from 'txscope/driver'
 import { lockInReadOnlyScope } from './check.js'
 import type { Client } from './client.js'
+import { now, setTimeout } from './clock.js'
 import { Directive } from './directive.js'
 import { resultCode } from './result-code.js'
+import { reader } from './syntax.js'
 import type { Turns } from './turns.js'
 
 /** How long a statement outside any scope waits for another process, if the database has no busy timeout. */
 const DEFAULT_BUSY_TIMEOUT_MS = 5_000
-const LONGEST_PAUSE_MS = 16
+const BUSY_BACKOFF: Backoff = { baseDelayMs: 0.5, maxDelayMs: 20 }
 const COMMITTED: Outcome = { status: 'committed' }
 
 /**
@@ -56,7 +66,7 @@ export class SqliteConnection implements Connection {
     const directive = statement.native instanceof Directive ? statement.native : undefined
     if (directive?.lock && this.#options?.readOnly) throw lockInReadOnlyScope()
     if (directive?.lockTimeoutMs !== undefined) this.#lockTimeoutMs = directive.lockTimeoutMs ?? undefined
-    const giveUpAt = performance.now() + (directive?.lock === 'nowait' ? 0 : (this.#lockTimeoutMs ?? Infinity))
+    const giveUpAt = now() + (directive?.lock === 'nowait' ? 0 : (this.#lockTimeoutMs ?? Infinity))
 
     if (!this.#options) return this.#executeBare(statement)
     if (this.state === 'idle') await this.#sendBegin(this.#options, giveUpAt)
@@ -68,7 +78,7 @@ export class SqliteConnection implements Connection {
     try {
       // Outside WAL mode COMMIT needs the readers gone. It can be repeated, and keeps new ones out meanwhile.
       if (this.state !== 'idle') {
-        await this.#whenFree(performance.now() + (this.#lockTimeoutMs ?? Infinity), () => {
+        await this.#whenFree(now() + (this.#lockTimeoutMs ?? Infinity), () => {
           this.#client.exec('COMMIT')
           this.#state = 'idle'
           outcome = COMMITTED
@@ -96,20 +106,21 @@ export class SqliteConnection implements Connection {
     void this.cancel()
     // The database object cannot be thrown away like a pool's connection, so nobody gets it until it is clean.
     if (this.#tryToFinish()) this.#turns.pass(this)
-    else setTimeout(() => this.release(), LONGEST_PAUSE_MS).unref()
+    else setTimeout(() => this.release(), BUSY_BACKOFF.maxDelayMs).unref()
   }
 
   /** Outside a scope: statements autocommit, or are part of a transaction that an ORM has begun by itself. */
   async #executeBare(statement: Statement): Promise<Result> {
     await this.#takeTurn(Infinity)
-    const text = statement.sql.length < 200 ? bareSql(statement.sql) : ''
-    if (text.startsWith('pragma busy_timeout')) return this.#client.run(statement)
+    const opening = reader.opening(statement.sql, 3)
+    if (opening.startsWith('pragma busy_timeout ')) return this.#run(statement)
+    const isPlainBegin = (opening === 'begin ' || opening === 'begin transaction ') && reader.isSingle(statement.sql)
     // A plain BEGIN is deferred, and would fail at its first write if another process had written since its first read.
-    const sql = text === 'begin' || text === 'begin transaction' ? 'BEGIN IMMEDIATE' : statement.sql
-    const giveUpAt = performance.now() + (this.#client.pragma('busy_timeout') || DEFAULT_BUSY_TIMEOUT_MS)
+    const sql = isPlainBegin ? 'BEGIN IMMEDIATE' : statement.sql
+    const giveUpAt = now() + (this.#client.pragma('busy_timeout') || DEFAULT_BUSY_TIMEOUT_MS)
     return this.#whenFree(giveUpAt, () => {
       try {
-        return this.#client.run({ ...statement, sql })
+        return this.#run({ ...statement, sql })
       } finally {
         this.#state = this.#client.inTransaction ? 'open' : 'idle'
       }
@@ -138,7 +149,7 @@ export class SqliteConnection implements Connection {
   async #takeTurn(giveUpAt: number): Promise<void> {
     if (this.#hasTurn) return
     this.#refuseIfStopped()
-    const granted = await this.#turns.take(this, giveUpAt - performance.now())
+    const granted = await this.#turns.take(this, giveUpAt - now())
     this.#refuseIfStopped()
     if (!granted) throw new LockUnavailableError('a turn on the SQLite database')
     if (this.#client.inTransaction) {
@@ -152,29 +163,35 @@ export class SqliteConnection implements Connection {
   /** Runs `work`, and again while another process is in its way. */
   async #whenFree<T>(giveUpAt: number, work: () => T): Promise<T> {
     await this.#turns.breathe()
-    for (let pauseMs = 1; ; pauseMs = Math.min(pauseMs * 2, LONGEST_PAUSE_MS)) {
+    for (let failures = 1; ; failures++) {
       this.#refuseIfStopped()
       const before = this.state
       if (before === 'rolled-back' || before === 'ended') throw this.#failure // The statement would autocommit.
       try {
         return this.#client.withoutWaiting(work)
       } catch (error) {
-        const leftMs = giveUpAt - performance.now()
+        const leftMs = giveUpAt - now()
         if (!isBusy(error) || this.state !== before || leftMs <= 0) throw error
-        await sleep(Math.min(leftMs, pauseMs * (0.5 + Math.random())))
+        await sleep(Math.min(leftMs, backoffMs(failures, BUSY_BACKOFF)))
       }
     }
   }
 
   #runInTransaction(statement: Statement): Result {
     try {
-      return this.#client.run(statement)
+      return this.#run(statement)
     } catch (error) {
       // OR ROLLBACK, RAISE(ROLLBACK) and a full disk undo it all. A COMMIT that failed on its way to the disk may not have.
-      const commits = /^(commit|end)\b/.test(bareSql(statement.sql))
+      const commits = ['commit', 'end'].includes(reader.verb(statement.sql))
       if (!this.#client.inTransaction) this.#leave(commits ? 'ended' : 'rolled-back', error)
       throw error
     }
+  }
+
+  #run(statement: Statement): Result {
+    const client = this.#client
+    const isQueryOnly = statement.native instanceof Directive && statement.native.queryOnly
+    return isQueryOnly ? client.withoutWriting(() => client.run(statement)) : client.run(statement)
   }
 
   #refuseIfStopped(): void {

@@ -6,6 +6,10 @@ export class Directive {
   readonly lock?: LockWait
   /** The limit on waiting, from this statement on; `null` for none. */
   readonly lockTimeoutMs?: number | null
+  /** The database refuses to write during this one statement. */
+  readonly queryOnly?: boolean
+  /** What an adapter had asked for in the `native` that this replaces. */
+  readonly raw?: boolean
 
   constructor(fields: Directive) {
     Object.assign(this, fields)

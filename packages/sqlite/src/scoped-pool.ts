@@ -1,7 +1,7 @@
 import { UnsupportedError, type QueryResult } from 'txscope'
 import type { Router, Row } from 'txscope/driver'
-import { bareSql } from './bare-sql.js'
 import type { NativeResult } from './client.js'
+import { reader } from './syntax.js'
 
 /** What {@link SqlitePool.query} resolves to. */
 export interface SqliteQueryResult<R = Row> extends QueryResult<R> {
@@ -23,7 +23,7 @@ export interface SqlitePool {
 export function scopedPool(router: Router): SqlitePool {
   return {
     async query<R>(sql: string, params?: readonly unknown[]) {
-      if (/^begin\b/.test(bareSql(sql))) {
+      if (reader.verb(sql) === 'begin') {
         throw new UnsupportedError('txm.pool keeps no transaction open from one query to the next. Use txm.run().')
       }
       const { rows, rowCount, native } = await router.execute({ sql, params })

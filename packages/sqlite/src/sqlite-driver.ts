@@ -1,4 +1,4 @@
-import type { Driver } from 'txscope/driver'
+import { sqlOperations, type Driver, type Operations } from 'txscope/driver'
 import { check, checkLimits } from './check.js'
 import { classify } from './classify.js'
 import { Client, type SqliteDatabase } from './client.js'
@@ -36,6 +36,10 @@ export function sqliteDriver(database: SqliteDatabase): Driver<SqlitePool> {
     pipelinesLocks: false,
     // One writer at a time, and a snapshot for each reader: whatever was asked for, this is what it gets.
     isolation: async () => 'serializable',
+
+    operations(): Operations {
+      return sqlOperations(this.dialect)
+    },
 
     async adjust(adjustment, send) {
       checkLimits(adjustment)

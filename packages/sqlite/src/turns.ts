@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises'
+import { clearTimeout, now, setImmediate, setTimeout } from './clock.js'
 
 /** How long statements may follow one another before timers and I/O get their turn. */
 const BREATH_MS = 5
@@ -51,8 +51,8 @@ export class Turns {
 
   /** Awaiting a synchronous library never reaches the event loop, so without this no deadline could end a loop. */
   async breathe(): Promise<void> {
-    if (performance.now() - this.#lastBreath < BREATH_MS) return
-    await setImmediate()
-    this.#lastBreath = performance.now()
+    if (now() - this.#lastBreath < BREATH_MS) return
+    await new Promise((resolve) => setImmediate(resolve))
+    this.#lastBreath = now()
   }
 }

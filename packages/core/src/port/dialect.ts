@@ -46,9 +46,10 @@ export interface Syntax {
   readonly skipsByteOrderMark?: boolean
   /** The words that open the body of a routine or trigger, whose semicolons end no statement. */
   readonly bodyOpener?: 'begin' | 'begin atomic'
-  /**
-   * Present where a block comment that starts with `!` or `M!` is code for some servers. Says whether this server runs
-   * one with that mark and version, or `undefined` if that is not known.
-   */
+  /** The word TRANSACTION in BEGIN, COMMIT and ROLLBACK may be followed by a name, which means nothing. */
+  readonly transactionNames?: boolean
+  /** A block comment that starts with one of these marks, and perhaps a version, is code for some servers. */
+  readonly codeMarks?: readonly ('!' | 'M!')[]
+  /** Whether this server runs a comment with one of the `codeMarks`, or `undefined` if that is not known. */
   runsComment?(mark: '!' | 'M!', version: number | undefined): boolean | undefined
 }

@@ -10,7 +10,7 @@ export interface Token {
 
 const WORD = /[\w$\u0080-\uffff]+/y
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y
-const CODE_COMMENT = /\/\*(M?!)(\d{5,6})?/y
+const VERSION = /\d{5,6}/y
 const COMMENT_MARK = /\/\*|\*\//g
 /** A string goes on after a line break, and one that began with E keeps its escapes. */
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r](?:[ \t\f\v\n\r]|--[^\n\r]*[\n\r])*'/y
@@ -34,7 +34,9 @@ export class Scanner {
       const token = this.#read()
       if (token) return token
     }
-    return undefined
+    if (!this.#isInCodeComment) return undefined
+    this.#isInCodeComment = false
+    return COMMENT_SIGN
   }
 
   /** Moves past one token, space or comment. */
@@ -55,7 +57,7 @@ export class Scanner {
 
     const extended = syntax.extendedStrings ? this.#readExtendedString(char) : undefined
     if (extended !== undefined) return { kind: 'string', text: extended }
-    const word = this.#take(WORD)?.[0]
+    const word = this.#take(WORD)
     if (word) return { kind: 'word', text: word.toLowerCase() }
     this.#position++
     return { kind: 'sign', text: char }
@@ -77,12 +79,13 @@ export class Scanner {
 
   #readComment(): Token | undefined {
     const syntax = this.#syntax
-    const code = syntax.runsComment && this.#take(CODE_COMMENT)
-    if (!code) {
-      this.#position += 2
-      return this.#skipComment(syntax.nestedComments ? Infinity : 1)
-    }
-    const runs = syntax.runsComment?.(code[1] as '!' | 'M!', code[2] === undefined ? undefined : Number(code[2]))
+    this.#position += 2
+    const mark = syntax.codeMarks?.find((each) => this.#sql.startsWith(each, this.#position))
+    if (!mark) return this.#skipComment(syntax.nestedComments ? Infinity : 1)
+
+    this.#position += mark.length
+    const version = this.#take(VERSION)
+    const runs = syntax.runsComment?.(mark, version === undefined ? undefined : Number(version))
     // Code that is meant for another version may have one comment in it.
     if (runs === false) return this.#skipComment(2)
     this.#isInCodeComment = true
@@ -96,7 +99,7 @@ export class Scanner {
         this.#position = this.#sql.length
         return this.#syntax.unclosedComments ? undefined : COMMENT_SIGN
       }
-      if (mark[0] === '*/') depth--
+      if (mark === '*/') depth--
       else if (depth < maxDepth) depth++
       // It opens nothing, and its star may be the start of the closing mark.
       else this.#position--
@@ -128,7 +131,7 @@ export class Scanner {
       }
       return text
     }
-    const tag = char === '$' ? this.#take(DOLLAR_TAG)?.[0] : undefined
+    const tag = char === '$' ? this.#take(DOLLAR_TAG) : undefined
     if (tag === undefined) return undefined
     const start = this.#position
     const close = this.#sql.indexOf(tag, start)
@@ -138,11 +141,11 @@ export class Scanner {
   }
 
   /** Moves past the match, if there is one. */
-  #take(pattern: RegExp): RegExpExecArray | undefined {
+  #take(pattern: RegExp): string | undefined {
     pattern.lastIndex = this.#position
     const match = pattern.exec(this.#sql)
     if (match) this.#position = pattern.lastIndex
-    return match ?? undefined
+    return match?.[0]
   }
 
   #peek(offset: number): string {

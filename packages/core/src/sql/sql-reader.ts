@@ -3,6 +3,8 @@ import { CONTROL_VERBS } from './control.js'
 import { Scanner, type Token } from './scanner.js'
 import { spell, StatementBuilder, type SqlStatement } from './statement-builder.js'
 
+const AFTER_SEMICOLON = /;\s*\S/
+
 /** For a dialect that states no syntax. The backtick is in no standard, but means nothing else anywhere. */
 export const standardSyntax: Syntax = { stringQuotes: "'", nameQuotes: '"`' }
 
@@ -31,6 +33,14 @@ export class SqlReader {
     for (let token = scanner.next(); token; token = scanner.next()) yield token
   }
 
+  /** The word that the first statement starts with, after any parentheses, in lower case; `''` if there is none. */
+  verb(sql: string): string {
+    const scanner = new Scanner(sql, this.#syntax)
+    let token = scanner.next()
+    while (token?.kind === 'sign' && (token.text === '(' || token.text === ';')) token = scanner.next()
+    return token?.kind === 'word' ? token.text : ''
+  }
+
   /**
    * The first tokens of the first statement that has any, each followed by one space. Words are in lower case, a string
    * is `'` and a quoted name is `"`. The rest of the text is not read.
@@ -54,23 +64,28 @@ export class SqlReader {
   *statements(sql: string): Generator<SqlStatement, void> {
     const scanner = new Scanner(sql, this.#syntax)
     for (let token = scanner.next(); token; token = scanner.next()) {
-      const builder = new StatementBuilder(this.#syntax.bodyOpener)
+      const builder = new StatementBuilder(this.#syntax)
       while (token && builder.add(token)) token = scanner.next()
       const statement = builder.finish()
       if (statement) yield statement
     }
   }
 
+  /** Errs towards `true`, for a semicolon in a string or comment. So it reads no token, and holds under any setting. */
+  mayBeSeveral(sql: string): boolean {
+    return sql.includes(';') && AFTER_SEMICOLON.test(sql)
+  }
+
   /** Whether there is no more than one statement. */
   isSingle(sql: string): boolean {
-    if (!/;\s*\S/.test(sql)) return true
+    if (!this.mayBeSeveral(sql)) return true
     const [, second] = this.statements(sql)
     return second === undefined
   }
 
   /** The transaction control that the text starts with; `undefined` if it starts with anything else. */
   controls(sql: string): Control[] | undefined {
-    if (!CONTROL_VERBS.has(this.opening(sql, 1).trimEnd())) return undefined
+    if (!CONTROL_VERBS.has(this.verb(sql))) return undefined
     const found: Control[] = []
     for (const { controls } of this.statements(sql)) {
       if (!controls) return found.length > 0 ? [...found, { kind: 'other' }] : undefined

@@ -17,10 +17,18 @@ const MAX_OPENING = 24
 
 const ROW_WRITES = new Set(['insert', 'update', 'delete', 'replace', 'merge'])
 const WRITES = new Set([...ROW_WRITES, 'create', 'alter', 'drop', 'truncate', 'rename', 'grant', 'revoke', 'load'])
-/** Statements that can have another inside, and the tokens that it can follow. */
-const WRAPPERS = new Set(['with', '(', 'explain', 'analyze', 'begin', 'set', 'if', 'for', 'while', 'loop', 'repeat'])
-const BEFORE_INNER = new Set(['(', ')', ';', 'analyze', 'atomic', 'begin', 'then', 'else', 'do', 'loop', 'repeat'])
+const EXPLAINS = new Set(['explain', 'describe', 'desc'])
+/** What MariaDB's compound statements start with, and their branches, which are read as statements of their own. */
+const COMPOUNDS = new Set(['begin', 'if', 'elseif', 'else', 'case', 'when', 'for', 'while', 'loop', 'repeat'])
+/** The tokens that a statement inside a compound statement follows. */
+const BEFORE_INNER = new Set([';', ':', 'begin', 'atomic', 'then', 'else', 'do', 'loop', 'repeat'])
+/** After these a word is a name, or part of a locking clause. */
+const BEFORE_NO_VERB = new Set(['.', '@', 'for', 'key'])
+
 const ROUTINES = new Set(['function', 'procedure', 'trigger', 'event'])
+/** What else is created with names outside parentheses, of which one may be `event` and the next `begin`. */
+const RELATIONS = new Set(['table', 'view', 'index'])
+const BEFORE_NAME = new Set([...ROUTINES, '.', '@', ',', '=', 'exists', 'on', 'of'])
 /** `END IF` and the like close no body. */
 const OTHER_BLOCKS = new Set(['if', 'loop', 'while', 'repeat', 'case', 'for'])
 
@@ -31,74 +39,138 @@ export function spell({ kind, text }: Token): string {
 
 /** Follows the tokens of one statement, and keeps no more of them than its opening. */
 export class StatementBuilder {
-  readonly #bodyOpener: Syntax['bodyOpener']
+  readonly #syntax: Syntax
+  readonly #nesting: Nesting
+  readonly #writes = new WriteFinder()
   #opening = ''
   #count = 0
-  #verb: string | undefined
   #previous = ''
   #lastText = ''
-  #parentheses = 0
-  #bodies = 0
-  #isRoutine = false
-  #writes = false
-  /** What the previous token means, unless the next one shows otherwise. */
-  #pending: 'write' | 'end of body' | undefined
 
-  constructor(bodyOpener: Syntax['bodyOpener']) {
-    this.#bodyOpener = bodyOpener
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax
+    this.#nesting = new Nesting(syntax.bodyOpener)
   }
 
   /** Takes the next token, and returns `false` if that is the semicolon which ends the statement. */
   add(token: Token): boolean {
     const word = spell(token)
-    // INSERT( and REPLACE( are functions.
-    if (this.#pending === 'write' && word !== '(') this.#writes = true
-    if (this.#pending === 'end of body' && !OTHER_BLOCKS.has(word)) this.#bodies--
-    this.#pending = undefined
-    if (word === ';' && this.#parentheses <= 0 && this.#bodies === 0) return false
-
-    if (this.#count++ < MAX_OPENING) this.#opening += `${word} `
-    this.#lastText = token.text
     // A comment that the server may run is read as if it did.
-    if (word === '/*') return true
-    this.#followWrites(word)
-    this.#followNesting(word)
-    this.#previous = word
+    if (word !== '/*') {
+      this.#nesting.add(word, this.#previous)
+      if (word === ';' && !this.#nesting.isInside) return false
+      this.#writes.add(token, this.#previous)
+      this.#previous = word
+    }
+    if (this.#count < MAX_OPENING) this.#opening += `${word} `
+    this.#count++
+    this.#lastText = token.text
     return true
   }
 
   /** `undefined` if it has no token. */
   finish(): SqlStatement | undefined {
     if (this.#count === 0) return undefined
-    const controls = this.#count > MAX_OPENING ? undefined : controlsOf(this.#opening, this.#lastText)
-    return { opening: this.#opening, controls, writes: this.#writes }
+    const controls = this.#count > MAX_OPENING ? undefined : controlsOf(this.#opening, this.#lastText, this.#syntax)
+    return { opening: this.#opening, controls, writes: this.#writes.hasFound }
+  }
+}
+
+/**
+ * Knows whether a statement is inside parentheses or a body, where a semicolon does not end it. A compound statement
+ * without BEGIN, such as IF, counts as several: that hides nothing from whoever looks at each.
+ */
+class Nesting {
+  readonly #bodyOpener: Syntax['bodyOpener']
+  #stage: 'start' | 'create' | 'routine' | 'other' = 'start'
+  #parentheses = 0
+  #bodies = 0
+  /** Set from the word HANDLER to the end of its declaration, where a body can follow any condition. */
+  #isInHandler = false
+  /** Whether the previous token was an END, which closes a body unless the next one shows otherwise. */
+  #isAfterEnd = false
+
+  constructor(bodyOpener: Syntax['bodyOpener']) {
+    this.#bodyOpener = bodyOpener
   }
 
-  #followWrites(word: string): void {
+  get isInside(): boolean {
+    return this.#parentheses > 0 || this.#bodies > 0
+  }
+
+  add(word: string, previous: string): void {
+    if (this.#isAfterEnd && !OTHER_BLOCKS.has(word)) this.#bodies--
+    this.#isAfterEnd = false
+    if (word === '(') this.#parentheses++
+    if (word === ')') this.#parentheses--
+    if (this.#parentheses > 0) return
+
+    if (this.#opensBody(word, previous)) this.#bodies++
+    else if (word === 'end') this.#isAfterEnd = this.#bodies > 0 && [';', 'begin', 'atomic'].includes(previous)
+    else if (this.#stage === 'start') this.#stage = stageAfter(word)
+    else if (this.#stage === 'create' && ROUTINES.has(word)) this.#stage = 'routine'
+    else if (this.#stage === 'create' && RELATIONS.has(word)) this.#stage = 'other'
+
+    if (word === 'for' && previous === 'handler') this.#isInHandler = true
+    if (word === ';' || word === 'begin') this.#isInHandler = false
+  }
+
+  #opensBody(word: string, previous: string): boolean {
+    const isRoutine = this.#stage === 'routine'
+    if (this.#bodyOpener === 'begin atomic') {
+      return isRoutine && this.#bodies === 0 && word === 'atomic' && previous === 'begin'
+    }
+    if (this.#bodyOpener !== 'begin') return false
+    if (this.#bodies > 0) return word === 'begin' && (BEFORE_INNER.has(previous) || this.#isInHandler)
+    if (this.#stage === 'start') return word === 'atomic' && previous === 'not'
+    return isRoutine && word === 'begin' && !BEFORE_NAME.has(previous)
+  }
+}
+
+/** A statement is still at its start during EXPLAIN QUERY PLAN and BEGIN NOT ATOMIC. */
+function stageAfter(word: string): 'start' | 'create' | 'other' {
+  if (word === 'create') return 'create'
+  return ['explain', 'query', 'plan', 'begin', 'not'].includes(word) ? 'start' : 'other'
+}
+
+/** Looks for the verb of a write, in the places where a statement can have a verb. */
+class WriteFinder {
+  hasFound = false
+  /** That of the innermost statement; `undefined` where one is about to start. */
+  #verb: string | undefined
+  #isCompound = false
+  /** The previous token, if it is the verb of a write unless the next one shows otherwise. */
+  #candidate: string | undefined
+
+  add(token: Token, previous: string): void {
+    const word = spell(token)
+    if (this.#candidate !== undefined && continuesWrite(this.#candidate, token)) this.hasFound = true
+    this.#candidate = this.#mayStartWrite(word, previous) ? word : undefined
+
     if (this.#verb === undefined) {
       this.#verb = word
-      this.#writes = WRITES.has(word)
-    } else if (ROW_WRITES.has(word) && WRAPPERS.has(this.#verb)) {
-      const isAfterSetStatement = this.#previous === 'for' && this.#opening.startsWith('set statement ')
-      if (BEFORE_INNER.has(this.#previous) || isAfterSetStatement) this.#pending = 'write'
+      this.#isCompound ||= COMPOUNDS.has(word)
+    } else if (this.#verb === 'set' && previous === 'set' && word === 'statement') {
+      this.#verb = 'set statement'
+    } else if (word === 'analyze' && EXPLAINS.has(this.#verb)) {
+      this.#verb = word
     }
+    const isBeforeInner = this.#verb === 'set statement' ? word === 'for' : this.#isCompound && BEFORE_INNER.has(word)
+    if (isBeforeInner) this.#verb = undefined
   }
 
-  #followNesting(word: string): void {
-    if (word === '(') this.#parentheses++
-    else if (word === ')') this.#parentheses--
-    else if (this.#parentheses > 0) return
-    else if (this.#verb === 'create' && ROUTINES.has(word)) this.#isRoutine = true
-    else if (this.#opensBody(word)) this.#bodies++
-    else if (word === 'end' && this.#bodies > 0 && /^(?:;|begin|atomic)$/.test(this.#previous)) {
-      this.#pending = 'end of body'
-    }
+  #mayStartWrite(word: string, previous: string): boolean {
+    if (this.#verb === undefined) return WRITES.has(word)
+    if (!ROW_WRITES.has(word)) return false
+    if (this.#verb === 'with' || this.#verb === '(') return previous === '(' || previous === ')'
+    // ANALYZE runs the statement that it explains, and a handler's statement follows its conditions.
+    return (this.#verb === 'analyze' || this.#verb === 'declare') && !BEFORE_NO_VERB.has(previous)
   }
+}
 
-  #opensBody(word: string): boolean {
-    if (this.#bodyOpener === 'begin atomic') return this.#isRoutine && word === 'atomic' && this.#previous === 'begin'
-    if (this.#bodyOpener !== 'begin') return false
-    if (this.#count === 3 && this.#opening === 'begin not atomic ') return true
-    return word === 'begin' && this.#previous !== '.' && (this.#isRoutine || this.#bodies > 0)
-  }
+/** INSERT, REPLACE and TRUNCATE are functions too, and where a verb is not reserved it can name a column. */
+function continuesWrite(verb: string, next: Token): boolean {
+  if (next.kind === 'sign') return verb === 'update' && next.text === '('
+  if (verb === 'merge') return spell(next) === 'into'
+  return !(verb === 'drop' && spell(next) === 'prepare')
 }

@@ -6,7 +6,7 @@ import type { Names } from '../names.js'
 import { Link } from './link.js'
 import { knownProfile, readProfile, type ServerProfile } from './server-profile.js'
 import { SessionState } from './session-state.js'
-import { openingOf } from './statement-effect.js'
+import { setsTraits } from './statement-effect.js'
 import { Transaction } from './transaction.js'
 import { Xa } from './xa.js'
 
@@ -110,7 +110,8 @@ export class MysqlConnection implements Connection {
     const link = this.#link
     try {
       const result = await this.#session.run(statement)
-      this.#hasPendingTraits = !link.isInTransaction && (this.#hasPendingTraits || setsTraits(statement.sql))
+      this.#hasPendingTraits =
+        !link.isInTransaction && (this.#hasPendingTraits || setsTraits(this.#session.reader, statement.sql))
       return result
     } catch (error) {
       if (link.isInTransaction) await link.query('DO 0').catch(() => link.destroy())
@@ -168,8 +169,4 @@ async function greet(link: Link): Promise<ServerProfile> {
   } finally {
     clearTimeout(timer)
   }
-}
-
-function setsTraits(sql: string): boolean {
-  return /^set (?:transaction|@ @ (?:tx|transaction)_(?:isolation|read_only)) /.test(openingOf(sql))
 }

@@ -1,6 +1,7 @@
 import type { Isolation } from 'txscope'
 import { fingerprintSql } from './kill-query.js'
 import type { Link } from './link.js'
+import { learnSyntax } from './session-syntax.js'
 
 /** What one connection has found out about its server. Behind a load balancer each may have another. */
 export interface ServerProfile {
@@ -20,6 +21,7 @@ export interface ServerProfile {
 const VARIABLES = [
   'version',
   'wsrep_on',
+  'sql_mode',
   'transaction_isolation',
   'tx_isolation',
   'time_zone',
@@ -64,6 +66,7 @@ export async function readProfile(link: Link): Promise<ServerProfile> {
     fingerprint: self && String(self.fingerprint),
   }
   profiles.set(link.native, profile)
+  learnSyntax(link, profile, values.get('sql_mode'))
   return profile
 }
 

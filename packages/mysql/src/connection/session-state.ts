@@ -1,15 +1,17 @@
 import type { Isolation } from 'txscope'
-import type { Adjustment, BeginOptions, Result, Statement } from 'txscope/driver'
+import { SqlReader, type Adjustment, type BeginOptions, type Result, type Statement } from 'txscope/driver'
 import { classify } from '../classify.js'
 import { Errno, errnoOf } from '../errno.js'
+import { syntaxFor } from '../syntax.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
 import type { Link, Reply } from './link.js'
 import { Routine, type RoutineContext } from './routine.js'
 import { forgetProfile, isolationNamed, type ServerProfile } from './server-profile.js'
+import { relearnSyntax, syntaxOf } from './session-syntax.js'
 import { SessionVariables, type Assignments } from './session-variables.js'
-import { openingOf } from './statement-effect.js'
+import { maySetSqlMode, setsSession } from './statement-effect.js'
 import { toResult } from './to-result.js'
 
 /** How long the answer to COMMIT or ROLLBACK is held back for the clean-up. Closing the connection cleans up too. */
@@ -33,6 +35,11 @@ export class SessionState implements RoutineContext {
     this.link = link
     this.server = server
     this.#variables = new SessionVariables(link)
+  }
+
+  /** Reads text as the server would at this moment. */
+  get reader(): SqlReader {
+    return new SqlReader(syntaxOf(this.link.native) ?? syntaxFor())
   }
 
   get isClean(): boolean {
@@ -71,7 +78,11 @@ export class SessionState implements RoutineContext {
     try {
       const { native } = statement
       if (native instanceof Routine) return { rows: [], rowCount: 0, native: await native.run(this) }
-      return toResult(await this.#send(statement))
+      const { link, reader } = this
+      if (setsSession(reader, statement.sql)) forgetProfile(link)
+      const reply = await this.#send(statement)
+      if (maySetSqlMode(reader, statement.sql, link.config.multipleStatements === true)) await relearnSyntax(link)
+      return toResult(reply)
     } catch (error) {
       // As mysql2's own pool does: after a failover the next connection may find the new primary.
       if (classify(error) === 'read-only' && errnoOf(error) !== Errno.readOnlyTransaction) this.isSpoiled = true
@@ -106,7 +117,6 @@ export class SessionState implements RoutineContext {
   }
 
   async #send({ sql, params, native }: Statement): Promise<Reply> {
-    if (/^set (?!transaction |@ [^@])/.test(openingOf(sql))) forgetProfile(this.link)
     if (!(native instanceof ClientCall)) return this.link.query(sql, params)
 
     const ours = this.#variables.get('time_zone')

@@ -1,6 +1,7 @@
 import { quote } from '../dialect.js'
 import type { Bindable } from './bind-value.js'
 import type { Link } from './link.js'
+import { relearnSyntax } from './session-syntax.js'
 
 /** Values by the name of their variable; `undefined` puts back the connection's own. A name with a dot is a user variable. */
 export type Assignments = ReadonlyMap<string, Bindable | undefined>
@@ -47,6 +48,7 @@ export class SessionVariables {
       }
     }
     if (clauses.length > 0) await this.#link.query(`SET ${clauses.join(', ')}`, params)
+    if (assignments.has('sql_mode')) await relearnSyntax(this.#link)
   }
 
   restore(): Promise<void> {

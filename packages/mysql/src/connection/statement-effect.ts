@@ -1,3 +1,6 @@
+import { SqlReader } from 'txscope/driver'
+import { syntaxFor } from '../syntax.js'
+
 /**
  * What a statement can do to the transaction that it runs in.
  *
@@ -8,10 +11,8 @@
  */
 export type Effect = 'plain' | 'savepoint' | 'commits' | 'opaque'
 
-/** Space and comments, but not the comments whose content the server runs. */
-const GAP = /\s+|(?:#|--(?=\s|$))[^\n]*|\/\*(?!M?!)[^]*?\*\//y
-const WORD = /[\w$]+|\S/y
-const MAX_WORDS = 5
+/** Finds no verb in a text that starts with a comment which is code for some server. */
+const unsureReader = new SqlReader({ ...syntaxFor(), runsComment: () => undefined })
 
 const EFFECTS: readonly (readonly [Effect, RegExp])[] = [
   ['plain', /^(?:select|insert|update|delete|replace|with|values|table|show|describe|desc|explain|do|\() /],
@@ -24,30 +25,36 @@ const EFFECTS: readonly (readonly [Effect, RegExp])[] = [
   ],
 ]
 
-/** The first few words and signs of a statement, in lower case, each followed by one space. */
-export function openingOf(sql: string): string {
-  let opening = ''
-  for (let position = 0, words = 0; position < sql.length && words < MAX_WORDS;) {
-    GAP.lastIndex = WORD.lastIndex = position
-    if (GAP.test(sql)) {
-      position = GAP.lastIndex
-    } else {
-      opening += `${WORD.exec(sql)?.[0].toLowerCase()} `
-      position = WORD.lastIndex
-      words++
-    }
-  }
-  return opening
-}
-
 /** `maySplit` says that the connection takes several statements at once. A semicolon in a string errs on the safe side. */
-export function effectOf(sql: string, maySplit: boolean): Effect {
-  const opening = openingOf(sql)
-  const effect = EFFECTS.find(([, pattern]) => pattern.test(opening))?.[0] ?? effectOfRest(opening, sql)
-  return effect !== 'commits' && maySplit && /;\s*\S/.test(sql) ? 'opaque' : effect
+export function effectOf(reader: SqlReader, sql: string, maySplit: boolean): Effect {
+  const opening = reader.opening(sql)
+  const effect = EFFECTS.find(([, pattern]) => pattern.test(opening))?.[0] ?? effectOfRest(reader, sql, opening)
+  // DDL in a comment is meant for some servers only. It is sent, and the server is asked what came of it.
+  if (effect === 'commits') return unsureReader.verb(sql) === '' ? 'opaque' : effect
+  return maySplit && reader.mayBeSeveral(sql) ? 'opaque' : effect
 }
 
-function effectOfRest(opening: string, sql: string): Effect {
-  const isAssignment = /^set (?!statement |default role |resource group )/.test(opening) && !/autocommit/i.test(sql)
-  return isAssignment ? 'plain' : 'opaque'
+/** Whether the statement is a SET that may change the session, and not just a user variable or the next transaction. */
+export function setsSession(reader: SqlReader, sql: string): boolean {
+  return reader.verb(sql) === 'set' && /^set (?!transaction |@ [^@])/.test(reader.opening(sql))
+}
+
+/** Whether the statement sets the isolation level or the access mode of the next transaction. */
+export function setsTraits(reader: SqlReader, sql: string): boolean {
+  return /^set (?:transaction|@ @ (?:tx|transaction)_(?:isolation|read_only)) /.test(reader.opening(sql))
+}
+
+/** Whether the text has a SET that names `sql_mode`. It errs towards `true`. */
+export function maySetSqlMode(reader: SqlReader, sql: string, maySplit: boolean): boolean {
+  return (reader.verb(sql) === 'set' || (maySplit && reader.mayBeSeveral(sql))) && names(reader, sql, 'sql_mode')
+}
+
+function effectOfRest(reader: SqlReader, sql: string, opening: string): Effect {
+  const isAssignment = /^set (?!statement |default role |resource group )/.test(opening)
+  return isAssignment && !names(reader, sql, 'autocommit') ? 'plain' : 'opaque'
+}
+
+function names(reader: SqlReader, sql: string, variable: string): boolean {
+  for (const { text } of reader.tokens(sql)) if (text.toLowerCase() === variable) return true
+  return false
 }

@@ -5,7 +5,7 @@ import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } fro
 import { CommitWatch } from './commit-watch.js'
 import { Routine } from './routine.js'
 import type { SessionState } from './session-state.js'
-import { effectOf, openingOf } from './statement-effect.js'
+import { effectOf } from './statement-effect.js'
 import type { Xa } from './xa.js'
 
 const COMMITTED: Outcome = { status: 'committed' }
@@ -46,12 +46,12 @@ export class Transaction {
 
   async execute(statement: Statement): Promise<Result> {
     const session = this.#session
-    const { link, server } = session
+    const { link, server, reader } = session
     if (this.#stage === 'rolled-back' || this.#stage === 'ended') throw this.#cause
     const isRoutine = statement.native instanceof Routine
-    const effect = isRoutine ? 'plain' : effectOf(statement.sql, link.config.multipleStatements === true)
-    if (effect === 'commits') throw implicitCommitError(statement.sql)
-    if (server.isGalera && !isRoutine) checkGaleraStatement(statement)
+    const effect = isRoutine ? 'plain' : effectOf(reader, statement.sql, link.config.multipleStatements === true)
+    if (effect === 'commits') throw implicitCommitError(reader.verb(statement.sql).toUpperCase())
+    if (server.isGalera && !isRoutine) checkGaleraStatement(reader, statement)
 
     if (this.#stage === 'pending') await this.#start()
     if (!isRoutine && effect !== 'savepoint') session.mayHaveRead = true
@@ -194,8 +194,7 @@ export class Transaction {
   }
 }
 
-function implicitCommitError(sql: string): Error {
-  const verb = openingOf(sql).split(' ', 1).join().toUpperCase()
+function implicitCommitError(verb: string): Error {
   const advice = /^(?:BEGIN|START)$/.test(verb)
     ? 'Use tx.savepoint().'
     : 'Run it outside the scope, as in txm.afterCommit().'

@@ -2,14 +2,15 @@
 // the same row: then the one that commits later is undone, with the error of a deadlock.
 import { createHash } from 'node:crypto'
 import { UnsupportedError } from 'txscope'
-import type { BeginOptions, RowLockStep, Statement } from 'txscope/driver'
+import type { BeginOptions, RowLockStep, SqlReader, Statement } from 'txscope/driver'
 import type { Link } from '../connection/link.js'
-import { quote } from '../dialect.js'
+import { forUpdate, quote } from '../dialect.js'
 import { Errno, errnoOf } from '../errno.js'
 import type { Indexes } from './table-indexes.js'
 
 const TABLE = 'txscope_locks'
 const NAMES_PER_STATEMENT = 500
+const CLAIM_ENDING = forUpdate('skip locked')
 
 export const CREATE_LOCK_TABLE = `CREATE TABLE IF NOT EXISTS ${TABLE} (name BINARY(16) NOT NULL PRIMARY KEY) ENGINE = InnoDB`
 
@@ -67,8 +68,11 @@ export function checkGaleraTransaction({ globalId }: BeginOptions): void {
 }
 
 /** Refuses `tx.claim`, whose statement the core writes. An ORM's own SQL is the user's to answer for. */
-export function checkGaleraStatement({ sql, native }: Statement): void {
-  if (native === undefined && sql.endsWith('FOR UPDATE SKIP LOCKED')) throw skipLockedError()
+export function checkGaleraStatement(reader: SqlReader, { sql, native }: Statement): void {
+  // Only a text that ends in the dialect's own words is read, to see that they are not part of a comment.
+  if (native !== undefined || !sql.endsWith(CLAIM_ENDING)) return
+  const lastWords = [...reader.tokens(sql)].slice(-4).map(({ text }) => text)
+  if (lastWords.join(' ') === CLAIM_ENDING.toLowerCase()) throw skipLockedError()
 }
 
 function skipLockedError(): Error {

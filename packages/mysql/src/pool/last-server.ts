@@ -1,4 +1,7 @@
 import type { Connection, Pool } from 'mysql2'
+import type { Syntax } from 'txscope/driver'
+import { syntaxOf } from '../connection/session-syntax.js'
+import { syntaxFor } from '../syntax.js'
 
 /** The members of a connection or pool that write values as SQL. */
 export type Escaper = Pick<Connection, 'escape' | 'escapeId' | 'format'>
@@ -7,6 +10,8 @@ export type Escaper = Pick<Connection, 'escape' | 'escapeId' | 'format'>
 export class LastServer {
   /** How to escape depends on the server's `sql_mode`, which a connection knows and a pool does not. */
   escaper: Escaper
+  /** How the server read text when that connection was checked out. */
+  syntax: Syntax = syntaxFor()
   /** Resolves as soon as anybody has connected. */
   readonly version: Promise<string>
   #learnVersion!: (version: string) => void
@@ -18,6 +23,7 @@ export class LastServer {
 
   follow(connection: Connection, version: string): void {
     this.escaper = connection
+    this.syntax = syntaxOf(connection) ?? this.syntax
     this.#learnVersion(version)
   }
 }

@@ -1,12 +1,10 @@
 import { UnsupportedError, type TransactionManager } from 'txscope'
-import type { Connection, Result, Session, Statement } from 'txscope/driver'
-import { openingOf } from '../connection/statement-effect.js'
+import { SqlReader, type Connection, type Result, type Session, type Statement } from 'txscope/driver'
 import { toResult } from '../connection/to-result.js'
 import type { ClientSettings } from '../pool/client-settings.js'
 import type { PoolParts } from '../pool/scoped-pool.js'
 
 const VERSION_QUERY = 'SELECT VERSION() as `version`'
-const SET_TIME_ZONE = /^SET time_zone = '([^']+)'$/
 const CONTROL = /^(?:begin (?!not )|(?:start transaction|commit|rollback|savepoint|release|set transaction) )/
 
 /** What stands behind one connection of Sequelize's pool. It holds a real one only for a transaction outside any scope. */
@@ -30,6 +28,10 @@ export class SequelizeSession implements Session {
     return this.#transaction?.connection
   }
 
+  get #reader(): SqlReader {
+    return new SqlReader(this.#parts.lastServer.syntax)
+  }
+
   /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
   lend(purpose: 'statement' | 'transaction'): void {
     this.#stage = 'in use'
@@ -40,7 +42,7 @@ export class SequelizeSession implements Session {
   async execute(statement: Statement): Promise<Result> {
     if (this.#stage === 'setting up') return this.#setUp(statement.sql)
     if (this.#transaction) return this.#transaction.execute(statement)
-    if (!CONTROL.test(openingOf(statement.sql))) return this.#parts.router.execute(statement)
+    if (!CONTROL.test(this.#reader.opening(statement.sql, 2))) return this.#parts.router.execute(statement)
     throw new UnsupportedError(
       'Sequelize takes a connection anew for each statement, so it cannot send transaction control as raw SQL. ' +
         'Use txm.run(), tx.savepoint() or sequelize.transaction().',
@@ -54,7 +56,7 @@ export class SequelizeSession implements Session {
   /** Answers what Sequelize sends on connecting, and changes no connection. */
   async #setUp(sql: string): Promise<Result> {
     if (sql === VERSION_QUERY) return toResult([[{ version: await this.#version() }], []])
-    const zone = SET_TIME_ZONE.exec(sql)?.[1]
+    const zone = timeZoneSetBy(this.#reader, sql)
     if (zone === undefined) {
       throw new UnsupportedError(
         "A statement from Sequelize's afterConnect hook has no connection of its own to set up. " +
@@ -75,4 +77,10 @@ export class SequelizeSession implements Session {
     const version = Promise.race([lastServer.version, connected.then(() => lastServer.version)])
     return router.scope()?.track(version) ?? version
   }
+}
+
+/** `undefined` unless the whole text is one `SET time_zone`. */
+function timeZoneSetBy(reader: SqlReader, sql: string): string | undefined {
+  const [, , , zone, more] = reader.tokens(sql)
+  return reader.opening(sql) === "set time_zone = ' " && !more ? zone?.text : undefined
 }

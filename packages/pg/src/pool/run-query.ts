@@ -1,6 +1,7 @@
 import type pg from 'pg'
 import type { Result, Send, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
+import { reader } from '../sql/syntax.js'
 import type { QueryCallback, QueryOptions, Submittable } from '../wire/pg-internals.js'
 import { StreamExchange } from '../wire/stream-exchange.js'
 
@@ -76,7 +77,7 @@ function withTypes(config: QueryConfig | undefined, types: pg.CustomTypesConfig)
 
 /** Where the engine answered in the server's place, as for an ORM's BEGIN, this is what the server would have said. */
 function nativeResult(sql: string, { native }: Result): unknown {
-  return native ?? { command: /[a-z]+/i.exec(sql)?.[0].toUpperCase(), rowCount: null, oid: null, rows: [], fields: [] }
+  return native ?? { command: reader.verb(sql).toUpperCase(), rowCount: null, oid: null, rows: [], fields: [] }
 }
 
 /** As pg does: the stack of a server's error would otherwise lead to the socket, and not to the code that asked. */

@@ -1,7 +1,10 @@
 import type { Dialect, LockWait } from 'txscope/driver'
 import { sqlState } from '../classify.js'
 import { skipLockedGuard } from '../locks/server-support.js'
+import { syntaxOf } from '../wire/session-syntax.js'
 import { quoteIdentifier } from './quote.js'
+import { readOnly } from './read-only.js'
+import { conformingSyntax } from './syntax.js'
 
 /** The letters of "txscope", read as a number. */
 const MIGRATION_LOCK = 0x74_78_73_63_6f_70_65n
@@ -13,7 +16,7 @@ export const WAIT_SQL: Readonly<Record<LockWait, string>> = {
   'skip locked': ' SKIP LOCKED',
 }
 
-/** PostgreSQL's SQL, for the statements that the core writes. */
+/** PostgreSQL's SQL, for the statements that the core writes and reads. */
 export const dialect: Dialect = {
   quote: quoteIdentifier,
   placeholder: (position) => `$${position}`,
@@ -27,4 +30,6 @@ export const dialect: Dialect = {
     leave: ['COMMIT'],
   },
   isMissingTable: (error) => sqlState(error) === '42P01',
+  syntax: (connection) => syntaxOf(connection?.native) ?? conformingSyntax,
+  readOnly,
 }

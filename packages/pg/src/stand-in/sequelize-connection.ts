@@ -3,13 +3,13 @@ import type pg from 'pg'
 import { UnsupportedError } from 'txscope'
 import type { Result, Router, Session, Statement } from 'txscope/driver'
 import { runQuery, type QueryArguments } from '../pool/run-query.js'
-import { isSingleStatement } from '../sql/statement-kind.js'
+import { reader } from '../sql/syntax.js'
 import type { SequelizeSetUp } from './sequelize-set-up.js'
 import { aloneInTimeZone, inTimeZone } from './time-zone.js'
 
-const CONTROL = /^\s*(?:begin|start|commit|end|rollback|abort|savepoint|release|set\s+transaction)\b/i
+const CONTROL = /^(?:begin|start|commit|end|rollback|abort|savepoint|release|set transaction) /
 /** These read and write no date, and some must come before a transaction's first query. */
-const TIMELESS = /^\s*(?:set|lock)\b/i
+const TIMELESS = /^(?:set|lock) /
 
 /** A `pg.Client` to Sequelize's pool. It holds a real connection only for a transaction outside any scope. */
 export class SequelizeConnection extends EventEmitter {
@@ -53,9 +53,10 @@ export class SequelizeConnection extends EventEmitter {
   async #execute(statement: Statement): Promise<Result> {
     const { sql } = statement
     if (this.#stage === 'setting up') return this.#setUp.answer(sql)
-    const isSingle = isSingleStatement(sql)
-    const isControl = isSingle && CONTROL.test(sql)
-    const zone = isControl || (isSingle && TIMELESS.test(sql)) ? undefined : this.#setUp.timeZone
+    // The set-up has made sure that the pool's connections read strings in the default way.
+    const opening = reader.opening(sql, 2)
+    const isControl = CONTROL.test(opening) && reader.isSingle(sql)
+    const zone = isControl || (TIMELESS.test(opening) && reader.isSingle(sql)) ? undefined : this.#setUp.timeZone
     if (this.#transaction) {
       return zone ? inTimeZone(this.#transaction, zone, statement) : this.#transaction.execute(statement)
     }

@@ -1,7 +1,8 @@
 import type pg from 'pg'
 import type { Result, Row, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
-import { isSingleStatement, keepsTransaction } from '../sql/statement-kind.js'
+import { reader as sqlReader } from '../sql/syntax.js'
+import { keepsTransaction } from '../sql/transaction-effect.js'
 import { Exchange } from './exchange.js'
 import type { Client, CommandComplete, Protocol, Query, QueryOptions } from './pg-internals.js'
 import { StreamExchange } from './stream-exchange.js'
@@ -101,7 +102,7 @@ export class Flight extends Exchange {
       this.name = query.name ?? ''
       this.timeoutMs = optionsOf(first)?.query_timeout
       this.#simple =
-        count === 1 && !query.requiresPreparation() && (preamble.length === 0 || !isSingleStatement(first.sql))
+        count === 1 && !query.requiresPreparation() && (preamble.length === 0 || sqlReader.mayBeSeveral(first.sql))
     } else {
       // BEGIN alone: instrumentation records this text, and the rest has the values of settings in it.
       this.text = preamble[0] ?? ''
@@ -140,7 +141,7 @@ export class Flight extends Exchange {
     const end = statements.findIndex((statement, index) => {
       if (statement.native instanceof StreamExchange || !keepsTransaction(statement.sql)) return true
       const options = optionsOf(statement)
-      if (!statement.params?.length && !options?.queryMode && !isSingleStatement(statement.sql)) return true
+      if (!statement.params?.length && !options?.queryMode && sqlReader.mayBeSeveral(statement.sql)) return true
       // pg can keep track of one new prepared statement and one timer in each query.
       return Boolean(options?.query_timeout || (index > 0 && options?.name && !parsedStatements[options.name]))
     })

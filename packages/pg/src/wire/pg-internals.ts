@@ -95,5 +95,8 @@ export interface Client extends EventEmitter {
   release(destroy?: boolean): void
 }
 
+/** What a pool makes its clients with. */
+export type ClientClass = new (config: unknown) => Client
+
 /** As the server reports it after each exchange: idle, in a transaction, or in a failed one. */
 export type TransactionStatus = 'I' | 'T' | 'E'

@@ -3,6 +3,7 @@ import { carrierClass, type CarrierClass, type Sender } from './carrier.js'
 import type { Exchange } from './exchange.js'
 import type { Client, QueryClass, Submittable, TransactionStatus } from './pg-internals.js'
 import { Recorder } from './recorder.js'
+import { followSyntax } from './session-syntax.js'
 
 /** Why a connection is of no more use. */
 export interface Loss {
@@ -48,6 +49,7 @@ export class Wire implements Sender {
     this.status = client.getTransactionStatus?.() ?? 'I'
     this.#Carrier = carrierClass(Query)
 
+    followSyntax(client)
     client.on('error', (error) => this.lose(error))
     client.on('end', () => this.lose(new Error('The connection was closed.')))
     protocol.on('notice', (notice: { routine?: string }) => {

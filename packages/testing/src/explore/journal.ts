@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import type { BeginOptions, Result } from 'txscope/driver'
+import { SqlReader, type BeginOptions, type Result } from 'txscope/driver'
 import type { Actor, Operation } from './actor.js'
 import { letterOf, type Step } from './schedule.js'
 
@@ -7,6 +7,15 @@ const ROWS_SHOWN = 3
 const MAX_VALUE_LENGTH = 240
 /** The columns that txscope adds to a lock's statement for its own use. */
 const OWN_COLUMN = /^txscope_/
+const COUNTING_VERBS: ReadonlySet<string> = new Set([
+  'select',
+  'insert',
+  'update',
+  'delete',
+  'merge',
+  'replace',
+  'with',
+])
 
 /** Writes down what happens in a run. */
 export class Journal {
@@ -14,6 +23,11 @@ export class Journal {
   readonly moves: string[] = []
   readonly #waiting = new Set<Operation>()
   readonly #ended = new Set<Actor>()
+  readonly #reader: SqlReader
+
+  constructor(reader: SqlReader = SqlReader.of({})) {
+    this.#reader = reader
+  }
 
   started({ actor, work }: Operation): void {
     if (work.kind !== 'statement') return
@@ -34,7 +48,8 @@ export class Journal {
     const { actor, work, result } = operation
     if (!result || work.kind === 'entry') return
     if (result.status === 'rejected') return this.#add(actor, 'error', describeError(result.reason))
-    const text = work.kind === 'admission' ? 'admitted' : describeResult(work.statement.sql, result.value)
+    const text =
+      work.kind === 'admission' ? 'admitted' : describeResult(this.#reader.verb(work.statement.sql), result.value)
     if (text || this.#waiting.has(operation)) this.#add(actor, 'result', text ?? 'done')
   }
 
@@ -60,12 +75,12 @@ function describeBegin(scope: string | undefined, { isolation, readOnly }: Begin
   return ['BEGIN', isolation?.toUpperCase(), readOnly && 'READ ONLY', name].filter(Boolean).join(' ')
 }
 
-function describeResult(sql: string, value: unknown): string | undefined {
+function describeResult(verb: string, value: unknown): string | undefined {
   const { rows = [], rowCount, native } = (value ?? {}) as Partial<Result>
   const count = `${rowCount} ${rowCount === 1 ? 'row' : 'rows'}`
   if (rows.length === 0) {
     // A driver's own routine, such as MySQL's for a lock, has a result that is not its rows.
-    const hasCount = /^[\s(]*(?:select|insert|update|delete|merge|replace|with)\b/i.test(sql) && isReply(native)
+    const hasCount = COUNTING_VERBS.has(verb) && isReply(native)
     return hasCount ? count : undefined
   }
   const shown = rows.slice(0, ROWS_SHOWN).map((row) => {

@@ -1,4 +1,4 @@
-import type { BeginOptions, Connection, Driver, Result, Statement } from 'txscope/driver'
+import type { BeginOptions, Connection, Driver, Result, SqlReader, Statement, Syntax } from 'txscope/driver'
 
 /** Makes one savepoint behave like a transaction of its own, as far as the database lets it. */
 export interface Emulation {
@@ -15,10 +15,14 @@ export interface Emulation {
 export interface Base {
   readonly driver: Driver
   readonly connection: Connection
+  /** Reads text as that connection would at this moment. */
+  readonly reader: SqlReader
 }
 
 /** What differs between databases. */
 export interface System {
+  /** The server's default, for a driver whose dialect states none. */
+  readonly syntax: Syntax
   /** Sent first in the test's transaction. */
   readonly opening: string
   /** The statement with which another connection stops a session's running statement. */

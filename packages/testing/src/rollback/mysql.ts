@@ -2,6 +2,16 @@ import type { BeginOptions } from 'txscope/driver'
 import { adjust, type Base, type Emulation, type System } from './emulation.js'
 
 export const mysql: System = {
+  syntax: {
+    stringQuotes: `'"`,
+    nameQuotes: '`',
+    backslashEscapes: true,
+    hashComments: true,
+    bodyOpener: 'begin',
+    codeMarks: ['!', 'M!'],
+    // The server's version is not known, and a COMMIT must not get past.
+    runsComment: () => true,
+  },
   opening: 'DO 0',
   cancelSql: (sessionId) => `KILL QUERY ${sessionId}`,
   emulate,

@@ -1,6 +1,6 @@
 import type { BeginOptions, Result, Statement } from 'txscope/driver'
 import { adjust, type Base, type Emulation, type System } from './emulation.js'
-import { settingsIn } from './sql-text.js'
+import { settingsIn } from './local-settings.js'
 
 /** Defers the constraints that a new transaction would find deferred. */
 const DEFER_AGAIN = `DO $$ DECLARE names text; BEGIN
@@ -13,6 +13,14 @@ const DEFER_AGAIN = `DO $$ DECLARE names text; BEGIN
 END $$`
 
 export const postgres: System = {
+  syntax: {
+    stringQuotes: "'",
+    nameQuotes: '"',
+    extendedStrings: true,
+    nestedComments: true,
+    carriageReturnEndsComment: true,
+    bodyOpener: 'begin atomic',
+  },
   // COMMIT has to read a held cursor to its end, so with this one the transaction cannot commit, whatever is sent.
   opening: 'DECLARE txscope_never_commit CURSOR WITH HOLD FOR SELECT 1 / floor(random())::int',
   cancelSql: (sessionId) => `SELECT pg_cancel_backend(${sessionId})`,
@@ -54,7 +62,7 @@ class PostgresEmulation implements Emulation {
   async execute(statement: Statement, readOnly: boolean): Promise<Result> {
     const { connection } = this.#base
     if (connection.state === 'failed') return connection.execute(statement)
-    await this.#note(settingsIn(statement.sql, statement.params))
+    await this.#note(settingsIn(this.#base.reader, statement))
     await this.#send(`SAVEPOINT ${this.#name}_statement${readOnly ? '; SET TRANSACTION READ ONLY' : ''}`)
     const result = await connection.execute(statement)
     await this.#send(`RELEASE SAVEPOINT ${this.#name}_statement`)

@@ -1,13 +1,19 @@
 import { UnsupportedError } from 'txscope'
 import type { AttemptInfo, BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
+import { AccessMode } from './access-mode.js'
+import { controlsIn, isAboutSavepoint, type ClientControl, type SavepointControl } from './client-control.js'
 import type { Emulation } from './emulation.js'
 import type { SharedTransaction } from './shared-transaction.js'
-import { controlsIn, type Control } from './sql-text.js'
 import type { Party } from './turns.js'
 
 const COMMITTED: Outcome = { status: 'committed' }
 const ANSWERED: Result = { rows: [], rowCount: 0 }
-const ENGINE_SAVEPOINT = /^(?:RELEASE |ROLLBACK TO )?SAVEPOINT txscope_\d+$/
+const ENGINE_SAVEPOINT = /^txscope_\d+$/
+const SAVEPOINT_SQL: Readonly<Record<SavepointControl['kind'], string>> = {
+  savepoint: 'SAVEPOINT',
+  release: 'RELEASE SAVEPOINT',
+  'rollback to': 'ROLLBACK TO SAVEPOINT',
+}
 
 /** What the engine takes for a connection in a test: its transactions are savepoints in the shared one. */
 export class SavepointConnection implements Connection, Party {
@@ -22,6 +28,7 @@ export class SavepointConnection implements Connection, Party {
   #isManaged = false
   /** What MySQL's SET TRANSACTION has announced for the next BEGIN. */
   #announced: BeginOptions = {}
+  #mode = new AccessMode()
   /** Set while its savepoint exists. */
   #emulation: Emulation | undefined
   #state: ConnectionState = 'idle'
@@ -58,18 +65,19 @@ export class SavepointConnection implements Connection, Party {
   }
 
   async execute(statement: Statement): Promise<Result> {
-    const controls = controlsIn(statement.sql, this.#shared.driver.system)
-    const isControl = (control: Control | undefined): boolean => control !== undefined && control !== 'savepoint'
-    if (!controls.some(isControl)) return this.#inTurn(() => this.#run(statement, controls.includes('savepoint')))
+    const controls = controlsIn(this.#shared.reader, statement.sql)
+    const isControl = (control: ClientControl): boolean => control.kind !== 'other' && !isAboutSavepoint(control)
+    if (!controls.some(isControl)) return this.#inTurn(() => this.#run(statement, controls))
 
-    const isSetting = controls.every((control) => control === 'set transaction')
-    if ((this.#isManaged && !isSetting) || !controls.every(isControl) || controls.includes('unsupported')) {
+    const isSetting = controls.every(({ kind }) => kind === 'set')
+    const isUnsupported = controls.some(({ kind }) => kind === 'unsupported')
+    if ((this.#isManaged && !isSetting) || !controls.every(isControl) || isUnsupported) {
       throw new UnsupportedError(
         'This statement would end the transaction of rollbackAfter(), so it was not sent. In a scope, leave ' +
           'transaction control to the scope. Outside one, send BEGIN, COMMIT and ROLLBACK each by itself.',
       )
     }
-    for (const control of controls) await this.#control(control, statement.sql)
+    for (const control of controls) await this.#control(control)
     return ANSWERED
   }
 
@@ -100,18 +108,22 @@ export class SavepointConnection implements Connection, Party {
     this.rollback().catch(() => {})
   }
 
-  /** A client's own transaction control, outside any scope. */
-  async #control(control: Control | undefined, sql: string): Promise<void> {
-    const modes = /\bread\s+only\b/i.test(sql) ? { readOnly: true } : {}
-    if (control === 'rollback') return this.rollback()
-    if (control === 'commit') {
+  /** A client's own transaction control outside any scope, or anybody's SET TRANSACTION. */
+  async #control(control: ClientControl): Promise<void> {
+    const { kind } = control
+    const modes: BeginOptions = 'readOnly' in control && control.readOnly ? { readOnly: true } : {}
+    if (kind === 'rollback') return this.rollback()
+    if (kind === 'commit') {
       // PostgreSQL answers the COMMIT of a failed transaction with a quiet ROLLBACK.
       const hadFailed = this.#state === 'failed'
       const outcome = await this.commit()
       if (outcome.status !== 'committed' && !hadFailed) throw outcome.cause
-    } else if (control === 'begin' || this.#options) {
+    } else if (kind === 'begin') {
       this.#options = { ...this.#announced, ...this.#options, ...modes }
       if (this.#state === 'idle' && !this.#isManaged) this.#state = 'open'
+    } else if (this.#options) {
+      // A failed transaction takes no SET, and has refused the savepoint that this one was to end with.
+      if (modes.readOnly && this.#state !== 'failed') this.#mode.isReadOnly = true
     } else {
       this.#announced = modes
     }
@@ -122,17 +134,22 @@ export class SavepointConnection implements Connection, Party {
   }
 
   /** A statement outside a transaction is one by itself. */
-  async #run(statement: Statement, isSavepoint: boolean): Promise<Result> {
+  async #run(statement: Statement, controls: readonly ClientControl[]): Promise<Result> {
     const options = this.#options
+    const savepoints = controls.filter(isAboutSavepoint)
     this.#isRunning = true
     try {
       if (this.#state === 'rolled-back') throw this.#failure
       const emulation = this.#emulation ?? (await this.#open(options ?? {}))
-      const result = await (isSavepoint
-        ? this.#shared.connection.execute(this.#renamed(statement))
-        : emulation.execute(statement, options?.readOnly === true))
-      if (options) this.#state = this.#shared.connection.state
-      else await this.#keep()
+      const result = await (savepoints.length > 0
+        ? this.#shared.connection.execute(this.#renamed(statement, controls))
+        : emulation.execute(statement, options?.readOnly === true || this.#mode.isReadOnly))
+      if (options) {
+        for (const control of savepoints) this.#mode.follow(control)
+        this.#state = this.#shared.connection.state
+      } else {
+        await this.#keep()
+      }
       return result
     } catch (error) {
       if (this.#state !== 'failed') this.#failure = error
@@ -183,12 +200,13 @@ export class SavepointConnection implements Connection, Party {
     this.#options = undefined
     this.#isManaged = false
     this.#announced = {}
+    this.#mode = new AccessMode()
     this.#state = 'idle'
   }
 
   /** Every transaction numbers its savepoints from 1, and in MySQL a savepoint replaces an older one of its name. */
-  #renamed(statement: Statement): Statement {
-    const { sql } = statement
-    return ENGINE_SAVEPOINT.test(sql) ? { sql: `${sql}_${this.#shared.turns.holders.length}` } : statement
+  #renamed(statement: Statement, [control, second]: readonly ClientControl[]): Statement {
+    if (!control || second || !isAboutSavepoint(control) || !ENGINE_SAVEPOINT.test(control.name)) return statement
+    return { sql: `${SAVEPOINT_SQL[control.kind]} ${control.name}_${this.#shared.turns.holders.length}` }
   }
 }

@@ -1,5 +1,5 @@
 import { TransactionClosedError, UnsupportedError } from 'txscope'
-import type { Connection, Driver } from 'txscope/driver'
+import { SqlReader, type Connection, type Driver } from 'txscope/driver'
 import { sessionIdOf } from '../session-id.js'
 import type { Base, Emulation, System } from './emulation.js'
 import { mysql } from './mysql.js'
@@ -37,6 +37,10 @@ export class SharedTransaction implements Base {
     this.connection = connection
     this.turns = new Turns(waitTimeoutMs)
     this.#system = system
+  }
+
+  get reader(): SqlReader {
+    return new SqlReader(this.driver.dialect.syntax?.(this.connection) ?? this.#system.syntax)
   }
 
   emulate(): Emulation {

@@ -1,6 +1,17 @@
 import type { Base, Emulation, System } from './emulation.js'
 
-export const sqlite: System = { opening: 'SELECT 1', emulate }
+export const sqlite: System = {
+  syntax: {
+    stringQuotes: "'",
+    nameQuotes: '"`[',
+    unclosedComments: true,
+    skipsByteOrderMark: true,
+    bodyOpener: 'begin',
+    transactionNames: true,
+  },
+  opening: 'SELECT 1',
+  emulate,
+}
 
 function emulate({ connection }: Base, name: string): Emulation {
   const send = (sql: string): Promise<unknown> => connection.execute({ sql })
