@@ -63,7 +63,7 @@ const FAULTS = [
   [
     'claims without locking',
     'passed over',
-    (driver) => ({ dialect: override(driver.dialect, { forUpdate: () => '' }) }),
+    (driver) => ({ dialect: override(driver.dialect, { forUpdate: () => '' }), operations: undefined }),
   ],
   ['does not know a deadlock', 'after a deadlock', () => ({ classify: () => undefined })],
   [

@@ -159,7 +159,7 @@ test('scopes that wait for a row do not keep its holder from going on', async ()
 test("a savepoint that one scope leaves on a pooled connection draws no other scope's statement to it", async () => {
   const { txm, sequelize } = open({}, { max: 2 })
   const run = txm.run(async () => {
-    await sequelize.query('/* past the check */ savepoint left_open')
+    await sequelize.query('savepoint past_the_check; savepoint left_open')
     await txm.detach(() => txm.run(() => sequelize.query('insert into entries values (1, 0)')))
     throw failure
   })

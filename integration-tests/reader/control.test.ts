@@ -165,7 +165,14 @@ describeControl(
   mysql,
   {
     checkOut: (txm) => txm.pool.getConnection(),
-    commits: ['/* a /* b */ COMMIT', '# a\ncommit', '/*! COMMIT */', '/*!50000 commit */ work', 'commit release'],
+    commits: [
+      '/* a /* b */ COMMIT',
+      '# a\ncommit',
+      '/*! COMMIT */',
+      '/*!50000 commit */ work',
+      'commit release',
+      'commit--;',
+    ],
     decoys: ['-- a\rcommit\nselect 1', '# ; commit\nselect 1', "select '\\'; commit -- '", 'select "\\"; commit -- "'],
   },
   ({ committed }) => {
@@ -218,12 +225,26 @@ describeControl(
 )
 
 for (const sqlite of sqlites) {
-  describeControl(sqlite, {
-    async checkOut(txm) {
-      const session = await engineOf(txm).router.checkOut()
-      return { query: (sql) => session.execute({ sql }), release: () => session.release() }
+  describeControl(
+    sqlite,
+    {
+      async checkOut(txm) {
+        const session = await engineOf(txm).router.checkOut()
+        return { query: (sql) => session.execute({ sql }), release: () => session.release() }
+      },
+      commits: [
+        '/* a /* b */ COMMIT',
+        '\ufeffcommit',
+        'commit /* never closed',
+        '--a\nend',
+        'commit transaction named',
+      ],
+      decoys: ['-- a\rcommit\nselect 1', 'select 1 as [; commit]', 'select 1 /* ; commit', "select '--' as `; end`"],
     },
-    commits: ['/* a /* b */ COMMIT', '\ufeffcommit', 'commit /* never closed', '--a\nend', 'commit transaction named'],
-    decoys: ['-- a\rcommit\nselect 1', 'select 1 as [; commit]', 'select 1 /* ; commit', "select '--' as `; end`"],
-  })
+    () => {
+      test('a text of nothing but comments is refused', async () => {
+        await expect(sqlite.manager().pool.query('-- a\n; /* b')).rejects.toThrow(/no statement/)
+      })
+    },
+  )
 }

@@ -6,6 +6,7 @@ import { useTargets, withConnection } from './targets.js'
 
 const { postgres, mysql, sqlites } = await useTargets()
 
+// For a longer search, set these.
 const seed = Number(process.env.TXSCOPE_READER_SEED ?? 1)
 const numRuns = Number(process.env.TXSCOPE_READER_RUNS ?? 1_200)
 
@@ -146,9 +147,10 @@ for (const sqlMode of ['', 'NO_BACKSLASH_ESCAPES', 'ANSI_QUOTES', 'ANSI,NO_BACKS
 }
 
 for (const sqlite of sqlites) {
-  // SQLite says where the first statement ends, and compiles nothing from a text that has none.
+  // SQLite says only where the first statement ends.
   describeReading({ ...sqlite, isOneAtATime: true }, undefined, async ({ native }, sql) => {
     native.exec(sql)
+    if (!hasStatement(native, sql)) return 0
     try {
       const { sourceSQL } = native.prepare(sql)
       if (sourceSQL === undefined) return 1
@@ -163,11 +165,13 @@ for (const sqlite of sqlites) {
   })
 }
 
+/** A misspelt verb is an error unless it is in a comment. To prepare nothing but comments would crash node:sqlite. */
 function hasStatement(database, sql) {
   try {
-    return database.prepare(sql).columns().length > 0
-  } catch (error) {
-    return /more than one/.test(error.message)
+    database.exec(sql.replaceAll('select', 'misspelt'))
+    return false
+  } catch {
+    return true
   }
 }
 

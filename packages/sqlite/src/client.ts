@@ -124,6 +124,8 @@ export class Client {
   }
 
   #prepare(sql: string): Prepared {
+    // better-sqlite3 refuses such a text too, but node:sqlite makes a statement of it that later crashes the process.
+    if (this.database.isOpen && reader.opening(sql, 1) === '') throw new RangeError('The SQL text has no statement.')
     // node:sqlite counts a result's columns before SQLite notices that another process has altered the table, and would
     // leave out the last ones. Any read makes SQLite notice.
     if (this.database.isOpen && sql.includes('*')) this.exec('SELECT 1 FROM sqlite_schema LIMIT 0')

@@ -11,6 +11,7 @@ export interface Token {
 const WORD = /[\w$\u0080-\uffff]+/y
 const DOLLAR_TAG = /\$(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*)?\$/y
 const VERSION = /\d{5,6}/y
+const ONLY_SEMICOLONS = /[; \t-\r]*$/y
 const COMMENT_MARK = /\/\*|\*\//g
 /** A string goes on after a line break, and one that began with E keeps its escapes. */
 const CONTINUATION = /[ \t\f\v]*(?:--[^\n\r]*)?[\n\r](?:[ \t\f\v\n\r]|--[^\n\r]*[\n\r])*'/y
@@ -68,7 +69,10 @@ export class Scanner {
     if (char === '#') return hashComments
     if (char !== '-' || this.#peek(1) !== '-') return false
     const after = this.#peek(2)
-    return !hashComments || after <= ' ' || after === '\x7f'
+    if (!hashComments || after <= ' ' || after === '\x7f') return true
+    // MySQL cuts the semicolons and space off the end of a text before it reads it.
+    ONLY_SEMICOLONS.lastIndex = this.#position + 2
+    return ONLY_SEMICOLONS.test(this.#sql)
   }
 
   #skipLine(): undefined {
