@@ -19,9 +19,9 @@ const txm = createTransactionManager({ driver: pgDriver(database.pool) })
 const db = new Kysely<Tables>({ dialect: scopedDialect(txm) })
 
 function buy(sku: string, buyer: number): Promise<boolean> {
-  return txm.run({ locks: [rowLock(db, 'products', [sku], { key: 'sku' })] }, async (tx) => {
+  return txm.run({ locks: [rowLock(db, 'products', [sku], { key: 'sku', required: true })] }, async (tx) => {
     const [[product]] = tx.locked
-    if (!product || product.stock === 0) return false
+    if (product.stock === 0) return false
     await db
       .updateTable('products')
       .set('stock', product.stock - 1)

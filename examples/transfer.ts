@@ -28,7 +28,11 @@ async function adjust(id: string, amount: number): Promise<number> {
 }
 
 const transfer = txm.wrap(
-  (from, to) => ({ name: 'transfer', isolation: 'serializable', locks: [rowLock(db, 'accounts', [from, to])] }),
+  (from, to) => ({
+    name: 'transfer',
+    isolation: 'serializable',
+    locks: [rowLock(db, 'accounts', [from, to], { required: true })],
+  }),
   async (from: string, to: string, amount: number) => {
     await adjust(to, amount)
     txm.afterCommit(() => console.log(`${from} paid ${to} ${amount}`))

@@ -12,13 +12,13 @@ export function txscopeTeller(pool: pg.Pool, schema: string): Teller {
   const db = new Kysely<Tables>({ dialect: scopedDialect(txm) }).withSchema(schema)
 
   function transfer({ id, source, target, cents }: Transfer): Promise<void> {
-    const accounts = rowLock<Tables['accounts']>(`${schema}.accounts`, [source, target])
+    const accounts = rowLock<Tables['accounts']>(`${schema}.accounts`, [source, target], { required: true })
     return txm.run({ name: 'transfer', isolation: 'serializable', locks: [accounts] }, async (tx) => {
       const [[from, to]] = tx.locked
       const update = (account: number, cents: number): Promise<unknown> =>
         db.updateTable('accounts').set({ cents }).where('id', '=', account).execute()
-      await update(source, from!.cents - cents)
-      await update(target, to!.cents + cents)
+      await update(source, from.cents - cents)
+      await update(target, to.cents + cents)
       await db.insertInto('ledger').values({ id, source, target, cents }).execute()
     })
   }

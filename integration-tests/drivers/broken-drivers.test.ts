@@ -63,7 +63,7 @@ const FAULTS = [
   [
     'claims without locking',
     'passed over',
-    (driver) => ({ dialect: override(driver.dialect, { forUpdate: () => '' }), operations: undefined }),
+    (driver) => ({ dialect: override(driver.dialect, { forUpdate: () => '' }) }),
   ],
   ['does not know a deadlock', 'after a deadlock', () => ({ classify: () => undefined })],
   [

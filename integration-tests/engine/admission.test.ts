@@ -8,9 +8,9 @@ import {
   TransactionTimeoutError,
 } from 'txscope'
 import { describe, expect, test } from 'vitest'
-import { Engine } from '../../packages/core/src/engine.js'
+import { createEngine } from '../../packages/core/src/manager/engine.js'
 import { checkOptions } from '../../packages/core/src/options/check-options.js'
-import { checkManagerOptions } from '../../packages/core/src/options/manager-options.js'
+import { checkManagerOptions } from '../../packages/core/src/manager/manager-options.js'
 import { barrier, latch } from '#support/latch'
 import { failureOf, turns, useLedger } from './ledger.js'
 
@@ -223,9 +223,9 @@ describe('back-pressure', () => {
 })
 
 test('the tables behind admission and back-pressure are empty once every scope has ended, in whatever way', async () => {
-  const engine = new Engine(checkManagerOptions({ driver: pgDriver(database.pool()), admission: { maxWaiting: 4 } }))
+  const engine = createEngine(checkManagerOptions({ driver: pgDriver(database.pool()), admission: { maxWaiting: 4 } }))
   const run = (options, fn) =>
-    engine.run(checkOptions({ name: 'pay', locks: [rowLock('accounts', [1])], ...options }), fn).then(
+    engine.runner.run(checkOptions({ name: 'pay', locks: [rowLock('accounts', [1])], ...options }), fn).then(
       () => 'committed',
       (error) => error.name,
     )
@@ -240,7 +240,7 @@ test('the tables behind admission and back-pressure are empty once every scope h
   ]
   controller.abort()
   expect(await Promise.all(quitters)).toEqual(['AbortError', 'LockUnavailableError'])
-  expect(engine.entrance.isEmpty).toBe(false)
+  expect(engine.admission.isEmpty).toBe(false)
   released.open()
   expect(await Promise.all([holder, ...others])).toEqual([
     'committed',
@@ -248,5 +248,5 @@ test('the tables behind admission and back-pressure are empty once every scope h
     'RetriesExhaustedError',
     'LimitExceededError',
   ])
-  expect(engine.entrance.isEmpty).toBe(true)
+  expect(engine.admission.isEmpty).toBe(true)
 })

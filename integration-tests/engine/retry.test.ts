@@ -1,6 +1,7 @@
 import { RetriesExhaustedError, RollbackOnlyError, TransactionTimeoutError } from 'txscope'
 import { describe, expect, test, vi } from 'vitest'
 import { barrier, latch } from '#support/latch'
+import { realTimers } from '../../packages/core/src/time/clock.js'
 import { failureOf, turns, useLedger } from './ledger.js'
 
 const { database, manager, notes, balance } = await useLedger()
@@ -139,10 +140,9 @@ describe('the policy', () => {
   test('delays grow, differ between calls, and stay under the cap', async () => {
     const { txm, fail } = manager()
     const retry = { maxAttempts: 6, baseDelayMs: 1_000, maxDelayMs: 20_000 }
-    const real = globalThis.setTimeout
+    const real = realTimers.setTimeout
     let delays: number[] = []
-    const spy = vi.spyOn(globalThis, 'setTimeout').mockImplementation((callback, ms, ...args) => {
-      if (!new Error().stack.includes('p-retry')) return real(callback, ms, ...args)
+    const spy = vi.spyOn(realTimers, 'setTimeout').mockImplementation((callback, ms) => {
       delays.push(ms)
       return real(callback, 0)
     })

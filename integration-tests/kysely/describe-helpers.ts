@@ -44,6 +44,13 @@ export function describeHelpers(database: TestDatabase): void {
       return { txm, db: derive(new Kysely({ dialect: scopedDialect(txm) })) }
     }
 
+    test('a required rowLock gives a row for each key, or names the key that has none', async () => {
+      const { txm, db } = setUp()
+      const take = (keys) => txm.run((tx) => tx.lock(rowLock(db, table, keys, { required: true })))
+      expect(await take([2, 1, 2])).toEqual([[row(2, 7, 'b'), row(1, 7, 'a'), row(2, 7, 'b')]])
+      await expect(take([404, 1])).rejects.toMatchObject({ code: 'TXSCOPE_ROW_NOT_FOUND', key: 404 })
+    })
+
     test("rowLock locks the rows, and gives them with the client's names", async () => {
       const { txm, db } = setUp()
       await txm.run({ locks: [rowLock(db, table, [2, 1])] }, async (tx) => {

@@ -25,6 +25,14 @@ await txm.run({ locks: [rowLock(db, 'accounts', [1, 2]), seats, tableLock(db, 'a
   exactly<Account[]>()(accounts)
   exactly<string | null | undefined>()(seat?.holder)
 })
+const pair = rowLock(db, 'accounts', [1, 2], { required: true })
+const oneSeat = rowLock(db, 'travel.seats', [['AB1', 3]], { key: ['flight', 'seat'], required: true })
+await txm.run({ locks: [pair, oneSeat] }, (tx) => {
+  exactly<[Account, Account]>()(tx.locked[0])
+  exactly<string | null>()(tx.locked[1][0].holder)
+})
+// @ts-expect-error the key is a number
+rowLock(db, 'accounts', ['1'], { required: true })
 rowLock(db, 'travel.seats', ['ann'], { key: 'holder' })
 rowLock(db.withSchema('bank'), 'accounts', [1], { wait: 'nowait' })
 const controlled = await db.startTransaction().execute()

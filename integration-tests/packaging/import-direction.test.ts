@@ -39,7 +39,7 @@ test.for(packages.map(({ folder }) => folder))('the rule covers %s', async (fold
 
 test.for([
   ['mysql', ['txscope', 'txscope/driver', 'txscope/http', 'mysql2/promise', 'node:net', '../index.js']],
-  ['core', ['zod', 'p-retry', 'node:async_hooks', './sibling.js']],
+  ['core', ['zod', 'node:async_hooks', './sibling.js']],
 ])('lint lets %s import %s', async ([folder, specifiers]) => {
   expect(await faultsOf(folder, specifiers.map((specifier) => `import '${specifier}'`).join('\n'))).toEqual([])
 })

@@ -26,6 +26,13 @@ export function describeHelpers(target) {
       })
     })
 
+    test('a required rowLock gives a model for each key, or names the key that has none', async () => {
+      const take = (keys) =>
+        rig.txm.run((tx) => tx.lock(rowLock(rig.prisma.document, keys, { key: 'number', required: true })))
+      expect(await take([2, 1, 2])).toEqual([[second, first, second]])
+      expect(await errorOf(take([404, 1]))).toMatchObject({ name: RowNotFoundError.name, key: 404 })
+    })
+
     test('rowLock takes a compound key, and the models of extended clients', async () => {
       const seat = { row: 'A', number: 7, sales: 0 }
       await rig.prisma.seat.create({ data: seat })

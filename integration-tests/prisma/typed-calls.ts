@@ -27,6 +27,11 @@ await txm.run({ locks }, async (tx) => {
   const [documents] = await tx.lock(rowLock(prisma.document, ['a'], { key: 'title' }), tableLock(prisma.seat))
   expectTypeOf(documents).toEqualTypeOf<Document[]>()
 })
+const pair = rowLock(prisma.account, [1, 2], { required: true })
+const oneSeat = rowLock(prisma.seat, [['A', 7]], { key: ['row', 'number'], required: true })
+await txm.run({ locks: [pair, oneSeat] }, (tx) => expectTypeOf(tx.locked).toEqualTypeOf<[[Account, Account], [Seat]]>())
+// @ts-expect-error: the id is a number
+rowLock(prisma.account, ['1'], { required: true })
 // @ts-expect-error: the id is a number
 rowLock(prisma.account, ['1'])
 // @ts-expect-error: the model has no id

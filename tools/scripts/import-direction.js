@@ -3,7 +3,7 @@ import { dirname, join, resolve, sep } from 'node:path'
 import { core, packages, root } from './packages.js'
 
 /** Not read from the core's manifest, so that declaring a database client there does not get it past the rule. */
-const CORE_LIBRARIES = ['p-retry', 'zod']
+const CORE_LIBRARIES = ['zod']
 
 const sourceOf = ({ folder }) => join(root, 'packages', folder, 'src') + sep
 

@@ -24,23 +24,18 @@ export interface SchemaIssue {
 /** The longest delay that a timer takes. Past it a timer fires at once, and so does a server's. */
 export const MAX_TIMER_MS: number = 2 ** 31 - 1
 
-/** The schema of a timer's delay: milliseconds above 0 and up to `MAX_TIMER_MS`. */
-export const timerMsSchema: z.ZodNumber = z.number().positive().max(MAX_TIMER_MS)
-
 /** The schema of a function. Its parameters and result are taken on trust. */
 export function functionSchema<Fn = (...args: never[]) => unknown>(): z.ZodType<Fn> {
   return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
 }
 
-/** The schema of an options object. It answers an unknown key with the list of those that it takes. */
-export function optionsSchema<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
-  return z.strictObject(shape, {
-    error: (issue) => {
-      if (issue.code !== 'unrecognized_keys') return 'must be an object'
-      const unknown = issue.keys.map((key) => JSON.stringify(key)).join(' or ')
-      return `has no option ${unknown}. It takes ${Object.keys(shape).join(', ')}`
-    },
-  })
+/** For `z.strictObject(shape, optionErrors)`: answers an unknown key with the list of those that it takes. */
+export const optionErrors = {
+  error({ keys, inst }: { readonly code?: string; readonly keys?: unknown; readonly inst?: unknown }): string {
+    if (!Array.isArray(keys)) return 'must be an object'
+    const unknown = keys.map((key) => JSON.stringify(key)).join(' or ')
+    return `has no option ${unknown}. It takes ${Object.keys((inst as { shape: object }).shape).join(', ')}`
+  },
 }
 
 /** Most checks are made on every call, so each schema is compiled at its first use. */
@@ -54,7 +49,7 @@ const compiled = new WeakMap<Schema<unknown>, Schema<unknown>>()
  * Make a schema once and keep it, because it is compiled at its first use.
  *
  * @example
- * const schema = optionsSchema({ table: z.string('must be a name'), pollMs: timerMsSchema.default(1_000) })
+ * const schema = z.strictObject({ table: z.string('must be a name'), pollMs: z.int().default(1_000) }, optionErrors)
  * const { table, pollMs } = check(schema, options, 'options')
  */
 export function check<Output>(schema: Schema<Output>, value: unknown, subject: string): Output {

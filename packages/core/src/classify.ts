@@ -1,4 +1,10 @@
-import { CommitUnknownError, LockUnavailableError, TransactionTimeoutError, VersionConflictError } from './errors.js'
+import {
+  CommitUnknownError,
+  LockUnavailableError,
+  ReadOnlyError,
+  TransactionTimeoutError,
+  VersionConflictError,
+} from './errors.js'
 
 /** The kinds of error that can be told apart, and so can be listed in `retry.on`. */
 export const knownErrorKinds = [
@@ -39,5 +45,6 @@ function ownKind(error: object): ErrorKind | undefined {
   if (error instanceof TransactionTimeoutError) return 'timeout'
   if (error instanceof VersionConflictError) return 'version-conflict'
   if (error instanceof LockUnavailableError) return 'lock-unavailable'
+  if (error instanceof ReadOnlyError) return 'read-only'
   return undefined
 }

@@ -1,3 +1,5 @@
+import { inspect } from 'node:util'
+
 /**
  * The base of every error that txscope raises. `name` and `code` are stable; messages are for people and may change.
  * The database's errors and your own are never wrapped, except as the `cause` of one of these.
@@ -108,15 +110,29 @@ export class VersionConflictError extends TransactionError {
   }
 }
 
-/** A versioned call's `where` matched no row. */
+/** A versioned call's `where`, or a key of a `required` row lock, matched no row. */
 export class RowNotFoundError extends TransactionError {
   override readonly name = 'RowNotFoundError'
   readonly code = 'TXSCOPE_ROW_NOT_FOUND'
   readonly table: string
+  /** The lock's key that has no row: a value, or a list of them for several columns. `undefined` for a versioned call. */
+  readonly key: unknown
 
-  constructor(table: string, columns: readonly string[]) {
-    super(`No row in "${table}" has the given ${columns.join(' and ')}. Check the key; the row may have been deleted.`)
+  constructor(table: string, columns: readonly string[], key?: readonly unknown[]) {
+    const wanted = key ? describeKey(columns, key) : `the given ${columns.join(' and ')}`
+    super(`No row in "${table}" has ${wanted}. Check the key; the row may have been deleted.`)
     this.table = table
+    this.key = key?.length === 1 ? key[0] : key
+  }
+}
+
+/** A `readOnly` scope sent a write where the database itself cannot be told to refuse it. It was not sent. */
+export class ReadOnlyError extends TransactionError {
+  override readonly name = 'ReadOnlyError'
+  readonly code = 'TXSCOPE_READ_ONLY'
+
+  constructor(scope: string) {
+    super(`A write from scope "${scope}" was refused because it is read-only. Leave readOnly out, or write elsewhere.`)
   }
 }
 
@@ -166,6 +182,26 @@ export class UnstorableValueError extends TransactionError {
 export class StoredFormatError extends TransactionError {
   override readonly name = 'StoredFormatError'
   readonly code = 'TXSCOPE_STORED_FORMAT'
+}
+
+/** Anything can be thrown, even `undefined`, so a failure is kept in a box. */
+export interface Failure {
+  readonly cause: unknown
+}
+
+/** `what` is the work that came too late, such as "a statement". */
+export function scopeEndedError(scope: string, what: string): TransactionClosedError {
+  return new TransactionClosedError(
+    `Scope "${scope}" has ended, so ${what} from it was refused. Await all of a scope's work before it ends. ` +
+      'A timer or shared client that was first made in a scope keeps its context: make it under txm.detach(), ' +
+      'or give it the plain pool.',
+  )
+}
+
+/** Such as `id 7 and region 'eu'`. Control characters are escaped, and long values cut. */
+export function describeKey(columns: readonly string[], key: readonly unknown[]): string {
+  const options = { maxStringLength: 100, maxArrayLength: 32, breakLength: Infinity, compact: true }
+  return columns.map((column, index) => `${column} ${inspect(key[index], options)}`).join(' and ')
 }
 
 /** A thrown value in a few words, to go in the middle of a sentence. */

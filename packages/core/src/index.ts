@@ -1,5 +1,5 @@
 export type { ErrorKind } from './classify.js'
-export type { TransactionalDecorator } from './decorator.js'
+export type { TransactionalDecorator } from './manager/decorator.js'
 export {
   CommitUnknownError,
   IdempotencyMismatchError,
@@ -7,6 +7,7 @@ export {
   LimitExceededError,
   LockUnavailableError,
   PropagationError,
+  ReadOnlyError,
   RetriesExhaustedError,
   RollbackOnlyError,
   RowNotFoundError,
@@ -19,25 +20,28 @@ export {
   VersionConflictError,
   type Version,
 } from './errors.js'
-export type { Durations, SlowOptions, TransactionEvent, TransactionEvents } from './events.js'
-export type { HookErrorHandler, HookErrorInfo } from './hook-runner.js'
+export type { Durations, SlowOptions, TransactionEvent, TransactionEvents } from './observers/events.js'
+export type { HookErrorHandler, HookErrorInfo } from './observers/hook-runner.js'
 export { advisoryLock, rowLock, tableLock } from './locks/lock.js'
 export type {
   AdvisoryLock,
   AdvisoryLockOptions,
   Lock,
   Locked,
+  RequiredRowLock,
+  RequiredRowLockOptions,
+  RowForEach,
   RowKey,
   RowLock,
   RowLockOptions,
   TableLock,
   TableLockOptions,
 } from './locks/lock.js'
-export { createTransactionManager } from './manager.js'
+export { createTransactionManager } from './manager/create-transaction-manager.js'
 export type { Isolation, IsolationName } from './isolation.js'
-export type { ManagerOptions } from './options/manager-options.js'
+export type { ManagerOptions } from './manager/manager-options.js'
 export type { IdempotencyKey, Propagation, RetryOptions, ScopeOptions } from './options/options.js'
 export type { RowKeyPart, RowLockMode, TableLockMode } from './port/locks.js'
 export type { SqlCondition, Where } from './port/operations.js'
-export type { TransactionManager } from './transaction-manager.js'
-export type * from './transaction.js'
+export type { TransactionManager } from './manager/transaction-manager.js'
+export type * from './transaction/transaction.js'

@@ -14,7 +14,8 @@ export class Line<T> {
     const place: Place<T> = { value, previous: this.#last, next: undefined }
     if (this.#last) this.#last.next = place
     else this.first = place
-    return (this.#last = place)
+    this.#last = place
+    return place
   }
 
   shift(): T | undefined {
@@ -23,11 +24,15 @@ export class Line<T> {
     return first?.value
   }
 
-  /** `place` must be in this line. It keeps its `next`, so a loop can remove as it walks. */
-  remove({ previous, next }: Place<T>): void {
+  /** Does nothing if `place` has left already. It is unlinked, so that whoever keeps it keeps no other value alive. */
+  remove(place: Place<T>): void {
+    const { previous, next } = place
+    if (!previous && this.first !== place) return
     if (previous) previous.next = next
     else this.first = next
     if (next) next.previous = previous
     else this.#last = previous
+    place.previous = undefined
+    place.next = undefined
   }
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Admission } from '../src/admission/admission.js'
+import { LockTable } from '../src/admission/lock-table.js'
 import { checkLocks } from '../src/locks/check-locks.js'
 import { collide, footprintOf } from '../src/locks/footprint.js'
 import { LockPlan } from '../src/locks/lock-plan.js'
@@ -22,7 +22,7 @@ const moves = fc.array(
 )
 
 function play(script, afterEachMove) {
-  const admission = new Admission()
+  const admission = new LockTable()
   const present = []
   for (const move of script) {
     if (move.locks) {

@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { check, functionSchema, MAX_TIMER_MS, optionsSchema, timerMsSchema } from '../src/driver/index.js'
+import { check, functionSchema, MAX_TIMER_MS, optionErrors } from '../src/check.js'
+
+const timerMsSchema = z.number().positive().max(MAX_TIMER_MS)
 import { InvalidOptionsError } from '../src/index.js'
 
 // zod's CommonJS build shares no class with its ES module build.
@@ -42,10 +44,9 @@ test.each([
   [{ table: 1 }, 'options.table must be a name.'],
   [{ tabel: 'a' }, 'options has no option "tabel". It takes table, pollMs.'],
 ])('error text that starts with "must" or "has" follows the name: %j', (options, message) => {
-  const schema = optionsSchema({ table: z.string('must be a name').optional(), pollMs: timerMsSchema.optional() })
+  const schema = z.strictObject(
+    { table: z.string('must be a name').optional(), pollMs: timerMsSchema.optional() },
+    optionErrors,
+  )
   expect(() => check(schema, options, 'options')).toThrow(new InvalidOptionsError(message))
-})
-
-test.each([0, -1, NaN, Infinity, MAX_TIMER_MS + 1, '5'])('%s is no delay for a timer', (ms) => {
-  expect(() => check(timerMsSchema, ms, 'pollMs')).toThrow(InvalidOptionsError)
 })

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { CommitUnknownError } from '../src/errors.js'
-import { defaultPolicy } from '../src/retry/policy.js'
-import { judge } from '../src/retry/verdict.js'
+import { defaultPolicy } from '../src/options/retry-policy.js'
+import { judge } from '../src/run/verdict.js'
 
 const maybe = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 })
 

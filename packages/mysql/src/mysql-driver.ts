@@ -1,6 +1,7 @@
 import type { Pool as CallbackPool } from 'mysql2'
 import type { Pool as PromisePool } from 'mysql2/promise'
-import { sqlOperations, type Driver, type Operations } from 'txscope/driver'
+import type { Driver } from 'txscope/driver'
+import { sqlOperations } from 'txscope/driver'
 import { check, checkAdjustment } from './check.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -43,9 +44,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
     classify,
     check,
 
-    operations(): Operations {
-      return sqlOperations(this.dialect)
-    },
+    operations: sqlOperations,
 
     async connect(onLost) {
       const connection = await checkOut(source, names, onLost)

@@ -1,5 +1,5 @@
 import type { MeterProvider, TracerProvider } from '@opentelemetry/api'
-import { optionsSchema, type Schema } from 'txscope/driver'
+import { optionErrors, type Schema } from 'txscope/driver'
 import { z } from 'zod'
 
 /** Options of `instrument`. */
@@ -12,11 +12,14 @@ export interface InstrumentOptions {
   readonly meterProvider?: MeterProvider | undefined
 }
 
-export const instrumentOptions: Schema<InstrumentOptions> = optionsSchema({
-  poolName: z.string('must be a string').optional(),
-  tracerProvider: z.custom<TracerProvider>(hasMethod('getTracer'), 'must be a TracerProvider').optional(),
-  meterProvider: z.custom<MeterProvider>(hasMethod('getMeter'), 'must be a MeterProvider').optional(),
-})
+export const instrumentOptions: Schema<InstrumentOptions> = z.strictObject(
+  {
+    poolName: z.string('must be a string').optional(),
+    tracerProvider: z.custom<TracerProvider>(hasMethod('getTracer'), 'must be a TracerProvider').optional(),
+    meterProvider: z.custom<MeterProvider>(hasMethod('getMeter'), 'must be a MeterProvider').optional(),
+  },
+  optionErrors,
+)
 
 function hasMethod(name: string): (value: unknown) => boolean {
   return (value) => typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function'

@@ -1,4 +1,4 @@
-import { timerMsSchema } from 'txscope/driver'
+import { MAX_TIMER_MS } from 'txscope/driver'
 import { z } from 'zod'
 
 /** A lone surrogate would be stored as U+FFFD, so two different names could become one. */
@@ -7,10 +7,15 @@ export const storableName = z
   .regex(/^[^\0\p{Surrogate}]+$/u, 'expected a string that is not empty and has no NUL or lone surrogate')
 
 /** Whole, because some go into SQL. */
-export const milliseconds = timerMsSchema.int()
+export const milliseconds = z.number().positive().max(MAX_TIMER_MS).int()
 
 /** An age by the database's clock. Nothing is older than the cap, which every database can subtract. */
 export const age = z
   .number()
   .min(0)
   .transform((ms) => Math.min(Math.ceil(ms), 1e14))
+
+/** Its parameters and result are taken on trust. `z.function` would put a wrapper in its place. */
+export function functionSchema<Fn>(): z.ZodType<Fn> {
+  return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
+}

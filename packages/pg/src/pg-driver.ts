@@ -1,13 +1,7 @@
 import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
-import {
-  sqlOperations,
-  type BeginOptions,
-  type Driver,
-  type LockStep,
-  type Operations,
-  type Send,
-} from 'txscope/driver'
+import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
+import { sqlOperations } from 'txscope/driver'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -40,9 +34,7 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     poolSize: pool.options.max,
     dialect,
     keys: keyStore,
-    operations(): Operations {
-      return sqlOperations(this.dialect)
-    },
+    operations: sqlOperations,
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, onLost),
     createPool: (router) => createScopedPool(pool, router),

@@ -1,4 +1,4 @@
-import { optionsSchema, type Schema } from 'txscope/driver'
+import { optionErrors, type Schema } from 'txscope/driver'
 import { z } from 'zod'
 
 /** The settings that Prisma's own adapters take, since `scopedPrisma` makes the adapter for you. */
@@ -9,15 +9,21 @@ export interface ScopedPrismaOptions {
   readonly timestampFormat?: 'iso8601' | 'unixepoch-ms' | undefined
 }
 
-const sqliteOptions: Schema<ScopedPrismaOptions> = optionsSchema({
-  schema: z.undefined('must be left out, because SQLite has no schemas').optional(),
-  timestampFormat: z.enum(['iso8601', 'unixepoch-ms'], "must be 'iso8601' or 'unixepoch-ms'").optional(),
-})
+const sqliteOptions: Schema<ScopedPrismaOptions> = z.strictObject(
+  {
+    schema: z.undefined('must be left out, because SQLite has no schemas').optional(),
+    timestampFormat: z.enum(['iso8601', 'unixepoch-ms'], "must be 'iso8601' or 'unixepoch-ms'").optional(),
+  },
+  optionErrors,
+)
 
-const serverOptions: Schema<ScopedPrismaOptions> = optionsSchema({
-  schema: z.string('must be a name').min(1, 'must be a name').optional(),
-  timestampFormat: z.undefined('must be left out, because it is for SQLite alone').optional(),
-})
+const serverOptions: Schema<ScopedPrismaOptions> = z.strictObject(
+  {
+    schema: z.string('must be a name').min(1, 'must be a name').optional(),
+    timestampFormat: z.undefined('must be left out, because it is for SQLite alone').optional(),
+  },
+  optionErrors,
+)
 
 /** The schema of the options that a database system takes. */
 export function optionsSchemaFor(system: string): Schema<ScopedPrismaOptions> {

@@ -1,4 +1,5 @@
-import { sqlOperations, type Driver, type Operations } from 'txscope/driver'
+import type { Driver } from 'txscope/driver'
+import { sqlOperations } from 'txscope/driver'
 import { check, checkLimits } from './check.js'
 import { classify } from './classify.js'
 import { Client, type SqliteDatabase } from './client.js'
@@ -37,9 +38,7 @@ export function sqliteDriver(database: SqliteDatabase): Driver<SqlitePool> {
     // One writer at a time, and a snapshot for each reader: whatever was asked for, this is what it gets.
     isolation: async () => 'serializable',
 
-    operations(): Operations {
-      return sqlOperations(this.dialect)
-    },
+    operations: sqlOperations,
 
     async adjust(adjustment, send) {
       checkLimits(adjustment)

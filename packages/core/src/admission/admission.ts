@@ -1,127 +1,86 @@
-import { Line, type Place } from '../line.js'
-import type { Demand, Footprint } from '../locks/footprint.js'
-import type { Ticket } from './ticket.js'
+import { LimitExceededError } from '../errors.js'
+import { EXCLUSIVE, footprintOf } from '../locks/footprint.js'
+import type { IdempotencyKey } from '../options/options.js'
+import type { BeginOptions, LockStep } from '../port/index.js'
+import { LockTable } from './lock-table.js'
+import { Permit } from './permit.js'
+import { Throttle } from './throttle.js'
 
-/** One ticket's demand on one resource. */
-interface Stake {
-  readonly ticket: AdmissionTicket
-  readonly resource: Resource
-  readonly demand: Demand
-  /** Its place in the resource's line, until it is granted. */
-  place: Place<Stake> | undefined
-  isHandedOver: boolean
-}
+/** Names that many unrelated scopes share, so that one's conflicts say nothing about another's. */
+const SHARED_NAMES = ['anonymous', 'handler']
 
-/**
- * Queues scopes whose declared locks collide. A ticket joins the lines of all its resources at one moment, so all lines
- * agree on who came first: nobody starves, and no two tickets wait for each other.
- */
-export class Admission {
-  readonly #resources = new Map<string, Resource>()
+/** From this attempt on, a scope that keeps clashing runs alone among those of its name. */
+const ALONE_FROM = 6
 
-  /** How many resources are held or waited for. */
-  get size(): number {
-    return this.#resources.size
-  }
-
-  /** With `followsClosely`, it does not wait for holders that have handed over, but queues behind them at the database. */
-  request(footprint: Footprint, followsClosely = false): AdmissionTicket {
-    return new AdmissionTicket(this.#resources, footprint, followsClosely)
-  }
-}
-
-/** One attempt's stakes. */
-export class AdmissionTicket implements Ticket {
-  onAdmit: (() => void) | undefined
-  readonly followsClosely: boolean
-  /** How many of its stakes are still in a line. */
-  blocked = 0
-  readonly #resources: Map<string, Resource>
-  readonly #stakes: Stake[] = []
-
-  constructor(resources: Map<string, Resource>, footprint: Footprint, followsClosely: boolean) {
-    this.#resources = resources
-    this.followsClosely = followsClosely
-    for (const [name, demand] of footprint) {
-      let resource = resources.get(name)
-      if (!resource) resources.set(name, (resource = new Resource(name)))
-      const stake: Stake = { ticket: this, resource, demand, place: undefined, isHandedOver: false }
-      this.#stakes.push(stake)
-      resource.add(stake)
-    }
-  }
-
-  get isAdmitted(): boolean {
-    return this.blocked === 0
-  }
-
-  /** For an admitted ticket, once its COMMIT is on its way. */
-  handOver(): void {
-    for (const stake of this.#stakes) stake.resource.handOver(stake)
-  }
-
-  leave(): void {
-    for (const stake of this.#stakes) {
-      stake.resource.remove(stake)
-      if (stake.resource.isUnused) this.#resources.delete(stake.resource.name)
-    }
-  }
-}
-
-class Resource {
+/** All that admission goes by. */
+export interface Applicant {
   readonly name: string
-  /** How many granted stakes there are of each sort. There are only a few sorts. */
-  readonly #granted: { readonly modes: number; readonly isHandedOver: boolean; count: number }[] = []
-  #line: Line<Stake> | undefined
+  readonly isolation: BeginOptions['isolation']
+  readonly locks: readonly LockStep[]
+  readonly key: IdempotencyKey | undefined
+  /** The attempt's number, and whether the one before it clashed over something that it did not declare. */
+  readonly number: number
+  readonly wasContended: boolean
+}
 
-  constructor(name: string) {
-    this.name = name
+/** What a manager's attempts pass before they take a connection: the lock table, and then back-pressure. */
+export class Admission {
+  readonly #locks = new LockTable()
+  /** Only for the names that have a call open. */
+  readonly #throttles = new Map<string, Throttle>()
+  readonly #sharedNames: ReadonlySet<string | undefined>
+  readonly #maxWaiting: number
+  readonly #poolSize: number
+  #waiting = 0
+  readonly #onWaitEnded = (): void => void this.#waiting--
+
+  constructor(maxWaiting: number, poolSize: number, defaultName: string | undefined) {
+    this.#maxWaiting = maxWaiting
+    this.#poolSize = poolSize
+    this.#sharedNames = new Set([...SHARED_NAMES, defaultName])
   }
 
-  get isUnused(): boolean {
-    return this.#granted.every(({ count }) => count === 0)
+  /** Whether its tables are empty, as they must be when no scope is open. */
+  get isEmpty(): boolean {
+    return this.#waiting === 0 && this.#locks.size === 0 && this.#throttles.size === 0
   }
 
-  add(stake: Stake): void {
-    if (!this.#line?.first && this.#allows(stake)) return this.#count(stake, 1)
-    stake.place = (this.#line ??= new Line()).push(stake)
-    stake.ticket.blocked++
+  /** Counts a call towards its name's back-pressure, until `removeCall`. */
+  addCall(name: string): void {
+    if (this.#sharedNames.has(name)) return
+    const throttle = this.#throttles.get(name) ?? new Throttle(this.#poolSize)
+    if (throttle.calls++ === 0) this.#throttles.set(name, throttle)
   }
 
-  /** Does nothing unless somebody waits, so that it costs an idle resource nothing. */
-  handOver(stake: Stake): void {
-    if (!this.#line?.first) return
-    this.#count(stake, -1)
-    stake.isHandedOver = true
-    this.#count(stake, 1)
-    this.#grantWaiting()
+  removeCall(name: string): void {
+    const throttle = this.#throttles.get(name)
+    if (throttle && --throttle.calls === 0) this.#throttles.delete(name)
   }
 
-  remove(stake: Stake): void {
-    if (stake.place) this.#line?.remove(stake.place)
-    else this.#count(stake, -1)
-    this.#grantWaiting()
-  }
-
-  #grantWaiting(): void {
-    for (let next; (next = this.#line?.first?.value) && this.#allows(next);) {
-      this.#line?.shift()
-      next.place = undefined
-      this.#count(next, 1)
-      if (--next.ticket.blocked === 0) next.ticket.onAdmit?.()
-    }
-  }
-
-  #allows({ demand, ticket }: Stake): boolean {
-    return this.#granted.every(
-      ({ modes, isHandedOver, count }) =>
-        count === 0 || (modes & demand.excludes) === 0 || (isHandedOver && ticket.followsClosely),
+  /** Throws, with nothing to release, if the attempt would have to wait and too many do. */
+  request({ name, isolation, locks, key, number, wasContended }: Applicant): Permit {
+    const waiting = locks.filter(({ wait }) => wait === 'wait')
+    const footprint = footprintOf(waiting)
+    // Duplicates of one request would otherwise each hold a connection while they wait for the first.
+    if (key) footprint.set(`key ${key.namespace ?? ''}\0${key.key}`, EXCLUSIVE)
+    // At a higher level, the snapshot would be taken before the holder's COMMIT, and the wait would end in a conflict.
+    const followsClosely = isolation === 'read committed'
+    const permit = new Permit(
+      footprint.size > 0 ? this.#locks.request(footprint, followsClosely) : undefined,
+      waiting.length === locks.length ? this.#throttles.get(name) : undefined,
+      number >= ALONE_FROM && wasContended,
     )
-  }
+    if (permit.isGranted) return permit
 
-  #count({ demand: { modes }, isHandedOver }: Stake, change: number): void {
-    const entry = this.#granted.find((granted) => granted.modes === modes && granted.isHandedOver === isHandedOver)
-    if (entry) entry.count += change
-    else this.#granted.push({ modes, isHandedOver, count: change })
+    if (this.#waiting >= this.#maxWaiting) {
+      permit.release(undefined)
+      throw new LimitExceededError(
+        `Scope "${name}" was refused because ${this.#waiting} scopes are waiting for their turn already. ` +
+          'Shed load before this point, or raise admission.maxWaiting.',
+      )
+    }
+    this.#waiting++
+    permit.onWaitEnded(this.#onWaitEnded)
+    return permit
   }
 }

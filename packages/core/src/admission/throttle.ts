@@ -1,17 +1,22 @@
+import { performance } from 'node:perf_hooks'
 import type { ErrorKind } from '../classify.js'
 import { Line, type Place } from '../line.js'
+import { realTimers } from '../time/clock.js'
 import { ConcurrencyLimit } from './concurrency-limit.js'
 import type { Ticket } from './ticket.js'
 
 /** If no attempt has ended for this long, one more is let in: those that run may be waiting for it. */
 const MIN_STALL_MS = 250
 
-interface Seat extends Ticket<ErrorKind | undefined> {
+/** It leaves with the clash that its attempt met, if any. */
+export type ThrottleTicket = Ticket<ErrorKind | undefined>
+
+interface Slot extends ThrottleTicket {
   isAdmitted: boolean
   readonly alone: boolean
   generation: number
   admittedAt: number
-  place: Place<Seat> | undefined
+  place: Place<Slot> | undefined
 }
 
 /** Back-pressure for the scopes of one name: lets in as many as their {@link ConcurrencyLimit} allows, in order. */
@@ -20,7 +25,7 @@ export class Throttle {
   calls = 0
   readonly #limit = new ConcurrencyLimit()
   readonly #poolSize: number
-  readonly #line = new Line<Seat>()
+  readonly #line = new Line<Slot>()
   #running = 0
   #runningAlone = 0
   #typicalMs = 0
@@ -30,63 +35,63 @@ export class Throttle {
     this.#poolSize = poolSize
   }
 
-  /** An attempt that has often lost runs `alone`, so that its own kind cannot make it give up. It leaves with its contention. */
-  request(alone: boolean): Ticket<ErrorKind | undefined> {
-    const seat: Seat = {
+  /** An attempt that has often lost runs `alone`, so that its own kind cannot make it give up. */
+  request(alone: boolean): ThrottleTicket {
+    const slot: Slot = {
       isAdmitted: false,
       onAdmit: undefined,
       alone,
       generation: 0,
       admittedAt: 0,
       place: undefined,
-      leave: (contention) => this.#leave(seat, contention),
+      leave: (contention) => this.#leave(slot, contention),
     }
-    if (!this.#line.first && this.#hasRoomFor(seat)) this.#admit(seat)
+    if (!this.#line.first && this.#hasRoomFor(slot)) this.#admit(slot)
     else {
-      seat.place = this.#line.push(seat)
+      slot.place = this.#line.push(slot)
       this.#watchForStall()
     }
-    return seat
+    return slot
   }
 
-  #hasRoomFor({ alone }: Seat): boolean {
+  #hasRoomFor({ alone }: Slot): boolean {
     return this.#runningAlone === 0 && this.#running < (alone ? 1 : this.#limit.value)
   }
 
-  #admit(seat: Seat): void {
-    if (seat.place) this.#line.remove(seat.place)
+  #admit(slot: Slot): void {
+    if (slot.place) this.#line.remove(slot.place)
     this.#running++
-    if (seat.alone) this.#runningAlone++
-    seat.place = undefined
-    seat.isAdmitted = true
-    seat.generation = this.#limit.generation
-    seat.admittedAt = performance.now()
-    seat.onAdmit?.()
+    if (slot.alone) this.#runningAlone++
+    slot.place = undefined
+    slot.isAdmitted = true
+    slot.generation = this.#limit.generation
+    slot.admittedAt = performance.now()
+    slot.onAdmit?.()
   }
 
-  #leave(seat: Seat, contention: ErrorKind | undefined): void {
-    if (seat.place) this.#line.remove(seat.place)
+  #leave(slot: Slot, contention: ErrorKind | undefined): void {
+    if (slot.place) this.#line.remove(slot.place)
     else {
       const now = performance.now()
-      const durationMs = now - seat.admittedAt
+      const durationMs = now - slot.admittedAt
       const running = Math.min(this.#running--, this.#poolSize)
-      if (seat.alone) this.#runningAlone--
+      if (slot.alone) this.#runningAlone--
       if (!contention) this.#typicalMs += (durationMs - this.#typicalMs) / 16
-      this.#limit.record({ generation: seat.generation, contention, durationMs, running, demand: this.calls, now })
+      this.#limit.record({ generation: slot.generation, contention, durationMs, running, demand: this.calls, now })
     }
-    for (let next; (next = this.#line.first?.value) && this.#hasRoomFor(next);) this.#admit(next)
-    if (seat.isAdmitted || !this.#line.first) this.#restartStallWatch()
+    while (this.#line.first && this.#hasRoomFor(this.#line.first.value)) this.#admit(this.#line.first.value)
+    if (slot.isAdmitted || !this.#line.first) this.#restartStallWatch()
   }
 
   #restartStallWatch(): void {
-    clearTimeout(this.#stallTimer)
+    realTimers.clearTimeout(this.#stallTimer)
     this.#stallTimer = undefined
     this.#watchForStall()
   }
 
   #watchForStall(): void {
     if (!this.#line.first) return
-    this.#stallTimer ??= setTimeout(
+    this.#stallTimer ??= realTimers.setTimeout(
       () => {
         if (this.#line.first) this.#admit(this.#line.first.value)
         this.#restartStallWatch()

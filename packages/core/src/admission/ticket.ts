@@ -1,4 +1,4 @@
-/** A place in admission or behind a throttle. Its holder calls `leave` once, whether or not it was admitted. */
+/** A place in the lock table or behind a throttle. Its holder calls `leave` once, whether or not it was admitted. */
 export interface Ticket<Report = void> {
   readonly isAdmitted: boolean
   /** Called when a ticket that had to wait is admitted. */

@@ -1,13 +1,4 @@
-export {
-  check,
-  checkFunction,
-  functionSchema,
-  MAX_TIMER_MS,
-  optionsSchema,
-  timerMsSchema,
-  type Schema,
-  type SchemaIssue,
-} from '../check.js'
+export { check, checkFunction, MAX_TIMER_MS, optionErrors, type Schema, type SchemaIssue } from '../check.js'
 export type * from '../port/index.js'
 export { migrationSql } from '../sql/migration.js'
 export { noDialect } from '../sql/no-dialect.js'
@@ -19,4 +10,4 @@ export type { SqlStatement } from '../sql/statement-builder.js'
 export { decodeValue, encodeValue } from '../storage/stored-value.js'
 export { backoffMs, type Backoff } from '../time/backoff.js'
 export { sleep } from '../time/clock.js'
-export { engineOf, type ManagerEngine } from './engine-of.js'
+export { engineOf, type ManagerEngine } from '../manager/engine-of.js'

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { check, functionSchema } from '../driver/index.js'
+import { check, functionSchema } from '../check.js'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
 
 /** How a route honours the `Idempotency-Key` header. */

@@ -1,28 +1,39 @@
 import { randomUUID } from 'node:crypto'
-import type { Connection, KeyRecord, Outcome, Send } from '../port/index.js'
-import type { Call } from '../scope/call.js'
-import { LATE } from '../scope/deadline.js'
+import { ConnectionRequest } from '../connection/connection-request.js'
+import type { Connect } from '../connection/lease.js'
+import type { BeginOptions, Connection, KeyRecord, KeyStore, Outcome, Send } from '../port/index.js'
+import { backoffMs, type Backoff } from '../time/backoff.js'
+import { sleep } from '../time/clock.js'
+import { LATE, type Deadline } from '../time/deadline.js'
 
-const FIRST_PAUSE_MS = 10
-const MAX_PAUSE_MS = 500
+const BACKOFF: Backoff = { baseDelayMs: 10, maxDelayMs: 1_000 }
+
+/** A transaction that wrote `witness`, and whose COMMIT went unanswered. */
+export interface LostCommit {
+  readonly witness: KeyRecord
+  readonly cause: unknown
+  /** The transaction's own. They may decide which table, and as which role. */
+  readonly settings: BeginOptions['settings']
+  readonly deadline: Deadline
+  readonly graceMs: number
+}
 
 /**
- * Finds out what became of a transaction that wrote `witness` and whose COMMIT went unanswered. It keeps asking, also
- * across a restart or failover, until the deadline and its grace have passed. Never rejects.
+ * Finds out what became of it. It keeps asking, also across a restart or failover, until the deadline and its grace have
+ * passed. Never rejects.
  */
-export async function resolveLostCommit(call: Call, witness: KeyRecord, cause: unknown): Promise<Outcome> {
-  const { deadline, options } = call
-  for (let pauseMs = FIRST_PAUSE_MS; ; pauseMs = Math.min(pauseMs * 2, MAX_PAUSE_MS)) {
-    const probe = new Probe(call)
-    const committed = await deadline.within(options.commitGraceMs, probe.ask(witness))
+export async function resolveLostCommit(keys: KeyStore, connect: Connect, lost: LostCommit): Promise<Outcome> {
+  const { witness, cause, settings, deadline, graceMs } = lost
+  for (let failures = 1; ; failures++) {
+    const probe = new Probe(keys, connect)
+    const committed = await deadline.within(graceMs, probe.ask(witness, settings))
     probe.stop()
     if (committed === LATE) break
     if (committed !== undefined) return committed ? { status: 'committed' } : { status: 'rolled-back', cause }
 
-    let timer: NodeJS.Timeout | undefined
-    const pause = new Promise((resolve) => (timer = setTimeout(resolve, pauseMs * (1 + Math.random()))))
-    const paused = await deadline.within(options.commitGraceMs, pause)
-    clearTimeout(timer)
+    const pause = new AbortController()
+    const paused = await deadline.within(graceMs, sleep(backoffMs(failures, BACKOFF), pause.signal))
+    pause.abort()
     if (paused === LATE) break
   }
   return { status: 'unknown', cause }
@@ -30,27 +41,28 @@ export async function resolveLostCommit(call: Call, witness: KeyRecord, cause: u
 
 /** One question, on a connection of its own. */
 class Probe {
-  readonly #call: Call
+  readonly #keys: KeyStore
+  readonly #connect: Connect
+  readonly #request = new ConnectionRequest()
   #connection: Connection | undefined
   #isStopped = false
   #isAsking = false
 
-  constructor(call: Call) {
-    this.#call = call
+  constructor(keys: KeyStore, connect: Connect) {
+    this.#keys = keys
+    this.#connect = connect
   }
 
   /** Whether the witness's transaction committed; `undefined` if this try could not tell. */
-  async ask(witness: KeyRecord): Promise<boolean | undefined> {
-    const { engine, options, ancestors } = this.#call
+  async ask(witness: KeyRecord, settings: BeginOptions['settings']): Promise<boolean | undefined> {
+    const keys = this.#keys
     try {
-      const connection = await engine.connections.take(undefined, ancestors, () => {})
+      const connection = await this.#connect(this.#request)
       this.#connection = connection
       if (this.#isStopped) return undefined
       this.#isAsking = true
-      // The settings may decide which table, and as which role.
-      connection.begin({ isolation: 'read committed', settings: options.begin.settings })
+      connection.begin({ isolation: 'read committed', settings })
       // Inserting the key again waits for the first transaction to end, which reading it would not.
-      const { keys } = engine.driver
       const send: Send = (statement) => connection.execute(statement)
       const own = { ...witness, token: randomUUID() }
       const { token } = await keys.claim(own, send)
@@ -74,6 +86,7 @@ class Probe {
 
   stop(): void {
     this.#isStopped = true
+    this.#request.withdraw()
     if (this.#isAsking) void this.#connection?.cancel().catch(() => {})
     this.#release(true)
   }

@@ -19,11 +19,13 @@ const WAITS: readonly LockWait[] = ['wait', 'nowait', 'skip locked']
 
 /** Merges `locks` into steps: tables by name, advisory keys ascending, then rows by table name. */
 export function inCanonicalOrder(locks: readonly CheckedLock[]): PlannedStep[] {
+  const rows = rowSteps(locks.filter((lock) => lock.kind === 'row'))
+  if (locks.every((lock) => lock.kind === 'row')) return rows
   const unkeyed = [
     ...tableSteps(locks.filter((lock) => lock.kind === 'table')),
     ...advisorySteps(locks.filter((lock) => lock.kind === 'advisory')),
   ]
-  return [...unkeyed.map((step) => ({ step, sources: [] })), ...rowSteps(locks.filter((lock) => lock.kind === 'row'))]
+  return unkeyed.map((step): PlannedStep => ({ step, sources: [] })).concat(rows)
 }
 
 /** The first and the last position of a step. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { check } from '../check.js'
+import { check, functionSchema } from '../check.js'
 import { LimitExceededError } from '../errors.js'
 import { columnName, tableName } from '../row-schemas.js'
 import { rowLockModes, tableLockModes, type RowKeyPart } from '../port/locks.js'
@@ -19,13 +19,21 @@ const rowLock = z
       .default('id'),
     mode: z.enum(rowLockModes).default('no key update'),
     wait: z.enum(['nowait', 'skip locked']).optional(),
-    decode: z.custom<RowDecoder>((value) => typeof value === 'function', 'expected a function').optional(),
+    required: z.boolean().optional(),
+    decode: functionSchema<RowDecoder>().optional(),
   })
-  .transform(({ kind, table, keys, key, mode, wait, decode }, context) => {
+  .transform(({ kind, table, keys, key, mode, wait, required, decode }, context) => {
+    if (required && wait === 'skip locked') {
+      const message = "a row that 'skip locked' leaves out would look missing, so use wait: 'nowait'"
+      context.addIssue({ code: 'custom', path: ['required'], message })
+      return z.NEVER
+    }
     const columns = typeof key === 'string' ? [key] : key
-    const tuples = [...keys].map((value): unknown[] => (Array.isArray(value) ? [...(value as unknown[])] : [value]))
+    const tuples = Array.from(keys).map((value): unknown[] =>
+      Array.isArray(value) ? [...(value as unknown[])] : [value],
+    )
     const bad = tuples.findIndex((tuple) => tuple.length !== columns.length || !tuple.every(isKeyPart))
-    if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait, decode }
+    if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait, required, decode }
     const part = 'a string, exact number, bigint, boolean, Date or Uint8Array'
     const message = columns.length === 1 ? `expected ${part}` : `expected ${columns.length} values, each ${part}`
     context.addIssue({ code: 'custom', path: ['keys', bad], message })

@@ -1,9 +1,16 @@
+import { describeKey, InvalidOptionsError, RowNotFoundError } from '../errors.js'
 import type { LockedRow, LockStep, Row } from '../port/index.js'
 import { inCanonicalOrder, type PlannedStep } from './canonical-order.js'
 import type { CheckedLock } from './check-locks.js'
 
+type CheckedRowLock = Extract<CheckedLock, { kind: 'row' }>
+
+const NONE: readonly never[] = []
+
 /** The steps that take some locks, and the way back from the steps' rows to those locks. */
 export class LockPlan {
+  static readonly empty = new LockPlan(NONE, NONE, NONE)
+
   /** The locks that the caller asked for, and gets rows for. */
   readonly locks: readonly CheckedLock[]
   /** Locks that an earlier attempt needed later on. They are taken too. */
@@ -13,8 +20,8 @@ export class LockPlan {
 
   constructor(
     locks: readonly CheckedLock[],
-    learned: readonly CheckedLock[] = [],
-    planned = locks.length + learned.length > 0 ? inCanonicalOrder([...locks, ...learned]) : [],
+    learned: readonly CheckedLock[] = NONE,
+    planned: readonly PlannedStep[] = inCanonicalOrder(learned.length === 0 ? locks : [...locks, ...learned]),
   ) {
     this.locks = locks
     this.learned = learned
@@ -22,39 +29,66 @@ export class LockPlan {
     this.steps = planned.map(({ step }) => step)
   }
 
+  static of(locks: readonly CheckedLock[] | undefined): LockPlan {
+    return locks?.length ? new LockPlan(locks) : LockPlan.empty
+  }
+
   get isEmpty(): boolean {
     return this.locks.length === 0 && this.steps.length === 0
   }
 
-  /** The table locks, and all the rest. */
-  splitOffTables(): [LockPlan, LockPlan] {
-    const part = (isTable: boolean): LockPlan =>
-      new LockPlan(
-        this.locks,
-        this.learned,
-        this.#planned.filter(({ step }) => (step.kind === 'table') === isTable),
-      )
-    return [part(true), part(false)]
+  /** The plan of an attempt that takes `more` up front as well. */
+  learn(more: readonly CheckedLock[]): LockPlan {
+    const declared = new Set(this.locks)
+    return new LockPlan(this.locks, [...new Set([...this.learned, ...more.filter((lock) => !declared.has(lock))])])
   }
 
-  /** Given each step's rows: each lock's rows, in the order of its keys, and each row once. */
-  rowsByLock(results: readonly (readonly LockedRow[])[]): Row[][] {
-    const byLock = new Map<CheckedLock, Row[]>()
-    this.#planned.forEach(({ step, sources }, index) => {
-      if (step.kind !== 'row') return
-      const atPosition = new Array<Row[] | undefined>(step.keys.length)
-      for (const { row, positions } of results[index] ?? []) {
-        for (const position of positions) (atPosition[position] ??= []).push(row)
-      }
-      let position = 0
-      for (const lock of sources) {
-        const rows = new Set<Row>()
-        for (const end = position + lock.keys.length; position < end; position++) {
-          for (const row of atPosition[position] ?? []) rows.add(row)
-        }
-        byLock.set(lock, [...rows])
-      }
-    })
-    return this.locks.map((lock) => byLock.get(lock) ?? [])
+  /** The table locks, which give no rows, and all the rest. */
+  splitOffTables(): [LockPlan, LockPlan] {
+    const tables = this.#planned.filter(({ step }) => step.kind === 'table')
+    const rest = this.#planned.filter(({ step }) => step.kind !== 'table')
+    return [new LockPlan(NONE, NONE, tables), new LockPlan(this.locks, this.learned, rest)]
   }
+
+  /** Given each step's rows: each lock's rows, in the order of its keys. Throws if a `required` lock lacks one. */
+  rowsByLock(results: readonly (readonly LockedRow[])[]): Row[][] {
+    const byKeyOfLock = new Map<CheckedLock, (Row[] | undefined)[]>()
+    for (const [index, { step, sources }] of this.#planned.entries()) {
+      if (step.kind !== 'row') continue
+      const byKey = new Array<Row[] | undefined>(step.keys.length).fill(undefined)
+      for (const { row, positions } of results[index] ?? NONE) {
+        for (const position of positions) {
+          if (byKey[position]) byKey[position].push(row)
+          else byKey[position] = [row]
+        }
+      }
+      let start = 0
+      for (const lock of sources) {
+        byKeyOfLock.set(lock, byKey.slice(start, start + lock.keys.length))
+        start += lock.keys.length
+      }
+    }
+    return this.locks.map((lock) => {
+      const byKey = byKeyOfLock.get(lock) ?? NONE
+      return lock.kind === 'row' && lock.required ? oneForEachKey(lock, byKey) : eachOnce(byKey)
+    })
+  }
+}
+
+function eachOnce(byKey: readonly (Row[] | undefined)[]): Row[] {
+  const distinct = new Set<Row>()
+  for (const rows of byKey) for (const row of rows ?? NONE) distinct.add(row)
+  return [...distinct]
+}
+
+function oneForEachKey({ table, columns, keys }: CheckedRowLock, byKey: readonly (Row[] | undefined)[]): Row[] {
+  return keys.map((key, index) => {
+    const rows = byKey[index]
+    if (!rows) throw new RowNotFoundError(table.join('.'), columns, key)
+    if (rows.length === 1) return rows[0] as Row
+    throw new InvalidOptionsError(
+      `Several rows of "${table.join('.')}" have ${describeKey(columns, key)}, and a required lock gives one for each ` +
+        'key. Lock by a unique key, or leave required out.',
+    )
+  })
 }

@@ -11,6 +11,17 @@ export interface RowLockOptions {
   readonly mode?: RowLockMode | undefined
   /** Fail at once, or leave out the rows that others hold. Default: wait. */
   readonly wait?: 'nowait' | 'skip locked' | undefined
+  /**
+   * Gives exactly one row for each key, repeats too. A key with no row is a `RowNotFoundError`. Default: such a key is
+   * left out, so the rows after it move up.
+   */
+  readonly required?: boolean | undefined
+}
+
+/** Options of a {@link rowLock} whose rows must all exist. A skipped row could not be told from a missing one. */
+export interface RequiredRowLockOptions extends RowLockOptions {
+  readonly required: true
+  readonly wait?: 'nowait' | undefined
 }
 
 /** Options of {@link advisoryLock}. */
@@ -31,6 +42,7 @@ export interface TableLockOptions {
 export type RowDecoder = (rows: Record<string, unknown>[]) => readonly unknown[] | Promise<readonly unknown[]>
 
 declare const rowType: unique symbol
+declare const rowsType: unique symbol
 
 /** A lock on rows of type `Row`. */
 export interface RowLock<Row = Record<string, unknown>> extends RowLockOptions {
@@ -42,6 +54,18 @@ export interface RowLock<Row = Record<string, unknown>> extends RowLockOptions {
   /** Carries the type of the locked rows; never present at run time. */
   readonly [rowType]?: Row
 }
+
+/** A lock that gives `Rows`: one row for each of its keys. */
+export interface RequiredRowLock<Rows extends readonly unknown[] = Record<string, unknown>[]> extends RowLock<
+  Rows[number]
+> {
+  readonly required: true
+  /** Carries the type of the locked rows; never present at run time. */
+  readonly [rowsType]: Rows
+}
+
+/** A `Row` for each of `Keys`: a tuple if they are one. */
+export type RowForEach<Keys extends readonly unknown[], Row> = { -readonly [Index in keyof Keys]: Row }
 
 /** A lock on a name that the application gives meaning to. */
 export interface AdvisoryLock extends AdvisoryLockOptions {
@@ -60,24 +84,63 @@ export type Lock = RowLock<unknown> | AdvisoryLock | TableLock
 
 /** The rows that a list of locks gives: one array for each lock. */
 export type Locked<Locks extends readonly Lock[]> = {
-  -readonly [Index in keyof Locks]: RowOf<Locks[Index]>[]
+  -readonly [Index in keyof Locks]: Locks[Index] extends RequiredRowLock<infer Rows> ? Rows : RowOf<Locks[Index]>[]
 }
 
 type RowOf<L> = L extends RowLock<infer Row> ? (unknown extends Row ? Record<string, unknown> : Row) : never
 
+// TypeScript infers no type argument once one is given, so short lists of keys have signatures of their own.
 /**
- * Locks the rows with these keys, in the order in which the database sorts them. `table` may be `'schema.table'`.
+ * Locks one row for each key, in the order in which the database sorts them. `table` may be `'schema.table'`. The scope
+ * fails with `RowNotFoundError` if a key has no row.
  *
  * @example
- * await txm.run({ locks: [rowLock<Account>('accounts', [from, to])] }, async (tx) => {
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
  *   const [[source, target]] = tx.locked
  * })
  */
 export function rowLock<Row = Record<string, unknown>>(
   table: string,
+  keys: readonly [RowKey],
+  options: RequiredRowLockOptions,
+): RequiredRowLock<[Row]>
+/** Locks one row for each key. The scope fails with `RowNotFoundError` if a key has no row. */
+export function rowLock<Row = Record<string, unknown>>(
+  table: string,
+  keys: readonly [RowKey, RowKey],
+  options: RequiredRowLockOptions,
+): RequiredRowLock<[Row, Row]>
+/** Locks one row for each key. The scope fails with `RowNotFoundError` if a key has no row. */
+export function rowLock<Row = Record<string, unknown>>(
+  table: string,
+  keys: readonly [RowKey, RowKey, RowKey],
+  options: RequiredRowLockOptions,
+): RequiredRowLock<[Row, Row, Row]>
+/** Locks one row for each key. The scope fails with `RowNotFoundError` if a key has no row. */
+export function rowLock<Row = Record<string, unknown>>(
+  table: string,
+  keys: readonly [RowKey, RowKey, RowKey, RowKey],
+  options: RequiredRowLockOptions,
+): RequiredRowLock<[Row, Row, Row, Row]>
+/** Locks one row for each key. The scope fails with `RowNotFoundError` if a key has no row. */
+export function rowLock<Row = Record<string, unknown>, const Keys extends readonly RowKey[] = readonly RowKey[]>(
+  table: string,
+  keys: Keys,
+  options: RequiredRowLockOptions,
+): RequiredRowLock<RowForEach<Keys, Row>>
+/**
+ * Locks the rows with these keys, in the order in which the database sorts them. `table` may be `'schema.table'`. A key
+ * with no row is left out of the result, so pass `required: true` to take the rows by position.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Order>('orders', ids)] }, (tx) => ship(tx.locked[0]))
+ */
+export function rowLock<Row = Record<string, unknown>>(
+  table: string,
   keys: readonly RowKey[],
   options?: RowLockOptions,
-): RowLock<Row> {
+): RowLock<Row>
+export function rowLock(table: string, keys: readonly RowKey[], options?: RowLockOptions): RowLock<unknown> {
   return { ...options, kind: 'row', table, keys }
 }
 

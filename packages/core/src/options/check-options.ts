@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { check } from '../check.js'
+import { check, MAX_TIMER_MS } from '../check.js'
 import { knownErrorKinds } from '../classify.js'
 import { InvalidOptionsError, LimitExceededError } from '../errors.js'
 import { checkLocks, type CheckedLock } from '../locks/check-locks.js'
@@ -7,8 +7,6 @@ import { isolationLevels, isolationNamed } from '../isolation.js'
 import { propagations, type IdempotencyKey } from './options.js'
 
 const MAX_KEY_BYTES = 255
-/** Past this a timer fires at once, and so does a server's. */
-const MAX_TIMER_MS = 2 ** 31 - 1
 
 const delay = z.number().min(0).max(MAX_TIMER_MS)
 const serverLimit = delay.positive().transform(Math.ceil)

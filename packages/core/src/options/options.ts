@@ -54,6 +54,7 @@ export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
   readonly name?: string | undefined
   /** Default: the database's. */
   readonly isolation?: IsolationName | undefined
+  /** Writes fail. On an inner scope this holds for its own statements and those of the scopes inside it. */
   readonly readOnly?: boolean | undefined
   /** Lets a serializable, read-only transaction wait for a snapshot that cannot fail. */
   readonly deferrable?: boolean | undefined

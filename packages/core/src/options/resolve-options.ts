@@ -1,8 +1,10 @@
 import type { BeginOptions } from '../port/index.js'
 import type { CheckedLock } from '../locks/check-locks.js'
-import { retryPolicy, type RetryPolicy } from '../retry/policy.js'
+import { retryPolicy, type RetryPolicy } from './retry-policy.js'
 import { readOnlyKeyError, type CheckedOptions } from './check-options.js'
 import type { IdempotencyKey } from './options.js'
+
+const NO_LOCKS: readonly CheckedLock[] = []
 
 /** What a scope that begins a transaction runs with: its own options over the manager's defaults. */
 export interface ResolvedOptions {
@@ -30,7 +32,7 @@ export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): R
       settings: own.settings ? { ...defaults.settings, ...own.settings } : defaults.settings,
       deferConstraints: own.deferConstraints ?? defaults.deferConstraints,
     },
-    locks: own.locks ?? defaults.locks ?? [],
+    locks: own.locks ?? defaults.locks ?? NO_LOCKS,
     retry: retryPolicy(own.retry, defaults.retry),
     timeoutMs: own.timeoutMs ?? defaults.timeoutMs ?? 30_000,
     commitGraceMs: own.commitGraceMs ?? defaults.commitGraceMs ?? 5_000,

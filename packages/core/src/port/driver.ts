@@ -21,8 +21,8 @@ export interface Driver<Pool = unknown> {
   readonly dialect: Dialect
   readonly keys: KeyStore
 
-  /** Asked once by each manager. Default: `sqlOperations(dialect)`. */
-  operations?(): Operations
+  /** Asked once by each manager, with the driver's own `dialect`. Default: `sqlOperations`. */
+  operations?(dialect: Dialect): Operations
 
   /** Checks out a connection. `onLost` is called if it dies before its release, whether or not a statement is running. */
   connect(onLost: (error: unknown) => void): Promise<Connection>

@@ -1,6 +1,6 @@
 import { RollbackOnlyError } from '../errors.js'
-import type { Savepoint } from '../scope/savepoint-stack.js'
-import type { Scope } from '../scope/scope.js'
+import type { Savepoint, SavepointStack } from '../transaction/savepoint-stack.js'
+import type { Scope } from '../transaction/scope.js'
 
 /**
  * An ORM's own transaction inside a scope, as a savepoint, with the savepoints that the ORM makes in it. It has no async
@@ -11,18 +11,24 @@ export class ClientTransaction {
   readonly scope: Scope
   /** `false` for savepoints that a client made with no BEGIN. The scope does not wait for those. */
   readonly isExplicit: boolean
+  /** Whether its BEGIN or SET TRANSACTION said READ ONLY. */
+  isReadOnly = false
   readonly #sender: object
+  readonly #savepoints: SavepointStack
   readonly #marks: { readonly name: string | undefined; readonly savepoint: Savepoint }[] = []
-  #done: (() => void) | undefined
+  /** Whether the scope is waiting for it to end. */
+  #isHeld = false
 
   /** Call this and the methods in the scope's turn. `sender` is what the client's statements are sent as. */
   constructor(scope: Scope, sender: object, isExplicit: boolean) {
     this.scope = scope
     this.isExplicit = isExplicit
     this.#sender = sender
+    this.#savepoints = scope.attempt.savepoints
     if (!isExplicit) return
-    this.#done = scope.unit.hold()
     this.savepoint(undefined)
+    this.#isHeld = true
+    scope.unit.hold()
   }
 
   has(name: string): boolean {
@@ -30,11 +36,12 @@ export class ClientTransaction {
   }
 
   savepoint(name: string | undefined): void {
-    this.#marks.push({ name, savepoint: this.scope.attempt.savepoints.open(this.scope) })
+    const { scope } = this
+    this.#marks.push({ name, savepoint: this.#savepoints.open(scope.unit, () => scope.isOpen) })
   }
 
   release(name: string): void {
-    const { failure } = this.scope.attempt.queue
+    const failure = this.scope.statementFailure
     if (failure) throw new RollbackOnlyError(this.scope.name, failure.cause)
     this.#finishFrom(this.#indexOf(name))
   }
@@ -48,7 +55,7 @@ export class ClientTransaction {
 
   /** Where the database would answer COMMIT with a quiet ROLLBACK, this rejects. */
   async commit(): Promise<void> {
-    const { failure } = this.scope.attempt.queue
+    const failure = this.scope.statementFailure
     if (!failure || !this.isExplicit) return this.end()
     await this.rollBack()
     throw new RollbackOnlyError(this.scope.name, failure.cause)
@@ -64,13 +71,13 @@ export class ClientTransaction {
   /** Keeps its work. Later calls do nothing. */
   end(): void {
     this.#finishFrom(0)
-    this.#done?.()
-    this.#done = undefined
+    if (this.#isHeld) this.scope.unit.release()
+    this.#isHeld = false
   }
 
   async #undo(index: number): Promise<void> {
     const { scope } = this
-    const { savepoints } = scope.attempt
+    const savepoints = this.#savepoints
     const savepoint = this.#marks[index]?.savepoint
     if (!savepoint) return
     if (savepoints.coversOthers(savepoint, this.#sender)) {
@@ -90,7 +97,7 @@ export class ClientTransaction {
   }
 
   #finishFrom(index: number): void {
-    for (const { savepoint } of this.#marks.splice(index)) this.scope.attempt.savepoints.finish(savepoint)
+    for (const { savepoint } of this.#marks.splice(index)) this.#savepoints.finish(savepoint)
   }
 
   #indexOf(name: string): number {

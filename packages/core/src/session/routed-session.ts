@@ -1,38 +1,48 @@
-import type { Connection, Result, Statement } from '../port/index.js'
-import type { Session } from '../port/index.js'
-import type { Engine } from '../engine.js'
 import { TransactionClosedError } from '../errors.js'
-import type { Scope } from '../scope/scope.js'
-import type { Control } from '../port/index.js'
-import { OutsideSide } from './outside-side.js'
-import { ScopedSide } from './scoped-side.js'
+import type { Connection, Control, Driver, Operations, Result, Session, Statement } from '../port/index.js'
+import type { Scope } from '../transaction/scope.js'
+import { BareSession } from './bare-session.js'
+import { ScopedSession } from './scoped-session.js'
+
+/** What all the sessions of one manager share. */
+export interface SessionEnvironment {
+  readonly driver: Pick<Driver, 'isolation'>
+  readonly operations: Pick<Operations, 'controlsIn' | 'rollback'>
+  /** The scope of the calling code. */
+  readonly currentScope: () => Scope | undefined
+  /** Takes a connection for work outside any scope. */
+  readonly connect: (onLost: (error: unknown) => void) => Promise<Connection>
+  /** Throws if the calling code may not send the statement outside a transaction of the engine's. */
+  readonly check: (statement: Statement, connection: Connection) => void
+}
 
 /** What an ORM takes for a connection. It keeps the client's statements in order, and decides where each goes. */
 export class RoutedSession implements Session {
   onLost: ((error: unknown) => void) | undefined
-  readonly #engine: Engine
+  readonly #environment: SessionEnvironment
   /** The scope in which it was checked out. */
   readonly #home: Scope | undefined
-  readonly #scoped = new ScopedSide()
-  #outside: OutsideSide | undefined
+  readonly #scoped: ScopedSession
+  #bare: BareSession | undefined
   /** Settles once all the calls so far have. */
   #earlier: Promise<unknown> | undefined
   /** How many calls that must run alone have not settled. */
   #solitary = 0
   #isReleased = false
 
-  constructor(engine: Engine, home: Scope | undefined) {
-    this.#engine = engine
+  constructor(environment: SessionEnvironment, home: Scope | undefined) {
+    this.#environment = environment
+    this.#scoped = new ScopedSession(environment.driver)
     this.#home = home
   }
 
   get connection(): Connection | undefined {
-    return this.#outside?.connection
+    return this.#bare?.connection
   }
 
   /** Takes a real connection, and keeps it until `release`. */
   checkOut(): Promise<void> {
-    return this.#outsideSide().checkOut()
+    return this.#bareSession().checkOut()
   }
 
   execute(statement: Statement): Promise<Result> {
@@ -41,7 +51,8 @@ export class RoutedSession implements Session {
         new TransactionClosedError('This client has been released, so its statement was refused. Connect again.'),
       )
     }
-    const controls = this.#engine.operations.controlsIn(statement)
+    const { operations } = this.#environment
+    const controls = operations.controlsIn(statement)
     const scope = !controls && this.#solitary === 0 ? this.#targetScope() : undefined
     if (!scope) return this.#alone(() => this.#route(statement, controls))
 
@@ -56,13 +67,13 @@ export class RoutedSession implements Session {
   release(destroy = false): void {
     if (this.#isReleased) return
     this.#isReleased = true
-    const outside = this.#outside
-    if (destroy) outside?.destroy()
-    else outside?.closeCursor()
+    const bare = this.#bare
+    if (destroy) bare?.destroy()
+    else bare?.closeCursor()
 
-    const hasWork = this.#solitary > 0 || this.#scoped.scope || outside?.isInTransaction
-    if (!hasWork) return outside?.giveBack()
-    void this.#alone(() => Promise.all([this.#scoped.release(), this.#outside?.release()]))
+    const hasWork = this.#solitary > 0 || this.#scoped.scope || bare?.isInTransaction
+    if (!hasWork) return bare?.giveBack()
+    void this.#alone(() => Promise.all([this.#scoped.release(), this.#bare?.release()]))
   }
 
   /** Runs `action` after all earlier calls, and before all later ones. */
@@ -75,21 +86,24 @@ export class RoutedSession implements Session {
 
   #route(statement: Statement, controls: readonly Control[] | undefined): Promise<Result> {
     const scope = this.#targetScope()
-    if (!scope) return this.#outsideSide().execute(statement, controls)
+    if (!scope) return this.#bareSession().execute(statement, controls)
     return controls
       ? scope.track(this.#scoped.control(scope, statement, controls))
       : this.#scoped.send(scope, statement)
   }
 
   #targetScope(): Scope | undefined {
-    if (this.#outside?.isInTransaction) return undefined
-    return (this.#scoped.scope ?? this.#home)?.innermost ?? this.#engine.context.scope
+    if (this.#bare?.isInTransaction) return undefined
+    return (this.#scoped.scope ?? this.#home)?.innermost ?? this.#environment.currentScope()
   }
 
-  #outsideSide(): OutsideSide {
-    const { connections, context } = this.#engine
-    return (this.#outside ??= new OutsideSide(() =>
-      connections.take(undefined, context.ancestors, (error) => this.onLost?.(error)),
-    ))
+  #bareSession(): BareSession {
+    const { connect, check, operations } = this.#environment
+    this.#bare ??= new BareSession({
+      connect: () => connect((error) => this.onLost?.(error)),
+      check,
+      rollback: operations.rollback,
+    })
+    return this.#bare
   }
 }

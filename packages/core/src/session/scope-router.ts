@@ -1,45 +1,75 @@
-import type { Result, Statement } from '../port/index.js'
-import type { Router, ScopeRef, Session } from '../port/index.js'
-import type { Engine } from '../engine.js'
-import type { Attempt } from '../scope/attempt.js'
-import { RoutedSession } from './routed-session.js'
+import { ConnectionRequest } from '../connection/connection-request.js'
+import type { Connections } from '../connection/connections.js'
+import type { Context } from '../context.js'
+import { ReadOnlyError } from '../errors.js'
+import type { Connection, Driver, Operations, Result, Router, ScopeRef, Session, Statement } from '../port/index.js'
+import { Scope } from '../transaction/scope.js'
+import { RoutedSession, type SessionEnvironment } from './routed-session.js'
+
+/** What a router is made of. */
+export interface RouterParts {
+  readonly context: Context<Scope>
+  readonly connections: Connections
+  readonly driver: Pick<Driver, 'isolation'>
+  readonly operations: Pick<Operations, 'controlsIn' | 'rollback' | 'writes'>
+}
 
 /** The {@link Router} of one manager. */
 export class ScopeRouter implements Router {
-  readonly #engine: Engine
+  readonly #context: Context<Scope>
+  readonly #connections: Connections
+  readonly #environment: SessionEnvironment
 
-  constructor(engine: Engine) {
-    this.#engine = engine
-  }
-
-  execute(statement: Statement): Promise<Result> {
-    const { context } = this.#engine
-    return context.scope?.send(statement) ?? this.executeOutside(statement, context.ancestors)
-  }
-
-  /** Runs a statement on a borrowed connection, where it autocommits. `ancestors` wait for it. */
-  async executeOutside(statement: Statement, ancestors: readonly Attempt[]): Promise<Result> {
-    const connection = await this.#engine.connections.take(undefined, ancestors, () => {})
-    try {
-      return await connection.execute(statement)
-    } finally {
-      connection.release(false)
+  constructor({ context, connections, driver, operations }: RouterParts) {
+    this.#context = context
+    this.#connections = connections
+    this.#environment = {
+      driver,
+      operations,
+      currentScope: () => context.scope,
+      connect: (onLost) => this.connect(onLost),
+      check(statement, connection) {
+        const { readOnlyScope } = context
+        if (readOnlyScope !== undefined && operations.writes(statement, connection)) {
+          throw new ReadOnlyError(readOnlyScope)
+        }
+      },
     }
   }
 
+  execute(statement: Statement): Promise<Result> {
+    const { scope } = this.#context
+    if (scope) return scope.execute(statement)
+    return this.#connections.executeAlone(statement, this.#ancestors(), this.#environment.check)
+  }
+
+  /** Runs a statement of the engine's on a borrowed connection, even from within a scope. */
+  executeOutside(statement: Statement): Promise<Result> {
+    return this.#connections.executeAlone(statement, this.#ancestors())
+  }
+
+  /** Takes a real connection, even from within a scope. */
+  connect(onLost?: (error: unknown) => void): Promise<Connection> {
+    return this.#connections.take(new ConnectionRequest(onLost), this.#ancestors())
+  }
+
   async checkOut(): Promise<Session> {
-    const { scope } = this.#engine.context
+    const { scope } = this.#context
     scope?.assertOpen('a statement')
-    const session = new RoutedSession(this.#engine, scope)
+    const session = new RoutedSession(this.#environment, scope)
     if (!scope) await session.checkOut()
     return session
   }
 
   createSession(): Session {
-    return new RoutedSession(this.#engine, undefined)
+    return new RoutedSession(this.#environment, undefined)
   }
 
   scope(): ScopeRef | undefined {
-    return this.#engine.context.scope
+    return this.#context.scope
+  }
+
+  #ancestors(): readonly Scope[] {
+    return Scope.transactionsAround(this.#context.origin)
   }
 }

@@ -8,7 +8,7 @@ import { SqlVersionedAccess } from './versioned.js'
  * The {@link Operations} of an SQL database.
  *
  * @example
- * const driver: Driver = { ...rest, dialect, operations: () => sqlOperations(dialect) }
+ * const driver: Driver = { ...rest, dialect, operations: sqlOperations }
  */
 export function sqlOperations(dialect: Dialect): Operations {
   return {

@@ -1,29 +1,35 @@
-import pRetry from 'p-retry'
 import type { ErrorKind } from '../classify.js'
-import type { StoredFormat } from '../port/index.js'
-import type { Engine } from '../engine.js'
+import type { Connection, StoredFormat } from '../port/index.js'
+import { backoffMs, type Backoff } from '../time/backoff.js'
+import { sleep } from '../time/clock.js'
+import type { Formats } from './formats.js'
 
 /** Where the migration lock holds on one node of a cluster only, this is how a migration on another node shows. */
 const MET_ANOTHER = new Set<ErrorKind>(['deadlock', 'serialization', 'unique-violation'])
+const MAX_RESTARTS = 10
+const BACKOFF: Backoff = { baseDelayMs: 10, maxDelayMs: 1_000 }
 
-/** Creates or upgrades a format's tables, outside any scope. Every step is safe to run twice, so it can start over. */
-export function migrate(engine: Engine, format: StoredFormat): Promise<void> {
-  return pRetry(() => migrateOnce(engine, format), {
-    shouldRetry: ({ error }) => MET_ANOTHER.has(engine.classify(error)),
-    retries: 10,
-    minTimeout: 10,
-    maxTimeout: 1_000,
-    randomize: true,
-  })
+/** What a migration needs. */
+export interface Migrator {
+  readonly formats: Formats
+  /** Takes a connection outside any scope. */
+  readonly connect: () => Promise<Connection>
+  readonly classify: (error: unknown) => ErrorKind
 }
 
-async function migrateOnce({ connections, context, formats }: Engine, format: StoredFormat): Promise<void> {
-  const connection = await connections.take(undefined, context.ancestors, () => {})
-  let failed = true
-  try {
-    await formats.migrate(format, (statement) => connection.execute(statement))
-    failed = false
-  } finally {
-    connection.release(failed)
+/** Creates or upgrades a format's tables. Every step is safe to run twice, so it can start over. */
+export async function migrate({ formats, connect, classify }: Migrator, format: StoredFormat): Promise<void> {
+  for (let failures = 1; ; failures++) {
+    let connection: Connection | undefined
+    try {
+      const own = await connect()
+      connection = own
+      await formats.migrate(format, (statement) => own.execute(statement))
+      return own.release(false)
+    } catch (error) {
+      connection?.release(true)
+      if (failures > MAX_RESTARTS || !MET_ANOTHER.has(classify(error))) throw error
+    }
+    await sleep(backoffMs(failures, BACKOFF))
   }
 }

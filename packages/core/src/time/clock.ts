@@ -1,10 +1,18 @@
 import timers from 'node:timers'
 
+/** A pair of timer functions. `globalThis` is one. */
+export interface Timers {
+  setTimeout(callback: () => void, ms: number): NodeJS.Timeout
+  clearTimeout(timer: NodeJS.Timeout | undefined): void
+}
+
 /**
- * The timers of the engine's own waits, taken when the module loads. A test's fake timers replace the global ones, and a
- * back-off on those would never end. A caller's `timeoutMs` does follow the global ones, so a test can make it pass.
+ * For the engine's own pauses, taken when the module loads. A test's fake timers replace the global ones, and a back-off
+ * on those would never end. Time limits do follow the global ones, so that a test can make a deadline pass.
  */
-export const { setTimeout, clearTimeout, setImmediate } = timers
+export const realTimers: Timers = { setTimeout: timers.setTimeout, clearTimeout: timers.clearTimeout }
+
+export const setImmediate: (callback: () => void) => void = timers.setImmediate
 
 export const nextTick: (callback: () => void) => void = process.nextTick.bind(process)
 
@@ -12,10 +20,10 @@ export const nextTick: (callback: () => void) => void = process.nextTick.bind(pr
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   if (signal?.aborted) return Promise.resolve()
   return new Promise((resolve) => {
-    const timer = setTimeout(wake, ms)
+    const timer = realTimers.setTimeout(wake, ms)
     signal?.addEventListener('abort', wake)
     function wake(): void {
-      clearTimeout(timer)
+      realTimers.clearTimeout(timer)
       signal?.removeEventListener('abort', wake)
       resolve()
     }
@@ -23,12 +31,12 @@ export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
 }
 
 /** Resolves once `work` has settled or `ms` have passed, whichever is first. */
-export function waitAtMost(ms: number, work: Promise<unknown>): Promise<void> {
+export function waitAtMost(ms: number, work: Promise<unknown>, clock: Timers = globalThis): Promise<void> {
   return new Promise((resolve) => {
-    const timer = setTimeout(wake, ms)
+    const timer = clock.setTimeout(wake, ms)
     work.then(wake, wake)
     function wake(): void {
-      clearTimeout(timer)
+      clock.clearTimeout(timer)
       resolve()
     }
   })

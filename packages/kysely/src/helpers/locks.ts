@@ -13,19 +13,38 @@ type KeyOf<Row, K> = K extends readonly unknown[]
 type KeyColumns<DB, T extends Table<DB>> = Column<DB, T> | readonly [Column<DB, T>, ...Column<DB, T>[]]
 
 /**
- * txscope's `rowLock`, typed by the client's schema. A table without an `id` column needs `key`.
+ * txscope's `rowLock`, typed by the client's schema, with one row for each key. A table without an `id` column needs
+ * `key`. The scope fails with `RowNotFoundError` if a key has no row.
  *
  * @example
- * await txm.run({ locks: [rowLock(db, 'accounts', [from, to])] }, async (tx) => {
+ * await txm.run({ locks: [rowLock(db, 'accounts', [from, to], { required: true })] }, async (tx) => {
  *   const [[source, target]] = tx.locked
  * })
  */
+export function rowLock<
+  DB,
+  T extends Table<DB>,
+  const Keys extends readonly NoInfer<KeyOf<RowOf<DB, T>, K>>[],
+  const K extends KeyColumns<DB, T> = 'id' & Column<DB, T>,
+>(
+  db: Client<DB>,
+  table: T,
+  keys: Keys,
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<DB, T>>>
+/** txscope's `rowLock`, typed by the client's schema. A key with no row is left out, unless the lock is `required`. */
 export function rowLock<DB, T extends Table<DB>, const K extends KeyColumns<DB, T> = 'id' & Column<DB, T>>(
   db: Client<DB>,
   table: T,
   keys: readonly NoInfer<KeyOf<RowOf<DB, T>, K>>[],
   options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
-): txscope.RowLock<RowOf<DB, T>> {
+): txscope.RowLock<RowOf<DB, T>>
+export function rowLock<DB>(
+  db: Client<DB>,
+  table: Table<DB>,
+  keys: readonly unknown[],
+  options?: txscope.RowLockOptions,
+): txscope.RowLock<unknown> {
   managerOf(db)
   const mapping = TableMapping.of(db, table)
   const rowKeys = keys as readonly txscope.RowKey[]

@@ -1,6 +1,6 @@
-import { check, functionSchema } from 'txscope/driver'
+import { check } from 'txscope/driver'
 import { z } from 'zod'
-import { milliseconds } from '../schemas.js'
+import { functionSchema, milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import type { Message } from './message.js'
 

@@ -1,7 +1,7 @@
 import type { Transaction } from 'txscope'
-import { check, functionSchema } from 'txscope/driver'
+import { check } from 'txscope/driver'
 import { z } from 'zod'
-import { storableName } from '../schemas.js'
+import { functionSchema, storableName } from '../schemas.js'
 import { checkNameSize } from '../size-limits.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'
 

@@ -1,7 +1,7 @@
 import type { ClaimOptions, Transaction } from 'txscope'
-import { check, functionSchema, type Row } from 'txscope/driver'
+import { check, type Row } from 'txscope/driver'
 import { z } from 'zod'
-import { milliseconds } from '../schemas.js'
+import { functionSchema, milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'
 

@@ -1,6 +1,5 @@
 import type pg from 'pg'
 import type { Result, Send, Statement } from 'txscope/driver'
-import { isDatabaseError } from '../classify.js'
 import { reader } from '../sql/syntax.js'
 import type { QueryCallback, QueryOptions, Submittable } from '../wire/pg-internals.js'
 import { StreamExchange } from '../wire/stream-exchange.js'
@@ -39,7 +38,7 @@ export function runQuery(
   const native = types && !config?.types ? withTypes(config, types) : config
   const result =
     typeof sql === 'string'
-      ? target.execute({ sql, params, native }).then((result) => nativeResult(sql, result), rethrowFromCaller)
+      ? target.execute({ sql, params, native }).then((result) => nativeResult(sql, result))
       : Promise.reject(new TypeError('A query must have either text or a name.'))
   if (!callback) return result
   // A tick of its own makes what the callback throws an uncaught exception, as it is with pg.
@@ -78,10 +77,4 @@ function withTypes(config: QueryConfig | undefined, types: pg.CustomTypesConfig)
 /** Where the engine answered in the server's place, as for an ORM's BEGIN, this is what the server would have said. */
 function nativeResult(sql: string, { native }: Result): unknown {
   return native ?? { command: reader.verb(sql).toUpperCase(), rowCount: null, oid: null, rows: [], fields: [] }
-}
-
-/** As pg does: the stack of a server's error would otherwise lead to the socket, and not to the code that asked. */
-function rethrowFromCaller(error: unknown): never {
-  if (isDatabaseError(error)) Error.captureStackTrace(error, rethrowFromCaller)
-  throw error
 }

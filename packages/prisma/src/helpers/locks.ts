@@ -10,18 +10,34 @@ type KeyOf<M extends Model, K> = K extends readonly unknown[]
 type KeyFields<M extends Model> = FieldOf<M> | readonly [FieldOf<M>, ...FieldOf<M>[]]
 
 /**
- * txscope's `rowLock`, typed by the model. A model without a field named `id` needs `key`.
+ * txscope's `rowLock`, typed by the model, with one row for each key. A model without a field named `id` needs `key`.
+ * The scope fails with `RowNotFoundError` if a key has no row.
  *
  * @example
- * await txm.run({ locks: [rowLock(prisma.account, [from, to])] }, async (tx) => {
+ * await txm.run({ locks: [rowLock(prisma.account, [from, to], { required: true })] }, async (tx) => {
  *   const [[source, target]] = tx.locked
  * })
  */
+export function rowLock<
+  M extends Model,
+  const Keys extends readonly NoInfer<KeyOf<M, K>>[],
+  const K extends KeyFields<M> = 'id' & FieldOf<M>,
+>(
+  model: M,
+  keys: Keys,
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<M>>>
+/** txscope's `rowLock`, typed by the model. A key with no row is left out, unless the lock is `required`. */
 export function rowLock<M extends Model, const K extends KeyFields<M> = 'id' & FieldOf<M>>(
   model: M,
   keys: readonly NoInfer<KeyOf<M, K>>[],
   options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
-): txscope.RowLock<RowOf<M>> {
+): txscope.RowLock<RowOf<M>>
+export function rowLock(
+  model: Model,
+  keys: readonly unknown[],
+  options?: txscope.RowLockOptions,
+): txscope.RowLock<unknown> {
   const table = tableOf(model)
   const fields: string[] = [options?.key ?? 'id'].flat()
   const key = fields.map((name) => table.field(name).column)
@@ -32,7 +48,7 @@ export function rowLock<M extends Model, const K extends KeyFields<M> = 'id' & F
   }
   const stored = (Array.isArray(keys) ? keys.map(encode) : keys) as txscope.RowKey[]
   return {
-    ...txscope.rowLock<RowOf<M>>(table.name, stored, { ...options, key }),
+    ...txscope.rowLock(table.name, stored, { ...options, key }),
     decode: (rows) => table.toModels(rows),
   }
 }

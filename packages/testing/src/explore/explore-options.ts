@@ -1,4 +1,4 @@
-import { check, functionSchema, optionsSchema, timerMsSchema } from 'txscope/driver'
+import { check, MAX_TIMER_MS, optionErrors } from 'txscope/driver'
 import { z } from 'zod'
 import { Schedule } from './schedule.js'
 
@@ -28,17 +28,22 @@ export interface ExploreOptions<Actors extends readonly ActorFunction[] = readon
 
 const MAX_ACTORS = 26
 
-const schema = optionsSchema({
-  setup: functionSchema().optional(),
-  actors: z.custom(
-    areActors,
-    `must be an array of 1 to ${MAX_ACTORS} functions, such as [() => book(1), () => book(2)]`,
-  ),
-  invariant: functionSchema().optional(),
-  maxSchedules: z.custom(isCount, 'must be a whole number from 1, or Infinity').optional(),
-  stepTimeoutMs: timerMsSchema.optional(),
-  replay: z.custom(isSchedule, "must be a violation's schedule, or its order, such as 'ABBA'").optional(),
-} satisfies Record<keyof ExploreOptions, z.ZodType>)
+const aFunction = z.custom((value) => typeof value === 'function', 'expected a function')
+
+const schema = z.strictObject(
+  {
+    setup: aFunction.optional(),
+    actors: z.custom(
+      areActors,
+      `must be an array of 1 to ${MAX_ACTORS} functions, such as [() => book(1), () => book(2)]`,
+    ),
+    invariant: aFunction.optional(),
+    maxSchedules: z.custom(isCount, 'must be a whole number from 1, or Infinity').optional(),
+    stepTimeoutMs: z.number().positive().max(MAX_TIMER_MS).optional(),
+    replay: z.custom(isSchedule, "must be a violation's schedule, or its order, such as 'ABBA'").optional(),
+  } satisfies Record<keyof ExploreOptions, z.ZodType>,
+  optionErrors,
+)
 
 export function checkExploreOptions(options: unknown): void {
   check(schema, options, 'explore(): options')

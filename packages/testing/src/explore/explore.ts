@@ -1,5 +1,5 @@
 import { InvalidOptionsError, PropagationError, UnsupportedError, type TransactionManager } from 'txscope'
-import { engineOf, type ManagerEngine } from 'txscope/driver'
+import { engineOf, SqlReader, type ManagerEngine } from 'txscope/driver'
 import { isRollingBack } from '../rollback/rollback-after.js'
 import { checkExploreOptions, type ActorFunction, type ExploreOptions } from './explore-options.js'
 import { Lookout } from './lookout.js'
@@ -48,7 +48,12 @@ export async function explore<const Actors extends readonly ActorFunction[]>(
   const lookout = await Lookout.open(engine.driver)
   try {
     if (engine.driver.poolSize <= options.actors.length) throw poolTooSmall(engine.driver.poolSize)
-    const setting = { lookout, stepTimeoutMs, classify: txm.classify }
+    const setting = {
+      lookout,
+      reader: SqlReader.of(engineOf(txm).driver.dialect),
+      stepTimeoutMs,
+      classify: txm.classify,
+    }
     const play = (chooser: Chooser): Promise<Violation | undefined> =>
       playSchedule(engine, options as ExploreOptions, setting, chooser)
     return await (replay

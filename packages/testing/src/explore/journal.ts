@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { SqlReader, type BeginOptions, type Result } from 'txscope/driver'
+import type { BeginOptions, Result, SqlReader } from 'txscope/driver'
 import type { Actor, Operation } from './actor.js'
 import { letterOf, type Step } from './schedule.js'
 
@@ -25,7 +25,7 @@ export class Journal {
   readonly #ended = new Set<Actor>()
   readonly #reader: SqlReader
 
-  constructor(reader: SqlReader = SqlReader.of({})) {
+  constructor(reader: SqlReader) {
     this.#reader = reader
   }
 

@@ -1,7 +1,9 @@
 import { LimitExceededError, type ErrorKind } from 'txscope'
+import type { SqlReader } from 'txscope/driver'
 import type { Actor, Operation } from './actor.js'
 import { Journal } from './journal.js'
 import type { Lookout } from './lookout.js'
+import { isPrivate } from './private-statement.js'
 import { letterOf } from './schedule.js'
 import type { Chooser } from './search.js'
 import type { Stage } from './stage.js'
@@ -10,19 +12,16 @@ import { Watch, type Blocked } from './watch.js'
 /** What a run needs besides its stage. */
 export interface Setting {
   readonly lookout: Lookout
+  readonly reader: SqlReader
   readonly stepTimeoutMs: number
   readonly classify: (error: unknown) => ErrorKind
 }
 
 const MAX_MOVES = 1_000
 
-/** No other actor can tell when these run, so they go with the statement that follows. */
-const PRIVATE =
-  /^\s*(?:(?:begin|start transaction|savepoint|release|set|show)\b(?![^]*(?:;\s*\S|select|snapshot|constraints))|SELECT version FROM txscope_formats\b)/i
-
 /** Takes the actors from their start to their end, one move at a time. */
 export class Run {
-  readonly journal = new Journal()
+  readonly journal: Journal
   /** The first deadlock, and how much of the journal leads up to it. */
   deadlock: { readonly error: unknown; readonly steps: number } | undefined
   readonly #stage: Stage
@@ -33,6 +32,7 @@ export class Run {
   #mover: { readonly actor: Actor; readonly besides: ReadonlySet<Operation> } | undefined
 
   constructor(stage: Stage, setting: Setting) {
+    this.journal = new Journal(setting.reader)
     this.#stage = stage
     this.#setting = setting
     this.#watch = new Watch(stage, setting.lookout, setting.stepTimeoutMs, (cycle) =>
@@ -106,7 +106,7 @@ export class Run {
 
   #start(operation: Operation): void {
     const { actor, work } = operation
-    const goesOn = work.kind !== 'statement' || PRIVATE.test(work.statement.sql)
+    const goesOn = work.kind !== 'statement' || isPrivate(this.#setting.reader, work.statement.sql)
     this.#mover = goesOn ? { actor, besides: new Set(actor.operations) } : undefined
     this.#latest = operation
     this.journal.started(operation)

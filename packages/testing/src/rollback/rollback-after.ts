@@ -3,12 +3,13 @@ import { InvalidOptionsError, PropagationError, UnsupportedError, type Transacti
 import {
   check,
   engineOf,
-  optionsSchema,
-  timerMsSchema,
+  optionErrors,
+  MAX_TIMER_MS,
   type AttemptInfo,
   type Interceptor,
   type ManagerEngine,
 } from 'txscope/driver'
+import { z } from 'zod'
 import { SavepointConnection } from './savepoint-connection.js'
 import { SharedTransaction, testEndedError } from './shared-transaction.js'
 
@@ -31,7 +32,10 @@ interface Tests {
   readonly lineage: AsyncLocalStorage<readonly AttemptInfo[]>
 }
 
-const rollbackOptions = optionsSchema({ waitTimeoutMs: timerMsSchema.default(4_000) })
+const rollbackOptions = z.strictObject(
+  { waitTimeoutMs: z.number().positive().max(MAX_TIMER_MS).default(4_000) },
+  optionErrors,
+)
 
 const testsByEngine = new WeakMap<ManagerEngine, Tests>()
 

@@ -1,0 +1,238 @@
+import { AsyncResource } from 'node:async_hooks'
+import { scopeEndedError, TransactionClosedError, type Failure } from '../errors.js'
+import { Line, type Place } from '../line.js'
+import type { Connection, Result, Statement } from '../port/index.js'
+import { nextTick, realTimers, waitAtMost } from '../time/clock.js'
+import { CLEANUP_MS, type Lease } from './lease.js'
+
+/** A statement that waits for the connection. Exactly one of `resolve` and `reject` is called. */
+export interface Queued {
+  readonly statement: Statement
+  /** Whether its sender has ended, so that it must not be sent. */
+  readonly isAbandoned?: boolean
+  /** Why its sender no longer lets it go out. `connection` is missing while there is none yet. */
+  refusal?(connection: Connection | undefined): Error | undefined
+  resolve(result: Result): void
+  reject(error: unknown): void
+  /** The sender's async context, kept only if the queue was asked to. */
+  origin?: AsyncResource
+}
+
+/** Told of each error that the queue sees, and whether it is the loss of an idle or busy connection. */
+export type ErrorListener = (cause: unknown, isLoss: boolean) => void
+
+type Batch = readonly Place<Queued>[]
+
+/** The most statements that are offered to the driver for one round trip. */
+const MAX_BATCH = 100
+/** How long a statement that was left running may take to finish. Cancelling it costs the connection. */
+const STRAGGLER_MS = 100
+const NO_BATCH: Batch = []
+
+/** Puts one transaction's statements on its connection, a round trip at a time, and sees every error that comes back. */
+export class StatementQueue {
+  /** The first error since the transaction was last fit to commit. */
+  failure: Failure | undefined
+  readonly #name: string
+  readonly #lease: Lease
+  readonly #onError: ErrorListener
+  readonly #keepsContext: boolean
+  readonly #waiting = new Line<Queued>()
+  /** The front of `#waiting`, while it is with the driver. */
+  #running = NO_BATCH
+  #onIdle: (() => void)[] | undefined
+  #isDraining = false
+  #isClosed = false
+  /** Set when nothing can be sent any more: the connection was not to be had, or was given up. */
+  #broken: Failure | undefined
+  #interruption: Promise<void> | undefined
+
+  /** With `keepsContext`, the driver is called in the async context of a batch's first sender, as tracing needs. */
+  constructor(name: string, lease: Lease, onError: ErrorListener, keepsContext: boolean) {
+    this.#name = name
+    this.#lease = lease
+    this.#onError = onError
+    this.#keepsContext = keepsContext
+  }
+
+  /** Whether the server is working for a sender that has ended. */
+  get isRunningStraggler(): boolean {
+    return this.#running.some(({ value }) => value.isAbandoned)
+  }
+
+  push(queued: Queued): void {
+    if (this.#refuse(queued)) return
+    if (this.#keepsContext) queued.origin = new AsyncResource('txscope.statement')
+    this.#waiting.push(queued)
+    if (this.#isDraining) return
+    this.#isDraining = true
+    // By the next tick, the statements that were issued together have all come through their ORM's promises.
+    nextTick(() => this.#drain())
+  }
+
+  /** Queues a statement that no scope's end takes back. */
+  send(statement: Statement): Promise<Result> {
+    return new Promise((resolve, reject) => this.push({ statement, resolve, reject }))
+  }
+
+  /** Rejects the unsent statements that could not be sent any more. */
+  sweep(): void {
+    const last = this.#running.at(-1)
+    this.#select(last ? last.next : this.#waiting.first, Infinity)
+  }
+
+  /** Takes nothing more, not even from the engine. */
+  close(): void {
+    this.#isClosed = true
+    this.sweep()
+  }
+
+  /** For a closed queue: resolves once no statement is running. One that `mayFinish` gets a moment before it is stopped. */
+  async stop(mayFinish: boolean): Promise<void> {
+    if (this.#running.length > 0 && mayFinish) await waitAtMost(STRAGGLER_MS, this.#idle(), realTimers)
+    if (this.#running.length > 0) this.interrupt(scopeEndedError(this.#name, 'a statement'))
+    await this.#interruption
+    // A promise keeps the async context that made it, which may be an earlier scope's.
+    this.#interruption = undefined
+  }
+
+  /** Stops the running statement and destroys the connection: a cancel request may strike late, and hit another. */
+  interrupt(cause: unknown): void {
+    this.#interruption ??= this.#cancel(cause)
+  }
+
+  async #cancel(cause: unknown): Promise<void> {
+    const lease = this.#lease
+    this.#break(cause)
+    await waitAtMost(CLEANUP_MS, Promise.all([lease.connection?.cancel(), this.#idle()]))
+    lease.release(true)
+    await waitAtMost(CLEANUP_MS, this.#idle())
+  }
+
+  #idle(): Promise<void> {
+    if (this.#running.length === 0) return Promise.resolve()
+    return new Promise((resolve) => {
+      this.#onIdle ??= []
+      this.#onIdle.push(resolve)
+    })
+  }
+
+  /** Sends the next batch, and is called again when that has been answered. */
+  #drain(): void {
+    const { connection } = this.#lease
+    const batch = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
+    if (batch.length === 0) this.#isDraining = false
+    else if (connection) void this.#run(connection, batch)
+    else this.#connect()
+  }
+
+  #connect(): void {
+    this.#lease
+      .acquire((cause) => this.#lose(cause))
+      .then(
+        () => this.#drain(),
+        (cause: unknown) => {
+          if (!this.#isClosed && !this.#broken) this.#onError(cause, false)
+          this.#break(cause)
+          this.#drain()
+        },
+      )
+  }
+
+  async #run(connection: Connection, batch: Batch): Promise<void> {
+    this.#running = batch
+    let results: readonly PromiseSettledResult<Result>[]
+    try {
+      const origin = batch[0]?.value.origin
+      const answer = await (origin
+        ? origin.runInAsyncScope(send, undefined, connection, batch)
+        : send(connection, batch))
+      results = Array.isArray(answer) ? answer : [{ status: 'fulfilled', value: answer }]
+    } catch (reason) {
+      results = [{ status: 'rejected', reason }]
+    }
+    this.#running = NO_BATCH
+    this.#settle(batch, results, connection.state === 'open' || connection.state === 'idle')
+    for (const resolve of this.#onIdle?.splice(0) ?? []) resolve()
+    this.#drain()
+  }
+
+  /** The driver stops at the first failure. The rest of the batch stays in line. */
+  #settle(batch: Batch, results: readonly PromiseSettledResult<Result>[], isFit: boolean): void {
+    if (isFit && !this.#broken) this.failure = undefined
+    for (const [index, result] of results.entries()) {
+      const place = batch[index] as Place<Queued>
+      this.#waiting.remove(place)
+      if (result.status === 'fulfilled') {
+        place.value.resolve(result.value)
+      } else if (this.#broken) {
+        // What our own cancel request did to the statement is no reason to retry.
+        place.value.reject(this.#broken.cause)
+      } else {
+        this.#onError(result.reason, false)
+        if (!isFit) this.failure ??= { cause: result.reason }
+        place.value.reject(result.reason)
+      }
+    }
+    if (!isFit) this.failure ??= { cause: this.#endedError() }
+  }
+
+  /** At most `count` statements from `start` on that may still be sent. It rejects the others that it passes. */
+  #select(start: Place<Queued> | undefined, count: number): Batch {
+    if (!start) return NO_BATCH
+    const batch: Place<Queued>[] = []
+    let place: Place<Queued> | undefined = start
+    while (place && batch.length < count) {
+      const next: Place<Queued> | undefined = place.next
+      if (this.#refuse(place.value)) this.#waiting.remove(place)
+      else batch.push(place)
+      place = next
+    }
+    return batch
+  }
+
+  #break(cause: unknown): void {
+    this.#broken ??= { cause }
+    this.failure ??= this.#broken
+    this.sweep()
+  }
+
+  #lose(cause: unknown): void {
+    if (this.#isClosed || this.#broken) return
+    this.failure ??= { cause }
+    this.#onError(cause, true)
+  }
+
+  /** Rejects a statement that must not reach the server, where it might autocommit, and says whether it did. */
+  #refuse(queued: Queued): boolean {
+    const own = queued.refusal?.(this.#lease.connection)
+    const refusal = own ? { cause: own } : this.#refusal()
+    if (refusal) queued.reject(refusal.cause)
+    return refusal !== undefined
+  }
+
+  #refusal(): Failure | undefined {
+    if (this.#isClosed) return { cause: scopeEndedError(this.#name, 'a statement') }
+    if (this.#broken) return this.#broken
+    const state = this.#lease.connectionState
+    if (state === 'ended') return { cause: this.#endedError() }
+    if (state !== 'lost' && state !== 'rolled-back') return undefined
+    this.failure ??= { cause: this.#endedError() }
+    return this.failure
+  }
+
+  #endedError(): Error {
+    const how = this.#lease.connectionState === 'ended' ? 'by one of its own statements' : 'by the database'
+    return new TransactionClosedError(
+      `The transaction of scope "${this.#name}" was ended ${how}, so nothing more runs in it. ` +
+        'Leave COMMIT and ROLLBACK to the scope.',
+    )
+  }
+}
+
+function send(connection: Connection, batch: Batch): Promise<Result | PromiseSettledResult<Result>[]> {
+  if (connection.executeBatch && batch.length > 1) {
+    return connection.executeBatch(batch.map(({ value }) => value.statement))
+  }
+  return connection.execute((batch[0] as Place<Queued>).value.statement)
+}

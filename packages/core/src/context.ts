@@ -1,0 +1,79 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+
+/** Where one manager stands in an async context. */
+interface Frame<Scope = unknown> {
+  readonly context: object
+  /** The scope that this code runs in, or that it stepped out of and that may be waiting for it. */
+  readonly origin: Scope | undefined
+  readonly isInside: boolean
+  readonly readOnlyScope: string | undefined
+  /** The frames of other managers. */
+  readonly next: Frame | undefined
+}
+
+/** Shared by all managers, because on Node 20 each AsyncLocalStorage slows every promise down. */
+const storage = new AsyncLocalStorage<Frame | undefined>()
+
+/** Runs `fn` in no scope of any manager. */
+export function outsideAllScopes<T>(fn: () => T): T {
+  return storage.run(undefined, fn)
+}
+
+/** What `detach` returns: a lazy query becomes a promise. */
+export type Detached<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
+
+/** One manager's view of the async context. */
+export class Context<Scope> {
+  /** The scope of the calling code, even if it has ended. */
+  get scope(): Scope | undefined {
+    const frame = this.#frame()
+    return frame?.isInside ? frame.origin : undefined
+  }
+
+  /** The scope that the calling code runs in, or stepped out of, even if it has ended. */
+  get origin(): Scope | undefined {
+    return this.#frame()?.origin
+  }
+
+  /** The name of the `readOnly` scope without a transaction that the calling code is in. */
+  get readOnlyScope(): string | undefined {
+    return this.#frame()?.readOnlyScope
+  }
+
+  enter<T>(scope: Scope, fn: () => T): T {
+    return this.#run(scope, true, undefined, fn)
+  }
+
+  /** Runs `fn` in no transaction, but as work that `origin` and its ancestors wait for. */
+  stepOut<T>(origin: Scope | undefined, fn: () => T, readOnlyScope?: string): T {
+    return this.#run(origin, false, readOnlyScope, fn)
+  }
+
+  /**
+   * Runs `fn` in no scope. A lazy query that it returns is started here: the caller's `await` would start it in the
+   * caller's scope.
+   */
+  detach<T>(fn: () => T): Detached<T> {
+    return this.stepOut(undefined, () => {
+      const result = fn()
+      const isThenable = typeof (result as Partial<PromiseLike<unknown>> | undefined)?.then === 'function'
+      return (isThenable ? Promise.resolve(result) : result) as Detached<T>
+    })
+  }
+
+  #frame(): Frame<Scope> | undefined {
+    let frame = storage.getStore()
+    while (frame && frame.context !== this) frame = frame.next
+    return frame as Frame<Scope> | undefined
+  }
+
+  #run<T>(origin: Scope | undefined, isInside: boolean, readOnlyScope: string | undefined, fn: () => T): T {
+    return storage.run({ context: this, origin, isInside, readOnlyScope, next: this.#without(storage.getStore()) }, fn)
+  }
+
+  /** Dropping the older frame keeps a chain of scopes, each started from the last, from holding on to them all. */
+  #without(frame: Frame | undefined): Frame | undefined {
+    if (!frame) return undefined
+    return frame.context === this ? frame.next : { ...frame, next: this.#without(frame.next) }
+  }
+}

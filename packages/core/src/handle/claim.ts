@@ -1,0 +1,37 @@
+import { z } from 'zod'
+import { check } from '../check.js'
+import type { Operations, Row, SqlCondition } from '../port/index.js'
+import { LimitExceededError } from '../errors.js'
+import type { Scope } from '../transaction/scope.js'
+import { columnName, tableName, whereSchema } from '../row-schemas.js'
+import { positionOfRows } from '../locks/canonical-order.js'
+import { MAX_KEYS } from '../locks/check-locks.js'
+
+const sqlCondition = z.strictObject({ sql: z.string().min(1), params: z.array(z.unknown()).optional() })
+
+const schema = z.strictObject({
+  table: tableName,
+  where: z.unknown().optional(),
+  orderBy: z.record(columnName, z.enum(['asc', 'desc'])).optional(),
+  limit: z.int().min(0),
+})
+
+/** `tx.claim`. */
+export async function claim(operations: Pick<Operations, 'claim'>, scope: Scope, options: unknown): Promise<Row[]> {
+  const { table, where = {}, orderBy = {}, limit } = check(schema, options, 'claim')
+  if (limit > MAX_KEYS) {
+    throw new LimitExceededError(
+      `One claim may take ${MAX_KEYS} rows, and this one asks for ${limit}. Work in batches.`,
+    )
+  }
+  const { locks } = scope.attempt
+  const condition = isSqlCondition(where) ? check(sqlCondition, where, 'claim.where') : undefined
+  const request = { table, condition, where: condition ? {} : check(whereSchema, where, 'claim.where'), orderBy, limit }
+  locks.advanceTo(positionOfRows(table))
+  return operations.claim(request, (statement) => scope.send(statement))
+}
+
+function isSqlCondition(where: unknown): where is SqlCondition {
+  if (typeof (where as Partial<SqlCondition> | null)?.sql !== 'string') return false
+  return Object.keys(where as object).every((key) => key === 'sql' || key === 'params')
+}

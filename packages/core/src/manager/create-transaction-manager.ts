@@ -1,0 +1,63 @@
+import { checkFunction } from '../check.js'
+import { purgeKeys } from '../idempotency/purge-keys.js'
+import { checkOptions, noOptions } from '../options/check-options.js'
+import { migrate, type Migrator } from '../storage/migrate.js'
+import { transactional } from './decorator.js'
+import { attachEngine } from './engine-of.js'
+import { createEngine } from './engine.js'
+import { checkManagerOptions, type ManagerOptions } from './manager-options.js'
+import type { TransactionManager } from './transaction-manager.js'
+import { wrap, type AnyFunction } from './wrap.js'
+
+/**
+ * Makes the manager of one database. Make it once, and share it.
+ *
+ * @example
+ * const txm = createTransactionManager({ driver: pgDriver(new pg.Pool()) })
+ */
+export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): TransactionManager<Pool> {
+  const engine = createEngine(checkManagerOptions(options))
+  const { runner, router, context, interceptors, events, formats, lifetime, classify } = engine
+  const { driver } = options
+  const migrator: Migrator = { formats, classify, connect: () => router.connect() }
+
+  const run = (first: unknown, second?: AnyFunction): Promise<unknown> => {
+    if (second === undefined) return runner.run(noOptions, first as AnyFunction)
+    try {
+      return runner.run(checkOptions(first), second)
+    } catch (error) {
+      return Promise.reject(error)
+    }
+  }
+
+  const manager: TransactionManager<Pool> = {
+    pool: driver.createPool(router),
+    run: run as TransactionManager['run'],
+    wrap: ((first: unknown, second?: AnyFunction) =>
+      second === undefined
+        ? wrap(runner, undefined, first as AnyFunction)
+        : wrap(runner, first, second)) as TransactionManager['wrap'],
+    transactional: (scopeOptions) => transactional(runner, scopeOptions),
+    begin: (async (scopeOptions: unknown) =>
+      await runner.begin(checkOptions(scopeOptions))) as TransactionManager['begin'],
+    current: () => runner.current(),
+    afterCommit: (fn) => runner.afterCommit(fn),
+    detach(fn) {
+      checkFunction(fn, 'txm.detach()')
+      return context.detach(fn)
+    },
+    classify,
+    on: events.on.bind(events),
+    migrate: () => migrate(migrator, driver.keys.format),
+    purgeKeys: (purgeOptions) =>
+      purgeKeys(driver.keys, formats, (statement) => router.executeOutside(statement), purgeOptions),
+    close: () => lifetime.close(),
+  }
+  return attachEngine(manager, {
+    driver,
+    router,
+    intercept: (interceptor) => interceptors.add(interceptor),
+    migrate: (format) => migrate(migrator, format),
+    checkFormat: (format) => formats.check(format, (statement) => router.execute(statement)),
+  })
+}

@@ -1,0 +1,31 @@
+import type { AttemptInfo } from '../port/index.js'
+import type { Scope } from '../transaction/scope.js'
+
+const infos = new WeakMap<Scope, AttemptInfo>()
+
+/** An attempt as interceptors see it: the same object each time, and made only for them. */
+export function attemptInfo(root: Scope): AttemptInfo {
+  const known = infos.get(root)
+  if (known) return known
+  const { attempt } = root
+  const info: AttemptInfo = {
+    name: attempt.name,
+    number: attempt.number,
+    options: attempt.options,
+    scope: root,
+    get ancestors() {
+      return root.ancestors.map(attemptInfo)
+    },
+    get conflict() {
+      return attempt.conflict
+    },
+    get canRetry() {
+      return attempt.canRetry
+    },
+    requestRetry(cause) {
+      if (attempt.canRetry) attempt.noteConflict(cause)
+    },
+  }
+  infos.set(root, info)
+  return info
+}

@@ -1,0 +1,32 @@
+import type { Admission } from '../admission/admission.js'
+import type { Permit } from '../admission/permit.js'
+import type { LockPlan } from '../locks/lock-plan.js'
+import type { ResolvedOptions } from '../options/resolve-options.js'
+import type { Deadline } from '../time/deadline.js'
+import type { Scope } from '../transaction/scope.js'
+
+/** One call of a scope that begins a transaction: the values that its attempts share. */
+export interface Call<T = unknown> {
+  readonly name: string
+  readonly body: (scope: Scope) => T
+  readonly options: ResolvedOptions
+  readonly deadline: Deadline
+  readonly ancestors: readonly Scope[]
+  /** `undefined` if it does not queue. Waiting while an ancestor holds locks could deadlock. */
+  readonly admission: Admission | undefined
+  /** Stops the timers of the `'slow'` listeners. */
+  stopWatching: (() => void) | undefined
+
+  /** The locks that the next attempt takes before the function starts. */
+  plan: LockPlan
+  /** How many attempts have failed, those that are not numbered included. */
+  failures: number
+  /** Whether the last one clashed with another transaction over something that it did not declare. */
+  wasContended: boolean
+
+  /** Of the current or last attempt: its number, the scope that begins it, when it began, and its permit. */
+  number: number
+  root: Scope | undefined
+  attemptStartedAt: number
+  permit: Permit | undefined
+}

@@ -1,0 +1,108 @@
+import type { Admission } from '../admission/admission.js'
+import { LockPlan } from '../locks/lock-plan.js'
+import type { CheckedOptions } from '../options/check-options.js'
+import { resolveOptions } from '../options/resolve-options.js'
+import { defaultPolicy } from '../options/retry-policy.js'
+import type { Driver } from '../port/index.js'
+import { backoffMs } from '../time/backoff.js'
+import { sleep } from '../time/clock.js'
+import { Deadline } from '../time/deadline.js'
+import type { Conflict } from '../transaction/attempt.js'
+import { Scope } from '../transaction/scope.js'
+import type { Call } from './call.js'
+import { endAttempt, judgeAttempt, type ConcludeParts } from './conclude.js'
+import { watchForSlow } from './report.js'
+import { describeScope, type Request } from './request.js'
+import { runAttempt, type AttemptParts } from './run-attempt.js'
+import { traced } from './traced.js'
+
+export interface OutermostParts extends AttemptParts, ConcludeParts {
+  readonly driver: AttemptParts['driver'] & Pick<Driver, 'check' | 'classify'>
+  readonly defaults: CheckedOptions
+  /** `undefined` with `admission: false`. */
+  readonly admission: Admission | undefined
+}
+
+/** Runs a scope that begins a transaction, as often as it takes. Throws if it is refused. */
+export function runOutermost<T>(parts: OutermostParts, request: Request<T>): Promise<Awaited<T>> {
+  const { interceptors, defaults } = parts
+  if (!interceptors.any) return runCall(parts, openCall(parts, request))
+  const run = async (): Promise<Awaited<T>> => await runCall(parts, openCall(parts, request))
+  return interceptors.scope(describeScope(request, 'begin', defaults), run)
+}
+
+async function runCall<T>(parts: OutermostParts, call: Call<T>): Promise<Awaited<T>> {
+  try {
+    const held = holdBack(parts, call)
+    if (held) await held
+    for (;;) {
+      const ending = await runAttempt(parts, call)
+      const verdict = judgeAttempt(parts, call, ending)
+      const hooks = endAttempt(parts, ending, verdict)
+      if (hooks) await call.deadline.within(0, hooks)
+      if (verdict.action === 'resolve') return ending.value as Awaited<T>
+      if (verdict.action === 'reject') throw verdict.error
+      await backOff(call, ending.root, verdict.conflict)
+    }
+  } catch (error) {
+    throw traced(parts.driver, error)
+  } finally {
+    closeCall(parts, call)
+  }
+}
+
+/** Throws, with nothing to clean up, if the call is refused. Otherwise `closeCall` must follow. */
+function openCall<T>(parts: OutermostParts, { name, options: own, body }: Request<T>): Call<T> {
+  const { context, defaults, driver, events, lifetime } = parts
+  const { origin } = context
+  const options = resolveOptions(own, defaults)
+  const plan = LockPlan.of(options.locks)
+  driver.check(options.begin, plan.steps)
+  lifetime.enter(name, origin)
+
+  const ancestors = Scope.transactionsAround(origin)
+  const admission = ancestors.length === 0 && own.propagation !== 'requires-new' ? parts.admission : undefined
+  admission?.addCall(name)
+  const deadline = new Deadline(name, options.timeoutMs, options.signal)
+  const call: Call<T> = {
+    name,
+    body,
+    options,
+    deadline,
+    ancestors,
+    admission,
+    stopWatching: undefined,
+    number: 1,
+    plan,
+    failures: 0,
+    wasContended: false,
+    root: undefined,
+    attemptStartedAt: deadline.startedAt,
+    permit: undefined,
+  }
+  call.stopWatching = watchForSlow(events, call)
+  return call
+}
+
+function closeCall({ lifetime }: OutermostParts, { name, admission, deadline, stopWatching }: Call): void {
+  stopWatching?.()
+  deadline.dispose()
+  admission?.removeCall(name)
+  lifetime.leave()
+}
+
+/** A call with ancestors never waits for room: they may hold the very connections that the others wait for. */
+function holdBack({ waitingRoom, lifetime }: OutermostParts, { ancestors, deadline }: Call): Promise<void> | undefined {
+  return ancestors.length === 0 ? waitingRoom.enter(lifetime.openScopes, deadline) : undefined
+}
+
+/** Notes what the failed attempt has taught, and pauses. Rejects if the deadline passes meanwhile. */
+async function backOff(call: Call, { attempt }: Scope, conflict: Conflict): Promise<void> {
+  const { contention, missedLocks } = attempt
+  const { deadline, options } = call
+  if (missedLocks) call.plan = call.plan.learn(missedLocks)
+  call.wasContended = contention !== undefined
+  await sleep(backoffMs(++call.failures, options.retry ?? defaultPolicy), deadline.signal)
+  if (deadline.expiry) throw deadline.expiry.reason
+  if (!conflict.free) call.number++
+}

@@ -1,0 +1,107 @@
+import type { Connections } from '../connection/connections.js'
+import { LockUnavailableError, type Failure } from '../errors.js'
+import { resolveLostCommit } from '../idempotency/lost-commit.js'
+import type { Interceptors } from '../observers/interceptors.js'
+import type { Driver, Outcome } from '../port/index.js'
+import type { Scope } from '../transaction/scope.js'
+import { attemptInfo } from './attempt-info.js'
+import type { Call } from './call.js'
+import { perform, type PerformParts } from './perform.js'
+import type { WaitingRoom } from './waiting-room.js'
+
+export interface TransactParts extends PerformParts {
+  readonly driver: PerformParts['driver'] & Pick<Driver, 'keys'>
+  readonly connections: Pick<Connections, 'take'>
+  readonly interceptors: Interceptors
+  readonly waitingRoom: WaitingRoom
+}
+
+/** How an attempt ended. */
+export interface Ending {
+  readonly root: Scope
+  readonly outcome: Outcome
+  /** What the function returned, if it did. */
+  readonly value: unknown
+  /** Whether the function returned and its owner had asked for a rollback. */
+  readonly isVoluntary: boolean
+}
+
+/** One transaction, from BEGIN to the release of its connection. `refusal` is why it was not let in. Never rejects. */
+export async function transact(parts: TransactParts, call: Call, root: Scope, refusal?: Failure): Promise<Ending> {
+  const { attempt, unit } = root
+  const { deadline, permit } = call
+  try {
+    if (refusal?.cause instanceof LockUnavailableError) attempt.observe(refusal.cause)
+    if (refusal) throw refusal.cause
+
+    attempt.advance('preparing')
+    const value = await workUntilDeadline(parts, call, root)
+    if (unit.rollbackRequested) {
+      return { root, outcome: await attempt.rollBack(deadline, undefined, true), value, isVoluntary: true }
+    }
+
+    deadline.throwIfExpired()
+    permit?.handOver()
+    return { root, outcome: await commit(parts, call, root), value, isVoluntary: false }
+  } catch (error) {
+    return { root, outcome: await attempt.rollBack(deadline, error), value: undefined, isVoluntary: false }
+  } finally {
+    attempt.advance('settled')
+    permit?.release(attempt.contention)
+    parts.waitingRoom.removePoolUser(root)
+  }
+}
+
+/** With the bare `resolve` and `reject`, V8 follows the chain, so an error in the function names the callers of `run`. */
+function workUntilDeadline(parts: TransactParts, call: Call, root: Scope): Promise<unknown> {
+  return call.deadline.wait((resolve, reject) => root.enter(() => work(parts, call, root)).then(resolve, reject))
+}
+
+/** All that happens between BEGIN and COMMIT. If it returns, the transaction is closed to the user and fit to end. */
+async function work(parts: TransactParts, call: Call, root: Scope): Promise<unknown> {
+  const { keys, interceptors, waitingRoom } = parts
+  const { attempt, unit } = root
+  const key = call.options.idempotencyKey
+  if (key) {
+    waitingRoom.addPoolUser(root)
+    await keys.checkTableAside(root, call.deadline)
+  }
+
+  const value = await perform(parts, root, call.plan, key, call.body)
+  await unit.quiet()
+  for (let hook = attempt.nextBeforeCommit(); hook; hook = attempt.nextBeforeCommit()) {
+    await hook()
+    await unit.quiet()
+  }
+
+  root.assertOpen('COMMIT')
+  root.close()
+  if (unit.rollbackRequested) return value
+  if (interceptors.any && attempt.isFitToCommit) interceptors.beforeCommit(attemptInfo(root))
+  attempt.throwIfConflicted()
+  root.throwIfFailed()
+  if (attempt.lacksGeneratedKey) await keys.storeGenerated(root)
+  return value
+}
+
+/** Commits, and finds out by the transaction's key what became of a COMMIT whose answer was lost. Never rejects. */
+async function commit({ driver, connections }: TransactParts, call: Call, { attempt }: Scope): Promise<Outcome> {
+  const { deadline, ancestors } = call
+  const { commitGraceMs: graceMs } = call.options
+  const { witness, options } = attempt
+  // With a key to ask about, half of the grace is kept for asking.
+  let outcome = await attempt.commit(deadline, witness ? graceMs / 2 : graceMs)
+
+  const wasLost = outcome.status === 'unknown'
+  if (outcome.status === 'unknown' && witness) {
+    const lost = { witness, cause: outcome.cause, settings: options.settings, deadline, graceMs }
+    outcome = await resolveLostCommit(driver.keys, (request) => connections.take(request, ancestors), lost)
+  }
+  if (outcome.status !== 'rolled-back') return outcome
+
+  // A lost COMMIT that did not happen ends as any lost connection does, whatever the server called it.
+  const cause = wasLost && deadline.expiry ? deadline.expiry.reason : outcome.cause
+  attempt.observe(outcome.cause, wasLost ? 'connection' : 'other')
+  attempt.abortSignal(cause)
+  return { status: 'rolled-back', cause }
+}

@@ -1,0 +1,149 @@
+import { TransactionTimeoutError } from '../errors.js'
+import { Line } from '../line.js'
+
+type Listener = (reason: unknown) => void
+
+/** What {@link Deadline.within} resolves to when time is up. */
+export const LATE = Symbol('late')
+
+/** One listener on each caller's signal, however many scopes share it: Node warns past ten. */
+const followers = new WeakMap<AbortSignal, Set<Deadline>>()
+
+/** A time limit and a caller's signal, as one. It is far cheaper than an AbortSignal, and makes one only if asked. */
+export class Deadline {
+  /** Set once time is up or the signal has aborted. */
+  expiry: { readonly reason: unknown; readonly at: number } | undefined
+  readonly startedAt = performance.now()
+  readonly #name: string
+  readonly #timeoutMs: number
+  #listeners: Line<Listener> | undefined
+  #rejectWait: Listener | undefined
+  #timer: NodeJS.Timeout | undefined
+  #followed: Set<Deadline> | undefined
+  #leaveOuter: (() => void) | undefined
+  #controller: AbortController | undefined
+
+  /** It also expires when `outer` does. Call `dispose` when the work is over. */
+  constructor(name: string, timeoutMs: number, signal: AbortSignal | undefined, outer?: Deadline) {
+    this.#name = name
+    this.#timeoutMs = timeoutMs
+    if (timeoutMs !== Infinity) this.#timer = setTimeout(() => this.#timeOut(), timeoutMs)
+    if (signal?.aborted) this.#expire(signal.reason)
+    else if (signal) this.#followed = Deadline.#followersOf(signal).add(this)
+    this.#leaveOuter = outer?.onExpiry((reason) => this.#expire(reason))
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.expiry) this.#controller.abort(this.expiry.reason)
+    return this.#controller.signal
+  }
+
+  /** Reads the clock too, because a busy event loop holds timers back. */
+  throwIfExpired(): void {
+    if (performance.now() - this.startedAt >= this.#timeoutMs) this.#timeOut()
+    if (this.expiry) throw this.expiry.reason
+  }
+
+  /** Calls `listener` at expiry, or at once if that has passed. Returns the unsubscribe. */
+  onExpiry(listener: Listener): () => void {
+    if (this.expiry) {
+      listener(this.expiry.reason)
+      return ignore
+    }
+    this.#listeners ??= new Line()
+    const place = this.#listeners.push(listener)
+    return () => this.#listeners?.remove(place)
+  }
+
+  /**
+   * Like `new Promise(start)`, but rejects at expiry. It is the cheap form of `race`, for the deadline's owner, who waits
+   * for one thing at a time: only the latest wait is rejected.
+   */
+  wait<T>(start: (resolve: (value: T) => void, reject: (reason: unknown) => void) => unknown): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#rejectWait = reject
+      if (this.expiry) reject(this.expiry.reason)
+      else start(resolve, reject)
+    })
+  }
+
+  /** Settles like `work`, or rejects at expiry. */
+  race<T>(work: Promise<T>): Promise<T> {
+    let unsubscribe: () => void
+    // With the bare `resolve` and `reject`, V8 follows the chain, and an error in `work` names the caller.
+    const first = new Promise<T>((resolve, reject) => {
+      unsubscribe = this.onExpiry(reject)
+      work.then(resolve, reject)
+    })
+    return first.then(
+      (value) => {
+        unsubscribe()
+        return value
+      },
+      (error: unknown) => {
+        unsubscribe()
+        throw error
+      },
+    )
+  }
+
+  /** Settles like `work`, or resolves to `LATE` once `graceMs` have passed since expiry. */
+  within<T>(graceMs: number, work: Promise<T>): Promise<T | typeof LATE> {
+    return new Promise((resolve, reject) => {
+      let timer: NodeJS.Timeout | undefined
+      const unsubscribe = this.onExpiry(() => {
+        const left = graceMs - (performance.now() - (this.expiry?.at ?? 0))
+        if (left !== Infinity) timer = setTimeout(resolve, Math.max(left, 0), LATE)
+      })
+      work.then(
+        (value) => {
+          unsubscribe()
+          clearTimeout(timer)
+          resolve(value)
+        },
+        (error: unknown) => {
+          unsubscribe()
+          clearTimeout(timer)
+          reject(error)
+        },
+      )
+    })
+  }
+
+  /** Also forgets the timer: even a cleared one keeps the async context that made it, and so an earlier scope. */
+  dispose(): void {
+    clearTimeout(this.#timer)
+    this.#followed?.delete(this)
+    this.#leaveOuter?.()
+    this.#timer = undefined
+    this.#followed = undefined
+    this.#leaveOuter = undefined
+    this.#rejectWait = undefined
+  }
+
+  #timeOut(): void {
+    if (!this.expiry) this.#expire(new TransactionTimeoutError(this.#name, this.#timeoutMs))
+  }
+
+  #expire(reason: unknown): void {
+    if (this.expiry) return
+    this.expiry = { reason, at: performance.now() }
+    this.#rejectWait?.(reason)
+    while (this.#listeners?.first) this.#listeners.shift()?.(reason)
+    this.#controller?.abort(reason)
+  }
+
+  static #followersOf(signal: AbortSignal): Set<Deadline> {
+    const known = followers.get(signal)
+    if (known) return known
+    const deadlines = new Set<Deadline>()
+    followers.set(signal, deadlines)
+    signal.addEventListener('abort', () => deadlines.forEach((deadline) => deadline.#expire(signal.reason)), {
+      once: true,
+    })
+    return deadlines
+  }
+}
+
+function ignore(): void {}

@@ -1,0 +1,301 @@
+import type { ErrorKind } from '../classify.js'
+import { Lease, type Connect } from '../connection/lease.js'
+import { StatementQueue, type Queued } from '../connection/statement-queue.js'
+import type { Failure } from '../errors.js'
+import type { Isolation } from '../isolation.js'
+import type { CheckedLock } from '../locks/check-locks.js'
+import type { Footprint } from '../locks/footprint.js'
+import type { RetryPolicy } from '../options/retry-policy.js'
+import type { BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
+import type { Deadline } from '../time/deadline.js'
+import { HeldKeys } from './held-keys.js'
+import { HeldLocks } from './held-locks.js'
+import { Hooks, type DueHook, type HookFunction, type HookKind } from './hooks.js'
+import { InnerLimits } from './inner-limits.js'
+import { canFollow, type Phase } from './phase.js'
+import { SavepointStack } from './savepoint-stack.js'
+import { Unit } from './unit.js'
+
+/** A reason to run the scope again. */
+export interface Conflict {
+  readonly cause: unknown
+  readonly kind: ErrorKind
+  /** It came before the scope's function, so trying again repeats nothing and is not counted as an attempt. */
+  readonly free?: boolean
+}
+
+/** All that an attempt is given. */
+export interface AttemptSetup {
+  readonly name: string
+  /** Counted from 1. */
+  readonly number: number
+  readonly options: BeginOptions
+  /** `undefined` if retry is off. */
+  readonly policy: RetryPolicy | undefined
+  readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack'>
+  readonly classify: (error: unknown) => ErrorKind
+  readonly connect: Connect
+  /** Whether the driver is to be called in the async context of each statement's sender. */
+  readonly keepsContext: boolean
+}
+
+/**
+ * One try at a transaction: its phase, its connection, and what it has seen that bears on another try. It knows no
+ * scope and no caller. The parts that most transactions never need are made at their first use.
+ */
+export class Attempt {
+  readonly name: string
+  readonly number: number
+  readonly options: BeginOptions
+  readonly classify: AttemptSetup['classify']
+  /** The transaction's own unit. */
+  readonly unit = new Unit(undefined)
+  /** The level that the server says the transaction has, once somebody has asked. */
+  actualIsolation: Isolation | undefined
+
+  #phase: Phase = 'waiting'
+  #policy: RetryPolicy | undefined
+  #conflict: Conflict | undefined
+  #contention: ErrorKind | undefined
+  #abandonment: Failure | undefined
+  #controller: AbortController | undefined
+
+  readonly #operations: AttemptSetup['operations']
+  readonly #lease: Lease
+  readonly #queue: StatementQueue
+  #savepoints: SavepointStack | undefined
+  #locks: HeldLocks | undefined
+  #keys: HeldKeys | undefined
+  #limits: InnerLimits | undefined
+  #hooks: Hooks | undefined
+
+  constructor({ name, number, options, policy, operations, classify, connect, keepsContext }: AttemptSetup) {
+    this.name = name
+    this.number = number
+    this.options = options
+    this.classify = classify
+    this.#policy = policy
+    this.#operations = operations
+    this.#lease = new Lease(options, connect)
+    this.#queue = new StatementQueue(name, this.#lease, this.#onError.bind(this), keepsContext)
+  }
+
+  // Its life
+
+  get phase(): Phase {
+    return this.#phase
+  }
+
+  /** The only place where the phase changes. */
+  advance(next: Phase): void {
+    if (!canFollow(this.#phase, next)) throw new Error(`An attempt cannot go from ${this.#phase} to ${next}.`)
+    this.#phase = next
+    if (next === 'committing' || next === 'rolling-back' || next === 'ended') {
+      this.unit.close()
+      this.#queue.close()
+    }
+    if (next === 'ended') this.#hooks = undefined
+  }
+
+  /** Sends COMMIT and releases the connection. Never rejects. */
+  commit(deadline: Deadline, graceMs: number): Promise<Outcome> {
+    this.advance('committing')
+    return this.#lease.commit(deadline, graceMs)
+  }
+
+  /** Ends the transaction without a commit and releases the connection, however that goes. Never rejects. */
+  async rollBack(deadline: Deadline, cause: unknown, isVoluntary = false): Promise<Outcome> {
+    this.advance('rolling-back')
+    if (!isVoluntary || this.#conflict) this.abortSignal(cause)
+    await this.#queue.stop(!deadline.expiry)
+    return this.#lease.rollBack(deadline, cause)
+  }
+
+  /** Gives the transaction up while its function runs on. */
+  abandon(cause: unknown): void {
+    this.unit.failure ??= this.#queue.failure ?? { cause }
+    this.abortSignal(cause)
+    this.#queue.interrupt(cause)
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController()
+    if (this.#abandonment) this.#controller.abort(this.#abandonment.cause)
+    return this.#controller.signal
+  }
+
+  abortSignal(cause: unknown): void {
+    this.#abandonment ??= { cause }
+    this.#controller?.abort(cause)
+  }
+
+  // Its connection
+
+  /** Whether it has a connection of the pool, or is in line for one. */
+  get usesPool(): boolean {
+    return this.#lease.usesPool
+  }
+
+  get hasConnection(): boolean {
+    return this.#lease.connection !== undefined
+  }
+
+  /** How long it waited for its connection. */
+  get connectionMs(): number {
+    return this.#lease.waitedMs
+  }
+
+  /** The first error of a statement since the transaction was last fit to commit. */
+  get statementFailure(): Failure | undefined {
+    return this.#queue.failure
+  }
+
+  /** Whether the server is working for a scope that has ended. */
+  get isRunningStraggler(): boolean {
+    return this.#queue.isRunningStraggler
+  }
+
+  /** Queues a scope's statement, behind the savepoints that are due. `sender` is the ORM session that it came through. */
+  enqueue(queued: Queued, sender: object | undefined): void {
+    if (!queued.isAbandoned) this.#savepoints?.prepareFor(sender)
+    const keys = this.#keys
+    if (keys?.hasInnerWitness && this.#operations.mayRollBack(queued.statement)) keys.distrustInnerWitnesses()
+    this.#queue.push(queued)
+  }
+
+  /** Sends one of the engine's own statements, which waits for no savepoint's turn. */
+  send(statement: Statement): Promise<Result> {
+    this.#savepoints?.prepareFor(undefined)
+    return this.#queue.send(statement)
+  }
+
+  /** Takes back the unsent statements of scopes that have ended. */
+  sweep(): void {
+    this.#queue.sweep()
+  }
+
+  // What it holds
+
+  get savepoints(): SavepointStack {
+    this.#savepoints ??= new SavepointStack(this.#operations, (statement) => this.#queue.send(statement))
+    return this.#savepoints
+  }
+
+  get locks(): HeldLocks {
+    this.#locks ??= new HeldLocks()
+    return this.#locks
+  }
+
+  get keys(): HeldKeys {
+    this.#keys ??= new HeldKeys()
+    return this.#keys
+  }
+
+  get limits(): InnerLimits {
+    this.#limits ??= new InnerLimits(this.options)
+    return this.#limits
+  }
+
+  /** The locks that the next attempt should take up front. */
+  get missedLocks(): readonly CheckedLock[] | undefined {
+    return this.#locks?.missed
+  }
+
+  /** Whether another transaction that wants `wanted` would wait for this one. */
+  blocks(wanted: Footprint): boolean {
+    return wanted.size > 0 && this.#locks?.blocks(wanted) === true
+  }
+
+  /** The key to ask about if the answer to COMMIT is lost. */
+  get witness(): KeyRecord | undefined {
+    return this.#keys?.witness
+  }
+
+  get lacksGeneratedKey(): boolean {
+    return this.#keys?.wantsGenerated === true && !this.witness && this.hasConnection
+  }
+
+  addHook(kind: HookKind, fn: HookFunction, unit: Unit): void {
+    this.#savepoints?.noteHookIn(unit)
+    this.#hooks ??= new Hooks()
+    this.#hooks.add(kind, fn, unit)
+  }
+
+  /** The next `beforeCommit` hook, as long as the transaction is on its way to COMMIT. */
+  nextBeforeCommit(): (() => unknown) | undefined {
+    return this.unit.takesWork && this.isFitToCommit ? this.#hooks?.nextBeforeCommit() : undefined
+  }
+
+  hooksAfter(outcome: Outcome, willRetry: boolean): DueHook[] {
+    return this.#hooks?.dueAfter(outcome, willRetry) ?? []
+  }
+
+  // What bears on another try
+
+  /** `undefined` if retry is off, or a `retry: false` scope was entered. */
+  get policy(): RetryPolicy | undefined {
+    return this.#policy
+  }
+
+  /** The first reason to run again. */
+  get conflict(): Conflict | undefined {
+    return this.#conflict
+  }
+
+  /** The first clash with another transaction over something that the scope did not declare, retried or not. */
+  get contention(): ErrorKind | undefined {
+    return this.#contention
+  }
+
+  get canRetry(): boolean {
+    return this.#policy !== undefined && this.number < this.#policy.maxAttempts
+  }
+
+  get isFitToCommit(): boolean {
+    const { rollbackRequested, failure } = this.unit
+    return !rollbackRequested && !failure && !this.#queue.failure && !(this.#conflict && this.#policy)
+  }
+
+  /** Notes an error of this transaction, whoever goes on to catch it. `fallback` is its kind if it has no other. */
+  observe(cause: unknown, fallback: ErrorKind = 'other'): void {
+    const known = this.classify(cause)
+    const kind = known === 'other' ? fallback : known
+    if (kind === 'serialization' || kind === 'deadlock') {
+      if (this.#keys?.isOnlyLooking) this.#conflict ??= { cause, kind, free: true }
+      else if (this.#phase !== 'preparing') this.#contention ??= kind
+    }
+    if (this.#policy?.on.includes(kind)) this.#conflict ??= { cause, kind }
+  }
+
+  /** Notes a clash that another attempt can mend, whatever `retry.on` lists. */
+  noteConflict(cause: unknown): void {
+    this.#conflict ??= { cause, kind: this.classify(cause) }
+  }
+
+  /** Notes that a lock which came out of order was not to be had. */
+  retryWithLocksUpFront(cause: unknown): void {
+    this.locks.learnAll()
+    this.noteConflict(cause)
+  }
+
+  /** Notes that another transaction changed a row between this one's read and its write. */
+  noteLostUpdate(cause: unknown): void {
+    this.#contention ??= 'version-conflict'
+    this.noteConflict(cause)
+  }
+
+  /** A conflict that was caught still spoils the attempt, unless there can be no other. */
+  throwIfConflicted(): void {
+    if (this.#conflict && this.#policy) throw this.#conflict.cause
+  }
+
+  forbidRetry(): void {
+    this.#policy = undefined
+  }
+
+  #onError(cause: unknown, isLoss: boolean): void {
+    this.observe(cause, isLoss ? 'connection' : 'other')
+    // Its locks are gone, so whatever it does under them should stop.
+    if (isLoss) this.abortSignal(cause)
+  }
+}

@@ -1,0 +1,52 @@
+import { PropagationError } from '../errors.js'
+import { isStronger, type Isolation } from '../isolation.js'
+import type { CheckedOptions } from '../options/check-options.js'
+import type { Driver } from '../port/index.js'
+import { HARMLESS } from './savepoint-stack.js'
+import type { Scope } from './scope.js'
+
+/** What an inner scope, or an ORM's own transaction, may ask of the transaction that it finds. */
+export type Demands = Pick<CheckedOptions, 'isolation' | 'readOnly' | 'settings' | 'idempotencyKey'>
+
+/**
+ * Refuses whoever would get less than they asked for; `who` starts the sentence. Returns a promise only if the server
+ * must be asked.
+ */
+export function checkDemands(
+  driver: Pick<Driver, 'isolation'>,
+  scope: Scope,
+  who: string,
+  demands: Demands,
+): Promise<void> | undefined {
+  const { name, options: outer } = scope.attempt
+  const refuse = (asked: string, found: string, remedy: string): never => {
+    throw new PropagationError(
+      `${who} asked for ${asked} but joined "${name}", which ${found}. ${remedy}, or use propagation: 'requires-new'.`,
+    )
+  }
+
+  if ((outer.readOnly || scope.refusesWrites) && (demands.readOnly === false || demands.idempotencyKey)) {
+    const asked = demands.readOnly === false ? 'a transaction that can write' : 'an idempotency key'
+    refuse(asked, outer.readOnly ? 'is read-only' : 'is in a read-only scope there', 'Let the outer scope write')
+  }
+  for (const [setting, value] of Object.entries(demands.settings ?? {})) {
+    const found = outer.settings?.[setting]
+    if (found !== undefined && String(found) === String(value)) continue
+    const difference = found === undefined ? 'does not set it' : 'has another value'
+    refuse(`the setting ${JSON.stringify(setting)}`, difference, 'Give the outer scope the same setting')
+  }
+
+  const { isolation } = demands
+  if (!isolation || !isStronger(isolation, outer.isolation ?? 'read uncommitted')) return undefined
+  return actualIsolation(driver, scope).then((actual) => {
+    if (isStronger(isolation, actual)) refuse(isolation, `is ${actual}`, "Raise the outer scope's isolation")
+  })
+}
+
+async function actualIsolation(driver: Pick<Driver, 'isolation'>, scope: Scope): Promise<Isolation> {
+  const { attempt } = scope
+  attempt.actualIsolation ??= await driver.isolation(attempt.options.isolation, (statement) =>
+    scope.send(statement, HARMLESS),
+  )
+  return attempt.actualIsolation
+}

@@ -1,0 +1,53 @@
+import type { Outcome } from '../port/index.js'
+import type { RollbackInfo } from './transaction.js'
+import type { Unit } from './unit.js'
+
+export type HookKind = 'beforeCommit' | 'afterCommit' | 'afterRollback'
+
+export type HookFunction = (...info: never[]) => unknown
+
+/** An after-hook that is due, bound to what it is told. */
+export interface DueHook {
+  readonly kind: 'afterCommit' | 'afterRollback'
+  readonly call: () => unknown
+}
+
+interface Hook {
+  readonly kind: HookKind
+  readonly fn: HookFunction
+  /** The work that it follows. */
+  readonly unit: Unit
+}
+
+/** An attempt's hooks, in the order in which they were added. */
+export class Hooks {
+  readonly #hooks: Hook[] = []
+  #passed = 0
+
+  add(kind: HookKind, fn: HookFunction, unit: Unit): void {
+    this.#hooks.push({ kind, fn, unit })
+  }
+
+  /** The next `beforeCommit` hook whose work still stands. One hook may add another. */
+  nextBeforeCommit(): (() => unknown) | undefined {
+    while (this.#passed < this.#hooks.length) {
+      const { kind, fn, unit } = this.#hooks[this.#passed++] as Hook
+      if (kind === 'beforeCommit' && !unit.undoneBy) return fn
+    }
+    return undefined
+  }
+
+  /** The after-hooks that `outcome` calls for. Nothing is known after an unknown one, so none is due. */
+  dueAfter(outcome: Outcome, willRetry: boolean): DueHook[] {
+    if (outcome.status === 'unknown') return []
+    const due: DueHook[] = []
+    for (const { kind, fn, unit } of this.#hooks) {
+      const undone = unit.undoneBy ?? (outcome.status === 'rolled-back' ? outcome : undefined)
+      if (kind === 'afterCommit' && !undone) due.push({ kind, call: fn })
+      if (kind === 'afterRollback' && undone) {
+        due.push({ kind, call: () => (fn as (info: RollbackInfo) => unknown)({ cause: undone.cause, willRetry }) })
+      }
+    }
+    return due
+  }
+}

@@ -1,0 +1,110 @@
+import type { Operations, SavepointStatements, Send, Statement } from '../port/index.js'
+import type { Unit } from './unit.js'
+
+/** The sender of a statement that only asks a question, so that undoing it loses nothing. */
+export const HARMLESS = {}
+
+/** A point that the transaction can go back to. */
+export interface Savepoint {
+  readonly statements: SavepointStatements
+  /** The unit that it stands for, or in which an ORM made it. */
+  readonly unit: Unit
+  /** Whether the scope that made it is still open. */
+  readonly isInUse: () => boolean
+  isSent: boolean
+  /** Its owner is done with it, but the server may still have it. */
+  isFinished: boolean
+  /** Who has sent statements since it and before the next one: ORM sessions, and `undefined` for anyone else. */
+  readonly senders: Set<object | undefined>
+}
+
+/**
+ * Mirrors the server's stack of savepoints. Making and releasing one are put off until a statement needs them, so they
+ * share its round trip, and the owners of savepoints may finish in any order.
+ */
+export class SavepointStack {
+  readonly #operations: Pick<Operations, 'savepoint'>
+  readonly #send: Send
+  #stack: Savepoint[] = []
+  #made = 0
+  /** The lowest savepoint that has left the stack and that the server still has. */
+  #unreleased: Savepoint | undefined
+
+  constructor(operations: Pick<Operations, 'savepoint'>, send: Send) {
+    this.#operations = operations
+    this.#send = send
+  }
+
+  /** Throws if the database has no savepoints. */
+  open(unit: Unit, isInUse: () => boolean): Savepoint {
+    const statements = this.#operations.savepoint(`txscope_${++this.#made}`)
+    const savepoint: Savepoint = { statements, unit, isInUse, isSent: false, isFinished: false, senders: new Set() }
+    this.#dropFinished()
+    this.#stack.push(savepoint)
+    return savepoint
+  }
+
+  /** Brings the server's stack up to date, just before a statement from `sender` is queued. */
+  prepareFor(sender: object | undefined): void {
+    if (this.#stack.length === 0) return
+    this.#dropFinished()
+    if (this.#unreleased) this.#sendAndForget(this.#unreleased.statements.release)
+    this.#unreleased = undefined
+    for (const savepoint of this.#stack) {
+      if (savepoint.isSent || savepoint.isFinished) continue
+      savepoint.isSent = true
+      this.#sendAndForget(savepoint.statements.create)
+    }
+    if (sender !== HARMLESS) this.#stack.at(-1)?.senders.add(sender)
+  }
+
+  /** Counts a hook like a statement: nobody can tell whether it follows the work of an ORM's transaction around it. */
+  noteHookIn(unit: Unit): void {
+    for (const savepoint of this.#stack) {
+      if (savepoint.unit === unit && !savepoint.isFinished) savepoint.senders.add(undefined)
+    }
+  }
+
+  /** Keeps what was done since `savepoint`. */
+  finish(savepoint: Savepoint): void {
+    savepoint.isFinished = true
+  }
+
+  /** Whether going back to `savepoint` would undo a statement that `sender` did not send. */
+  coversOthers(savepoint: Savepoint, sender: object): boolean {
+    return this.#from(savepoint).some(({ senders }) => [...senders].some((other) => other !== sender))
+  }
+
+  /** Undoes what was done since `savepoint`, which stays open. */
+  async rollBackTo(savepoint: Savepoint): Promise<void> {
+    const undone = this.#from(savepoint)
+    if (undone.length === 0) return
+    // The server forgets the later savepoints. Those that are still in use are made again when they are next needed.
+    const survivors = undone.slice(1).filter(({ isFinished, isInUse }) => !isFinished && isInUse())
+    this.#stack.splice(-undone.length, undone.length, savepoint, ...survivors)
+    for (const survivor of survivors) survivor.isSent = false
+    for (const { senders } of undone) senders.clear()
+    if (!savepoint.isSent) return
+    this.#unreleased = undefined
+    await this.#send(savepoint.statements.rollBack)
+  }
+
+  /** `savepoint` and all above it; nothing if the rollback of an earlier one has removed it. */
+  #from(savepoint: Savepoint): Savepoint[] {
+    const index = this.#stack.lastIndexOf(savepoint)
+    return index === -1 ? [] : this.#stack.slice(index)
+  }
+
+  /** Sends nothing: COMMIT does not wait for a release, only for a statement behind it. */
+  #dropFinished(): void {
+    const released = this.#stack.splice(this.#stack.findLastIndex(({ isFinished }) => !isFinished) + 1)
+    const below = this.#stack.at(-1)
+    for (const { senders } of released) for (const sender of senders) below?.senders.add(sender)
+    this.#unreleased = released.find(({ isSent }) => isSent) ?? this.#unreleased
+  }
+
+  /** It fails only in a transaction that has failed already, which the next statement or rollback reports. */
+  #sendAndForget(statement: Statement): void {
+    this.#send(statement).catch(() => {})
+  }
+}

@@ -1,0 +1,254 @@
+import { checkFunction } from '../check.js'
+import type { Context } from '../context.js'
+import { RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
+import type { Operations, Result, Row, ScopeRef, Statement } from '../port/index.js'
+import type { Deadline } from '../time/deadline.js'
+import type { Attempt } from './attempt.js'
+import type { HookFunction, HookKind } from './hooks.js'
+import { ScopedStatement } from './scoped-statement.js'
+import type { Transaction } from './transaction.js'
+import { Unit } from './unit.js'
+
+/** What all the scopes of one manager share. */
+export interface ScopeEnvironment {
+  readonly context: Context<Scope>
+  readonly operations: Pick<Operations, 'readOnly' | 'writes'>
+}
+
+/** What an inner scope has of its own. */
+export interface InnerSetup {
+  readonly name: string
+  readonly role: 'join' | 'savepoint'
+  readonly deadline: Deadline | undefined
+  readonly readOnly: boolean
+}
+
+const NONE: readonly Scope[] = []
+
+/** One function's part in a transaction. It is what the async context holds, and what statements come from. */
+export class Scope implements ScopeRef {
+  readonly name: string
+  readonly attempt: Attempt
+  /** What is undone if it fails. A joined scope shares its parent's. */
+  readonly unit: Unit
+  /** The scope that began the transaction. */
+  readonly root: Scope
+  /** The nearest `timeoutMs` or `signal` of an inner scope. The outermost scope's belong to the call. */
+  readonly deadline: Deadline | undefined
+  /** Whether it, or a scope around it, asked for `readOnly` in a transaction that can write. */
+  readonly refusesWrites: boolean
+  /** The rows of its declared locks. */
+  locked: Row[][] | undefined
+  handle: Transaction | undefined
+
+  readonly #environment: ScopeEnvironment
+  /** The scope whose unit it shares, or itself. */
+  readonly #owner: Scope
+  readonly #depth: number
+  #parent: Scope | undefined
+  /** How the function of a joined scope stands. One that has returned stays open, for the work that it left running. */
+  #join: 'running' | 'returned' | 'failed' | undefined
+  /** Of an owner: the least depth at which one of its joined scopes has failed. */
+  #failedDepth = Infinity
+  /** Of a root: the roots of the transactions that were open around its call, outermost first. */
+  #ancestors = NONE
+
+  private constructor(environment: ScopeEnvironment, attempt: Attempt, parent?: Scope, inner?: InnerSetup) {
+    const joins = parent && inner?.role === 'join'
+    this.name = inner?.name ?? attempt.name
+    this.attempt = attempt
+    this.unit = !parent ? attempt.unit : joins ? parent.unit : new Unit(parent.unit)
+    this.root = parent?.root ?? this
+    this.deadline = inner?.deadline ?? parent?.deadline
+    this.refusesWrites = parent?.refusesWrites === true || (inner?.readOnly === true && !attempt.options.readOnly)
+    this.#environment = environment
+    this.#owner = joins ? parent.#owner : this
+    this.#depth = parent ? parent.#depth + 1 : 0
+    this.#parent = parent && parent.#nearestLive()
+    this.#join = joins ? 'running' : undefined
+  }
+
+  static root(environment: ScopeEnvironment, attempt: Attempt, ancestors: readonly Scope[]): Scope {
+    const root = new Scope(environment, attempt)
+    root.#ancestors = ancestors
+    return root
+  }
+
+  /** The open transactions that may be waiting for code which runs in `origin` or has stepped out of it, outermost first. */
+  static transactionsAround(origin: Scope | undefined): readonly Scope[] {
+    return origin ? [...origin.ancestors, origin.root].filter(({ isOpen }) => isOpen) : NONE
+  }
+
+  child(setup: InnerSetup): Scope {
+    return new Scope(this.#environment, this.attempt, this, setup)
+  }
+
+  /** Takes constant time however deep the joins are, unless one of them has failed. */
+  get isOpen(): boolean {
+    const owner = this.#owner
+    if (!this.unit.takesWork || this.#isUnderFailedJoin(owner.#failedDepth)) return false
+    return owner.#parent?.isOpen ?? true
+  }
+
+  /** Whether its unit is its own: it began the transaction, or made a savepoint. */
+  get isOwner(): boolean {
+    return this.#owner === this
+  }
+
+  get isRunningJoin(): boolean {
+    return this.#join === 'running'
+  }
+
+  get isInRunningJoin(): boolean {
+    return this.#nearestLive().isRunningJoin
+  }
+
+  get usesPool(): boolean {
+    return this.isOpen && this.attempt.usesPool
+  }
+
+  /** The roots of the transactions that this one was started from, as by `'requires-new'`; outermost first. */
+  get ancestors(): readonly Scope[] {
+    return this.root.#ancestors
+  }
+
+  /** The first reason why its unit's work cannot be kept. */
+  get failure(): Failure | undefined {
+    return this.unit.failure ?? this.statementFailure
+  }
+
+  /** The error that has left the transaction unfit to commit, until a savepoint is rolled back. */
+  get statementFailure(): Failure | undefined {
+    return this.attempt.statementFailure
+  }
+
+  /** The scope that a call through this one's handle or connection belongs to. */
+  get innermost(): Scope {
+    const current = this.#environment.context.scope
+    return current?.root === this.root ? current : this
+  }
+
+  /** Whether it is `outer`, or inside it. `outer` must still be running. */
+  isWithin(outer: ScopeRef): boolean {
+    let inner = this.#parent
+    while (inner && inner !== outer) inner = inner.#parent
+    return this === outer || inner !== undefined
+  }
+
+  /** Runs a statement of the user's. `session` is the ORM session that it comes through, if any. */
+  execute(statement: Statement, session?: object, refusesWrites = this.refusesWrites): Promise<Result> {
+    if (!refusesWrites) return this.#submit(statement, session, undefined)
+    const { operations } = this.#environment
+    if (operations.readOnly) return operations.readOnly(statement, (part) => this.send(part, session))
+    return this.#submit(statement, session, (text, connection) => operations.writes(text, connection))
+  }
+
+  /** Runs a statement that the engine needs for this scope, such as a lock's. `readOnly` does not hold for it. */
+  send(statement: Statement, session?: object): Promise<Result> {
+    return this.#submit(statement, session, undefined)
+  }
+
+  /** Calls `action` at the point where a statement sent now would reach the connection's queue. */
+  inTurn<T>(action: () => Promise<T>): Promise<T> {
+    const turn = new Promise<T>((resolve, reject) => {
+      this.unit.inTurn(() => (this.isOpen ? resolve(action()) : reject(scopeEndedError(this.name, 'a statement'))))
+    })
+    return this.track(turn)
+  }
+
+  enter<T>(fn: () => T): T {
+    return this.#environment.context.enter(this, fn)
+  }
+
+  track<T>(work: Promise<T>): Promise<T> {
+    const release = (): void => this.unit.release()
+    this.unit.hold()
+    work.then(release, release)
+    return work
+  }
+
+  /** Settles like `work`, or rejects when its `deadline` expires. */
+  race<T>(work: Promise<T>): Promise<T> {
+    return this.deadline?.race(work) ?? work
+  }
+
+  /** Makes this attempt the last, and those that it runs within: a retry of theirs would repeat it. */
+  forbidRetry(): void {
+    for (const { attempt } of [...this.ancestors, this]) attempt.forbidRetry()
+  }
+
+  addHook(kind: HookKind, fn: HookFunction): void {
+    checkFunction(fn, `${kind}()`)
+    this.assertOpen(`${kind}()`)
+    this.attempt.addHook(kind, fn, this.unit)
+  }
+
+  /** Makes its unit rollback-only. */
+  doom(cause: unknown): void {
+    this.unit.failure = this.failure ?? { cause }
+  }
+
+  throwIfFailed(): void {
+    const { failure } = this
+    if (failure) throw new RollbackOnlyError(this.name, failure.cause)
+  }
+
+  assertOpen(what: string): void {
+    if (!this.isOpen) throw scopeEndedError(this.name, what)
+  }
+
+  /** For a joined scope whose function has returned. */
+  markReturned(): void {
+    this.#join = 'returned'
+    this.#parent = this.#parent && this.#parent.#nearestLive()
+  }
+
+  /** Refuses all further work from this scope and those inside it, and takes back what has not been sent. */
+  close(): void {
+    if (this.isOwner) {
+      this.unit.close()
+    } else {
+      this.#join = 'failed'
+      this.#owner.#failedDepth = Math.min(this.#owner.#failedDepth, this.#depth)
+      this.unit.closeUnreadCursors()
+    }
+    this.attempt.sweep()
+  }
+
+  /** For a root, once nothing of its attempt is running. */
+  end(): void {
+    this.attempt.advance('ended')
+    // A chain of calls, each begun in the last, would otherwise keep them all.
+    if (this.#ancestors.length > 0) this.#ancestors = this.#ancestors.filter(({ isOpen }) => isOpen)
+  }
+
+  #submit(
+    statement: Statement,
+    session: object | undefined,
+    writes: Operations['writes'] | undefined,
+  ): Promise<Result> {
+    return new Promise((settle) => {
+      this.assertOpen('a statement')
+      const { attempt, unit } = this
+      const queued = new ScopedStatement(statement, this, unit, settle, writes)
+      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, session))
+      else attempt.enqueue(queued, session)
+    })
+  }
+
+  /** Itself or the nearest scope around it that can still fail. A joined scope that has returned cannot. */
+  #nearestLive(): Scope {
+    if (this.#join !== 'returned') return this
+    let scope = this.#parent as Scope
+    while (scope.#join === 'returned') scope = scope.#parent as Scope
+    return scope
+  }
+
+  #isUnderFailedJoin(failedDepth: number): boolean {
+    if (this.#join === 'failed') return true
+    for (let scope = this.#parent; scope && scope.#depth >= failedDepth; scope = scope.#parent) {
+      if (scope.#join === 'failed') return true
+    }
+    return false
+  }
+}

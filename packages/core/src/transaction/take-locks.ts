@@ -1,0 +1,81 @@
+import { LockUnavailableError, PropagationError, RowNotFoundError } from '../errors.js'
+import type { CheckedLock } from '../locks/check-locks.js'
+import { footprintOf } from '../locks/footprint.js'
+import type { LockPlan } from '../locks/lock-plan.js'
+import type { Driver, LockedRow, LockStep, Row } from '../port/index.js'
+import type { Scope } from './scope.js'
+
+export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
+
+/**
+ * Takes a plan's locks for a scope, and resolves to the rows of each. A step that is out of order does not wait, which
+ * could deadlock: if it fails, the next attempt takes it up front.
+ */
+export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): Promise<Row[][]> {
+  const { attempt, unit, ancestors } = scope
+  const { locks } = attempt
+  if (ancestors.length > 0) refuseWaitForAncestor(scope, plan)
+  const late = locks.add(plan, unit)
+  const take = (step: LockStep): Promise<readonly LockedRow[]> =>
+    takeStep(driver, scope, step, late.includes(step) && attempt.canRetry)
+
+  const results: (readonly LockedRow[])[] = []
+  if (plan.steps.length > 1 && driver.pipelinesLocks) {
+    for (const settled of await Promise.allSettled(plan.steps.map(take))) {
+      // Only the first failure is a cause. The later steps failed because of it.
+      if (settled.status === 'rejected') throw settled.reason
+      results.push(settled.value)
+    }
+  } else {
+    for (const step of plan.steps) results.push(await take(step))
+  }
+
+  const locked = plan.rowsByLock(results)
+  for (const [index, lock] of plan.locks.entries()) {
+    if (lock.kind === 'row' && lock.decode) locked[index] = await decodeRows(scope, lock, locked[index] as Row[])
+  }
+  return locked
+}
+
+function takeStep(driver: Locker, scope: Scope, step: LockStep, tryOnly: boolean): Promise<readonly LockedRow[]> {
+  const { attempt } = scope
+  const explain = (cause: unknown): never => {
+    if (attempt.classify(cause) !== 'lock-unavailable') throw cause
+    const error = cause instanceof LockUnavailableError ? cause : new LockUnavailableError(describe(step), { cause })
+    attempt.observe(error)
+    if (tryOnly) attempt.retryWithLocksUpFront(error)
+    throw error
+  }
+  try {
+    return driver
+      .lock(tryOnly ? { ...step, wait: 'nowait' } : step, (statement) => scope.send(statement))
+      .catch(explain)
+  } catch (cause) {
+    return Promise.reject(cause).catch(explain)
+  }
+}
+
+async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row' }>, rows: Row[]): Promise<Row[]> {
+  const distinct = lock.required ? [...new Set(rows)] : rows
+  const decoded = [...((await scope.enter(() => lock.decode?.(distinct))) ?? [])] as Row[]
+  if (!lock.required) return decoded
+  // An ORM's plugin may filter rows out, and nobody could tell which.
+  if (decoded.length !== distinct.length) throw new RowNotFoundError(lock.table.join('.'), lock.columns)
+  const byRow = new Map(distinct.map((row, index) => [row, decoded[index] as Row]))
+  return rows.map((row) => byRow.get(row) as Row)
+}
+
+function refuseWaitForAncestor({ name, ancestors }: Scope, plan: LockPlan): void {
+  const wanted = footprintOf(plan.steps.filter(({ wait }) => wait === 'wait'))
+  const holder = ancestors.find(({ isOpen, attempt }) => isOpen && attempt.blocks(wanted))
+  if (!holder) return
+  throw new PropagationError(
+    `Scope "${name}" would wait for a lock that "${holder.name}" holds, while "${holder.name}" waits for it. ` +
+      'Join that scope, or move this work to afterCommit.',
+  )
+}
+
+function describe(step: LockStep): string {
+  if (step.kind === 'advisory') return 'an advisory lock'
+  return `${step.kind === 'row' ? 'a lock on rows of' : 'a lock on the table'} "${step.table.join('.')}"`
+}

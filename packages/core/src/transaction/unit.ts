@@ -1,0 +1,132 @@
+import type { Failure } from '../errors.js'
+import { setImmediate } from '../time/clock.js'
+import { Turns } from './turns.js'
+
+/**
+ * - `open`: its owner's function, or a hook, is running.
+ * - `finishing`: that has returned, and the unit waits for what is still in flight.
+ * - `closed`: it takes no more work, and shares the fate of the unit or transaction around it.
+ * - `undone`: it takes no more work, and its savepoint has been rolled back.
+ */
+export type UnitState = 'open' | 'finishing' | 'closed' | 'undone'
+
+/** Closes a cursor if nobody can be reading it, and says whether it did. */
+export type CursorCloser = (isFinishing: boolean) => boolean
+
+/** Work that is kept or undone as one: a transaction or a savepoint, with the scopes that joined it. */
+export class Unit {
+  /** How many savepoints deep it is. */
+  readonly depth: number
+  /** Why it cannot be kept. */
+  failure: Failure | undefined
+  /** Whether its owner called `setRollbackOnly`. */
+  rollbackRequested = false
+
+  readonly #parent: Unit | undefined
+  #state: UnitState = 'open'
+  #undoCause: unknown
+  #inFlight = 0
+  #started = 0
+  #onDrained: (() => void) | undefined
+  #cursors: Set<CursorCloser> | undefined
+  #turns: Turns | undefined
+
+  constructor(parent: Unit | undefined) {
+    this.#parent = parent
+    this.depth = parent ? parent.depth + 1 : 0
+  }
+
+  get takesWork(): boolean {
+    return this.#state === 'open' || this.#state === 'finishing'
+  }
+
+  /** The rollback of a savepoint that took this unit's work with it. */
+  get undoneBy(): Failure | undefined {
+    return this.#state === 'undone' ? { cause: this.#undoCause } : this.#parent?.undoneBy
+  }
+
+  /** Whether a savepoint inside it is open, so that its own work has to wait. */
+  get isSuspended(): boolean {
+    return this.#turns?.isTaken === true
+  }
+
+  /** Counts work as in flight until `release`. A cursor's reader may never finish, so the unit closes it rather than wait. */
+  hold(cursor?: CursorCloser): void {
+    this.#inFlight++
+    this.#started++
+    if (!cursor) return
+    this.#cursors ??= new Set()
+    this.#cursors.add(cursor)
+    if (this.#state === 'finishing') setImmediate(() => this.closeUnreadCursors())
+  }
+
+  release(cursor?: CursorCloser): void {
+    if (cursor) this.#cursors?.delete(cursor)
+    if (--this.#inFlight === 0) this.#wake()
+    else if (this.#state === 'finishing') this.closeUnreadCursors()
+  }
+
+  /** Resolves once nothing has been in flight for a whole turn of the event loop. */
+  async quiet(): Promise<void> {
+    this.#become('finishing')
+    for (let seen = -1; seen !== this.#started && this.takesWork;) {
+      if (this.#inFlight > 0) await this.#drained()
+      seen = this.#inFlight > 0 ? -1 : this.#started
+      // Even with nothing in flight: a query that nobody awaited may still be inside its ORM's promises.
+      await new Promise<void>((resolve) => setImmediate(resolve))
+    }
+    this.#become('open')
+  }
+
+  /** Calls `action` once the savepoints that were started before it have ended. */
+  inTurn(action: () => void): void {
+    if (this.#turns) this.#turns.run(action)
+    else action()
+  }
+
+  /** Resolves when a savepoint inside this unit may open. Everything else then waits for `passTurn`. */
+  takeTurn(): Promise<void> {
+    this.#turns ??= new Turns()
+    return this.#turns.take()
+  }
+
+  passTurn(): void {
+    this.#turns?.pass()
+  }
+
+  close(): void {
+    this.#become('closed')
+  }
+
+  undo(cause: unknown): void {
+    this.#undoCause = cause
+    this.#become('undone')
+  }
+
+  closeUnreadCursors(): void {
+    if (!this.#cursors) return
+    for (const close of this.#cursors) if (close(this.#state === 'finishing')) this.#cursors.delete(close)
+  }
+
+  /** The only place where the state changes. `closed` and `undone` are final. */
+  #become(state: UnitState): void {
+    if (!this.takesWork) return
+    this.#state = state
+    if (state === 'open') return
+    this.closeUnreadCursors()
+    if (state === 'finishing') return
+    this.#wake()
+    this.#turns?.abolish()
+  }
+
+  #drained(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onDrained = resolve
+    })
+  }
+
+  #wake(): void {
+    this.#onDrained?.()
+    this.#onDrained = undefined
+  }
+}
