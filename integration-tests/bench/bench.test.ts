@@ -3,6 +3,7 @@ import { useDatabase } from '#support/database'
 import { expect, test, vi } from 'vitest'
 import { readCommandLine } from './command-line.js'
 import { measureGrowth } from './growth/measure-growth.js'
+import { measureWaiting } from './growth/measure-waiting.js'
 import { drawChart } from './report/chart.js'
 import { findingsTable } from './report/tables.js'
 import { emptyTally } from './transfers/drive.js'
@@ -29,6 +30,11 @@ test('the ledger check finds an acknowledged transfer that is missing', async ()
 
 test('the growth measures run', async () => {
   expect((await measureGrowth(database.url, 0.001)).match(/\d× \|/g)).toHaveLength(3)
+})
+
+test('the measures of nesting and of waiting run', async () => {
+  expect((await measureGrowth(database.url, 0.001, 'nesting')).match(/\d× \|/g)).toHaveLength(10)
+  expect((await measureWaiting(database.url, 20)).match(/^\| (the pool|one lock)/gm)).toHaveLength(4)
 })
 
 test('a ratio is taken round by round against the fastest peer, and a missed target is marked', () => {

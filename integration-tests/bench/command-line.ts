@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util'
 import type { Schedule } from './transfers/run-workload.js'
 import { workloads } from './transfers/workloads.js'
 
-const PARTS = [...Object.keys(workloads), 'growth', 'patterns']
+const PARTS = [...Object.keys(workloads), 'growth', 'nesting', 'waiting', 'patterns']
 
 export const USAGE = `Usage: npm run bench -- [part…] [options]
 

@@ -4,6 +4,7 @@ import { availableParallelism } from 'node:os'
 import { startPostgres } from '@txscope/local-servers'
 import { readCommandLine, USAGE, type Choices } from './command-line.js'
 import { measureGrowth } from './growth/measure-growth.js'
+import { measureWaiting } from './growth/measure-waiting.js'
 import { drawChart } from './report/chart.js'
 import { findingsTable, standingsTable, type Finding } from './report/tables.js'
 import { runWorkload } from './transfers/run-workload.js'
@@ -24,6 +25,8 @@ try {
   if (findings.length > 0) console.log(`\nRatios\n\n${findingsTable(findings)}`)
   if (choices.chart) writeFileSync(choices.chart, drawChart(findings))
   if (parts.includes('growth')) console.log(`\nGrowth\n\n${await measureGrowth(server.url)}`)
+  if (parts.includes('nesting')) console.log(`\nNesting\n\n${await measureGrowth(server.url, 1, 'nesting')}`)
+  if (parts.includes('waiting')) console.log(`\nWaiting\n\n${await measureWaiting(server.url)}`)
   if (parts.includes('patterns')) await (await import('./patterns/main.js')).benchPatterns(server.url)
 } finally {
   await server.close()

@@ -4,7 +4,9 @@ import { advisoryLock, rowLock, type TransactionManager } from 'txscope'
 import { figure } from '../report/format.js'
 import { percentile } from '../statistics.js'
 
-type Manager = TransactionManager<pg.Pool>
+export type Manager = TransactionManager<pg.Pool>
+
+export type Measure = (txm: Manager, scale: number) => Promise<Growth>
 
 /** The same cost at a small size and at a large one. Flat is a ratio of 1. */
 export interface Growth {
@@ -14,9 +16,14 @@ export interface Growth {
 }
 
 /** Each uses the ledger's table, with `KEYS` accounts at zero. */
-export const measures: readonly ((txm: Manager, scale: number) => Promise<Growth>)[] = [heap, waiters, keys]
+export const measures: readonly Measure[] = [heap, waiters, keys]
 
 export const KEYS = 100_000
+
+export function heapMiB(): number {
+  gc?.()
+  return process.memoryUsage().heapUsed / 2 ** 20
+}
 
 /** Each scope has a name and a lock of its own, a hook and a shared signal: all that the engine keeps tables for. */
 async function heap(txm: Manager, scale: number): Promise<Growth> {
@@ -32,8 +39,7 @@ async function heap(txm: Manager, scale: number): Promise<Growth> {
     })
     await Promise.all(callers)
     assert.equal(committed, scopes)
-    gc?.()
-    return process.memoryUsage().heapUsed / 2 ** 20
+    return heapMiB()
   }
   const [few, many] = [100_000 * scale, 1_000_000 * scale]
   return {
@@ -60,7 +66,7 @@ function keys(txm: Manager, scale: number): Promise<Growth> {
 }
 
 /** The median of five rounds, which alternate between a tenth of `many` and `many`. */
-async function perItem(
+export async function perItem(
   item: string,
   doing: string,
   many: number,
