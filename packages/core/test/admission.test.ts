@@ -2,13 +2,14 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { LockTable } from '../src/admission/lock-table.js'
 import { checkLocks } from '../src/locks/check-locks.js'
-import { collide, footprintOf } from '../src/locks/footprint.js'
+import { footprintOf } from '../src/locks/footprint.js'
 import { LockPlan } from '../src/locks/lock-plan.js'
 import { advisoryLock, rowLock, tableLock } from '../src/locks/lock.js'
 import { rowLockModes, tableLockModes } from '../src/port/locks.js'
 import { anyLocks } from './any-locks.js'
 
 const footprint = (...locks) => footprintOf(new LockPlan(checkLocks(locks, 'locks')).steps)
+const collide = (a, b) => [...a].some(([resource, { modes }]) => modes & (b.get(resource)?.excludes ?? 0))
 const overlap = (a, b) => [...a.keys()].some((resource) => b.has(resource))
 
 /** A new scope asks for some locks, or the nth of those present hands over, or leaves, admitted or not. */

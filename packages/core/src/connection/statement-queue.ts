@@ -122,7 +122,7 @@ export class StatementQueue {
     const { connection } = this.#lease
     const batch = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
     if (batch.length === 0) this.#isDraining = false
-    else if (connection) void this.#run(connection, batch)
+    else if (connection) this.#run(connection, batch)
     else this.#connect()
   }
 
@@ -139,21 +139,21 @@ export class StatementQueue {
       )
   }
 
-  async #run(connection: Connection, batch: Batch): Promise<void> {
+  #run(connection: Connection, batch: Batch): void {
+    const origin = batch[0]?.value.origin
     this.#running = batch
-    let results: readonly PromiseSettledResult<Result>[]
-    try {
-      const origin = batch[0]?.value.origin
-      const answer = await (origin
-        ? origin.runInAsyncScope(send, undefined, connection, batch)
-        : send(connection, batch))
-      results = Array.isArray(answer) ? answer : [{ status: 'fulfilled', value: answer }]
-    } catch (reason) {
-      results = [{ status: 'rejected', reason }]
-    }
+    const answer = origin ? origin.runInAsyncScope(send, undefined, connection, batch) : send(connection, batch)
+    answer.then(
+      (value) => this.#finish(connection, Array.isArray(value) ? value : [{ status: 'fulfilled', value }]),
+      (reason: unknown) => this.#finish(connection, [{ status: 'rejected', reason }]),
+    )
+  }
+
+  #finish({ state }: Connection, results: readonly PromiseSettledResult<Result>[]): void {
+    const batch = this.#running
     this.#running = NO_BATCH
-    this.#settle(batch, results, connection.state === 'open' || connection.state === 'idle')
-    for (const resolve of this.#onIdle?.splice(0) ?? []) resolve()
+    this.#settle(batch, results, state === 'open' || state === 'idle')
+    if (this.#onIdle) for (const resolve of this.#onIdle.splice(0)) resolve()
     this.#drain()
   }
 
@@ -231,8 +231,12 @@ export class StatementQueue {
 }
 
 function send(connection: Connection, batch: Batch): Promise<Result | PromiseSettledResult<Result>[]> {
-  if (connection.executeBatch && batch.length > 1) {
-    return connection.executeBatch(batch.map(({ value }) => value.statement))
+  try {
+    if (connection.executeBatch && batch.length > 1) {
+      return connection.executeBatch(batch.map(({ value }) => value.statement))
+    }
+    return connection.execute((batch[0] as Place<Queued>).value.statement)
+  } catch (error) {
+    return Promise.reject(error)
   }
-  return connection.execute((batch[0] as Place<Queued>).value.statement)
 }

@@ -50,19 +50,19 @@ export function footprintOf(steps: readonly LockStep[]): Footprint {
     add(`table ${table}`, TABLE[step.kind === 'table' ? step.mode : 'row share'])
     if (step.kind !== 'row') continue
     const prefix = `row ${table}\0${step.columns.join('\0')}\0`
-    for (const key of step.keys) add(prefix + key.map(spell).join('\0'), ROW[step.mode])
+    for (const key of step.keys) add(prefix + spellKey(key), ROW[step.mode])
   }
   return footprint
 }
 
-export function collide(a: Footprint, b: Footprint): boolean {
-  for (const [resource, { modes }] of a) if (modes & (b.get(resource)?.excludes ?? 0)) return true
-  return false
+function spellKey(key: readonly RowKeyPart[]): string {
+  return key.length === 1 ? spell(key[0] as RowKeyPart) : key.map(spell).join('\0')
 }
 
 /** The same text for the common spellings of one key: 7, 7n and '7', or a UUID in either case. */
 function spell(part: RowKeyPart): string {
   if (typeof part === 'string') return part.length === 36 && UUID.test(part) ? part.toLowerCase() : part
+  if (typeof part !== 'object') return String(part)
   if (part instanceof Date) return part.toISOString()
-  return part instanceof Uint8Array ? Buffer.from(part).toString('hex') : String(part)
+  return Buffer.from(part).toString('hex')
 }

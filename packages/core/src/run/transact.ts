@@ -42,7 +42,10 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
 
     deadline.throwIfExpired()
     permit?.handOver()
-    return { root, outcome: await commit(parts, call, root), value, isVoluntary: false }
+    // With a key to ask about, half of the grace is kept for asking.
+    const answer = await attempt.commit(deadline, call.options.commitGraceMs / (attempt.witness ? 2 : 1))
+    const outcome = answer.status === 'committed' ? answer : await settleFailedCommit(parts, call, root, answer)
+    return { root, outcome, value, isVoluntary: false }
   } catch (error) {
     return { root, outcome: await attempt.rollBack(deadline, error), value: undefined, isVoluntary: false }
   } finally {
@@ -84,14 +87,18 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
   return value
 }
 
-/** Commits, and finds out by the transaction's key what became of a COMMIT whose answer was lost. Never rejects. */
-async function commit({ driver, connections }: TransactParts, call: Call, { attempt }: Scope): Promise<Outcome> {
+/** Finds out by the transaction's key what became of a COMMIT whose answer was lost, and notes a rollback. Never rejects. */
+async function settleFailedCommit(
+  parts: TransactParts,
+  call: Call,
+  { attempt }: Scope,
+  answer: Outcome,
+): Promise<Outcome> {
+  const { driver, connections } = parts
   const { deadline, ancestors } = call
   const { commitGraceMs: graceMs } = call.options
   const { witness, options } = attempt
-  // With a key to ask about, half of the grace is kept for asking.
-  let outcome = await attempt.commit(deadline, witness ? graceMs / 2 : graceMs)
-
+  let outcome = answer
   const wasLost = outcome.status === 'unknown'
   if (outcome.status === 'unknown' && witness) {
     const lost = { witness, cause: outcome.cause, settings: options.settings, deadline, graceMs }

@@ -1,8 +1,10 @@
+import { withCallers } from '../callers.js'
 import { LockUnavailableError, PropagationError, RowNotFoundError } from '../errors.js'
 import type { CheckedLock } from '../locks/check-locks.js'
 import { footprintOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
-import type { Driver, LockedRow, LockStep, Row } from '../port/index.js'
+import type { Driver, LockedRow, LockStep, Row, Send } from '../port/index.js'
+import type { Attempt } from './attempt.js'
 import type { Scope } from './scope.js'
 
 export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
@@ -16,18 +18,20 @@ export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): P
   const { locks } = attempt
   if (ancestors.length > 0) refuseWaitForAncestor(scope, plan)
   const late = locks.add(plan, unit)
+  const tries = attempt.canRetry ? late : []
+  const send: Send = (statement) => scope.send(statement)
   const take = (step: LockStep): Promise<readonly LockedRow[]> =>
-    takeStep(driver, scope, step, late.includes(step) && attempt.canRetry)
+    driver.lock(tries.includes(step) ? { ...step, wait: 'nowait' } : step, send)
 
+  const started = plan.steps.length > 1 && driver.pipelinesLocks ? plan.steps.map((step) => startAhead(take, step)) : []
   const results: (readonly LockedRow[])[] = []
-  if (plan.steps.length > 1 && driver.pipelinesLocks) {
-    for (const settled of await Promise.allSettled(plan.steps.map(take))) {
-      // Only the first failure is a cause. The later steps failed because of it.
-      if (settled.status === 'rejected') throw settled.reason
-      results.push(settled.value)
+  for (const [index, step] of plan.steps.entries()) {
+    try {
+      results.push(await (started[index] ?? take(step)))
+    } catch (cause) {
+      if (started.length > 0) await Promise.allSettled(started)
+      throw withCallers(explain(attempt, step, tries.includes(step), cause))
     }
-  } else {
-    for (const step of plan.steps) results.push(await take(step))
   }
 
   const locked = plan.rowsByLock(results)
@@ -37,22 +41,19 @@ export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): P
   return locked
 }
 
-function takeStep(driver: Locker, scope: Scope, step: LockStep, tryOnly: boolean): Promise<readonly LockedRow[]> {
-  const { attempt } = scope
-  const explain = (cause: unknown): never => {
-    if (attempt.classify(cause) !== 'lock-unavailable') throw cause
-    const error = cause instanceof LockUnavailableError ? cause : new LockUnavailableError(describe(step), { cause })
-    attempt.observe(error)
-    if (tryOnly) attempt.retryWithLocksUpFront(error)
-    throw error
-  }
-  try {
-    return driver
-      .lock(tryOnly ? { ...step, wait: 'nowait' } : step, (statement) => scope.send(statement))
-      .catch(explain)
-  } catch (cause) {
-    return Promise.reject(cause).catch(explain)
-  }
+/** Only the first failure is a cause, and is awaited. The later steps fail because of it. */
+function startAhead<T>(take: (step: LockStep) => Promise<T>, step: LockStep): Promise<T> {
+  const taking = new Promise<T>((resolve) => resolve(take(step)))
+  taking.catch(() => {})
+  return taking
+}
+
+function explain(attempt: Attempt, step: LockStep, wasTry: boolean, cause: unknown): unknown {
+  if (attempt.classify(cause) !== 'lock-unavailable') return cause
+  const error = cause instanceof LockUnavailableError ? cause : new LockUnavailableError(describe(step), { cause })
+  attempt.observe(error)
+  if (wasTry) attempt.retryWithLocksUpFront(error)
+  return error
 }
 
 async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row' }>, rows: Row[]): Promise<Row[]> {

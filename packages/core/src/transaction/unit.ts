@@ -67,15 +67,9 @@ export class Unit {
   }
 
   /** Resolves once nothing has been in flight for a whole turn of the event loop. */
-  async quiet(): Promise<void> {
+  quiet(): Promise<void> {
     this.#become('finishing')
-    for (let seen = -1; seen !== this.#started && this.takesWork;) {
-      if (this.#inFlight > 0) await this.#drained()
-      seen = this.#inFlight > 0 ? -1 : this.#started
-      // Even with nothing in flight: a query that nobody awaited may still be inside its ORM's promises.
-      await new Promise<void>((resolve) => setImmediate(resolve))
-    }
-    this.#become('open')
+    return new Promise((resolve) => this.#whenQuiet(resolve))
   }
 
   /** Calls `action` once the savepoints that were started before it have ended. */
@@ -119,14 +113,23 @@ export class Unit {
     this.#turns?.abolish()
   }
 
-  #drained(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#onDrained = resolve
+  #whenQuiet(resolve: () => void): void {
+    if (this.#inFlight > 0 && this.takesWork) {
+      this.#onDrained = () => this.#whenQuiet(resolve)
+      return
+    }
+    const seen = this.#started
+    // Even with nothing in flight: a query that nobody awaited may still be inside its ORM's promises.
+    setImmediate(() => {
+      if (seen !== this.#started && this.takesWork) return this.#whenQuiet(resolve)
+      this.#become('open')
+      resolve()
     })
   }
 
   #wake(): void {
-    this.#onDrained?.()
+    const onDrained = this.#onDrained
     this.#onDrained = undefined
+    onDrained?.()
   }
 }
