@@ -21,6 +21,16 @@ export interface Router {
 
   /** The scope of this async context, even if it has ended. The same scope always gives the same object. */
   scope(): ScopeRef | undefined
+
+  /**
+   * For an ORM's set-up function: wraps a call of the ORM's that runs one whole transaction or savepoint of its own, from
+   * a callback or a batch. It settles like `run`, which sends its control through a session as ever.
+   *
+   * In a scope, `run` gets an async context. Statements and hooks from there are that transaction's own, whichever client
+   * they come through, so its rollback undoes them and does not fail the scope. It takes turns with its siblings, which
+   * go ahead once it has been idle for a second. Outside a scope, a `txm.afterCommit` in `run` waits for its COMMIT.
+   */
+  ownTransaction<T>(run: () => PromiseLike<T>): Promise<T>
 }
 
 /**
@@ -50,4 +60,17 @@ export interface ScopeRef {
   track<T>(work: Promise<T>): Promise<T>
   /** Makes this attempt the last, as entering a `retry: false` scope does. */
   forbidRetry(): void
+  /** The attempt that it belongs to. */
+  readonly attemptRef: AttemptRef
+}
+
+/** One try at a transaction, for an ORM's set-up function that keeps state of its own. It can be a `WeakMap`'s key. */
+export interface AttemptRef {
+  /** The same object for all attempts of one call, and no other. */
+  readonly call: object
+  /**
+   * For an attempt after the first that cannot repeat its predecessor faithfully: it becomes the last and cannot commit,
+   * and this throws the conflict that ended the one before.
+   */
+  refuseToRepeat(): never
 }
