@@ -37,6 +37,7 @@ export class ScopedPool extends BasePool {
     this.#settings = new ClientSettings(options)
     this.#connectionConfig = { ...poolConfigOf(parts.source).connectionConfig }
     markScoped(this)
+    beOwnClient(this)
   }
 
   /** `undefined` for anything but a `txm.pool` of this driver. */
@@ -78,11 +79,13 @@ export class ScopedPool extends BasePool {
   }
 
   promise(promiseImplementation?: unknown): object {
-    return Object.assign(new PromiseWrapper(this, promiseImplementation), {
+    const wrapper = Object.assign(new PromiseWrapper(this, promiseImplementation), {
       getConnection: async () => (await this.#checkOut()).promise(promiseImplementation),
       escape: (value: unknown) => this.escape(value),
       format: (sql: string, values?: unknown) => this.format(sql, values),
     })
+    beOwnClient(wrapper)
+    return wrapper
   }
 
   async #checkOut(): Promise<ScopedConnection> {
@@ -90,4 +93,9 @@ export class ScopedPool extends BasePool {
     const session = await router.checkOut()
     return new ScopedConnection({ session, lastServer, settings: this.#settings, config: this.#connectionConfig })
   }
+}
+
+/** Drizzle 1.0 reads its argument as a configuration, and would make a pool of its own if that had no `client`. */
+function beOwnClient(pool: object): void {
+  Object.defineProperty(pool, 'client', { value: pool, writable: true, configurable: true })
 }

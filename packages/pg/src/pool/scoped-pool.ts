@@ -57,6 +57,8 @@ export function createScopedPool(pool: pg.Pool, router: Router): pg.Pool {
       },
     })
   }
+  // Drizzle 1.0 reads its argument as a configuration, and would make a pool of its own if that had no `client`.
+  Object.defineProperty(scoped, 'client', { value: scoped, writable: true, configurable: true })
   scopedPools.add(scoped)
   return scoped
 }
