@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 /** Where one manager stands in an async context. */
-interface Frame<Scope = unknown> {
+interface Frame<Scope = unknown, Outside = unknown> {
   readonly context: object
   /** The scope that this code runs in, or that it stepped out of and that may be waiting for it. */
   readonly origin: Scope | undefined
   readonly isInside: boolean
-  readonly readOnlyScope: string | undefined
+  readonly outside: Outside | undefined
   /** The frames of other managers. */
   readonly next: Frame | undefined
 }
@@ -23,7 +23,7 @@ export function outsideAllScopes<T>(fn: () => T): T {
 export type Detached<T> = T extends PromiseLike<unknown> ? Promise<Awaited<T>> : T
 
 /** One manager's view of the async context. */
-export class Context<Scope> {
+export class Context<Scope, Outside> {
   /** The scope of the calling code, even if it has ended. */
   get scope(): Scope | undefined {
     const frame = this.#frame()
@@ -35,9 +35,9 @@ export class Context<Scope> {
     return this.#frame()?.origin
   }
 
-  /** The name of the `readOnly` scope without a transaction that the calling code is in. */
-  get readOnlyScope(): string | undefined {
-    return this.#frame()?.readOnlyScope
+  /** What was given to `stepOut`. */
+  get outside(): Outside | undefined {
+    return this.#frame()?.outside
   }
 
   enter<T>(scope: Scope, fn: () => T): T {
@@ -45,8 +45,8 @@ export class Context<Scope> {
   }
 
   /** Runs `fn` in no transaction, but as work that `origin` and its ancestors wait for. */
-  stepOut<T>(origin: Scope | undefined, fn: () => T, readOnlyScope?: string): T {
-    return this.#run(origin, false, readOnlyScope, fn)
+  stepOut<T>(origin: Scope | undefined, fn: () => T, outside?: Outside): T {
+    return this.#run(origin, false, outside, fn)
   }
 
   /**
@@ -61,14 +61,14 @@ export class Context<Scope> {
     })
   }
 
-  #frame(): Frame<Scope> | undefined {
+  #frame(): Frame<Scope, Outside> | undefined {
     let frame = storage.getStore()
     while (frame && frame.context !== this) frame = frame.next
-    return frame as Frame<Scope> | undefined
+    return frame as Frame<Scope, Outside> | undefined
   }
 
-  #run<T>(origin: Scope | undefined, isInside: boolean, readOnlyScope: string | undefined, fn: () => T): T {
-    return storage.run({ context: this, origin, isInside, readOnlyScope, next: this.#without(storage.getStore()) }, fn)
+  #run<T>(origin: Scope | undefined, isInside: boolean, outside: Outside | undefined, fn: () => T): T {
+    return storage.run({ context: this, origin, isInside, outside, next: this.#without(storage.getStore()) }, fn)
   }
 
   /** Dropping the older frame keeps a chain of scopes, each started from the last, from holding on to them all. */

@@ -10,6 +10,8 @@ export interface Queued {
   readonly statement: Statement
   /** Whether its sender has ended, so that it must not be sent. */
   readonly isAbandoned?: boolean
+  /** Whether `statement` is made from the answer to an earlier one, so that it cannot share that one's round trip. */
+  readonly needsEarlierAnswers?: boolean
   /** Why its sender no longer lets it go out. `connection` is missing while there is none yet. */
   refusal?(connection: Connection | undefined): Error | undefined
   resolve(result: Result): void
@@ -120,7 +122,9 @@ export class StatementQueue {
   /** Sends the next batch, and is called again when that has been answered. */
   #drain(): void {
     const { connection } = this.#lease
-    const batch = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
+    const ready = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
+    const dependent = ready.findIndex(({ value }, index) => index > 0 && value.needsEarlierAnswers)
+    const batch = dependent === -1 ? ready : ready.slice(0, dependent)
     if (batch.length === 0) this.#isDraining = false
     else if (connection) this.#run(connection, batch)
     else this.#connect()

@@ -12,14 +12,14 @@ import { WaitingRoom } from '../run/waiting-room.js'
 import { ScopeRouter } from '../session/scope-router.js'
 import { sqlOperations } from '../sql/sql-operations.js'
 import { Formats } from '../storage/formats.js'
-import type { Scope } from '../transaction/scope.js'
+import type { ScopeContext } from '../transaction/scope.js'
 import type { CheckedManagerOptions } from './manager-options.js'
 
 /** The parts that a manager's members call. None of them knows this object. */
 export interface Engine {
   readonly runner: ScopeRunner
   readonly router: ScopeRouter
-  readonly context: Context<Scope>
+  readonly context: ScopeContext
   readonly interceptors: Interceptors
   readonly events: Events
   readonly formats: Formats
@@ -33,7 +33,7 @@ export interface Engine {
 export function createEngine(options: CheckedManagerOptions): Engine {
   const { driver, defaults, maxScopes, onHookError } = options
   const operations = driver.operations?.(driver.dialect) ?? sqlOperations(driver.dialect)
-  const context = new Context<Scope>()
+  const context: ScopeContext = new Context()
   const interceptors = new Interceptors()
   const hookRunner = new HookRunner(onHookError)
   const events = new Events(hookRunner, (work) => context.stepOut(undefined, work))

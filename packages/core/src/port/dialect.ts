@@ -22,6 +22,8 @@ export interface Dialect {
   syntax?(connection?: Connection): Syntax
   /** See {@link Operations.readOnly}. */
   readonly readOnly?: Operations['readOnly']
+  /** See {@link Operations.localSettings}. */
+  readonly localSettings?: Operations['localSettings']
 }
 
 /** Where a server's comments, strings and names begin and end. A rule that is left out does not apply. */

@@ -26,6 +26,9 @@ export interface Operations {
    */
   readonly readOnly?: ((statement: Statement, send: Send) => Promise<Result>) | undefined
 
+  /** Present where a statement can make a setting that outlasts the savepoint which it was made in. */
+  readonly localSettings?: LocalSettings | undefined
+
   /** Locks and returns rows that nobody else holds. */
   claim(claim: Claim, send: Send): Promise<Row[]>
   /** Access to one row that has a version. */
@@ -40,6 +43,16 @@ export interface Operations {
   migrate(format: StoredFormat, send: Send): Promise<number>
   /** Whether `error` says that a table does not exist. */
   isMissingTable(error: unknown): boolean
+}
+
+/** Settings that last until the transaction ends. Any of these statements that fails must fail the transaction. */
+export interface LocalSettings {
+  /** The settings that the statement can be seen to make. Throws if it makes one whose name cannot be told. */
+  namesIn(statement: Statement, connection: Connection | undefined): readonly string[]
+  read(name: string): Statement
+  /** The value in the result of `read`. */
+  valueIn(result: Result): string
+  write(name: string, value: string): Statement
 }
 
 /** What makes a savepoint, lets go of it, and goes back to it. */

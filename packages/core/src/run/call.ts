@@ -3,6 +3,7 @@ import type { Permit } from '../admission/permit.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import type { ResolvedOptions } from '../options/resolve-options.js'
 import type { Deadline } from '../time/deadline.js'
+import type { CallHistory } from '../transaction/attempt.js'
 import type { Scope } from '../transaction/scope.js'
 
 /** One call of a scope that begins a transaction: the values that its attempts share. */
@@ -23,6 +24,9 @@ export interface Call<T = unknown> {
   failures: number
   /** Whether the last one clashed with another transaction over something that it did not declare. */
   wasContended: boolean
+
+  /** Made with the first attempt. */
+  history: CallHistory | undefined
 
   /** Of the current or last attempt: its number, the scope that begins it, when it began, and its permit. */
   number: number

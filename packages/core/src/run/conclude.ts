@@ -1,7 +1,6 @@
-import type { Context } from '../context.js'
 import type { Events } from '../observers/events.js'
 import type { HookRunner } from '../observers/hook-runner.js'
-import type { Scope } from '../transaction/scope.js'
+import type { ScopeContext } from '../transaction/scope.js'
 import type { Call } from './call.js'
 import type { Lifetime } from './lifetime.js'
 import { reportEnd } from './report.js'
@@ -9,7 +8,7 @@ import type { Ending } from './transact.js'
 import { judge, type Verdict } from './verdict.js'
 
 export interface ConcludeParts {
-  readonly context: Context<Scope>
+  readonly context: ScopeContext
   readonly events: Events
   readonly hookRunner: HookRunner
   readonly lifetime: Lifetime

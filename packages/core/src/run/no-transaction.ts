@@ -1,5 +1,4 @@
 import { withCallers } from '../callers.js'
-import type { Context } from '../context.js'
 import { PropagationError, TransactionTimeoutError } from '../errors.js'
 import { NESTED, type Run } from '../handle/handle.js'
 import { query } from '../handle/query.js'
@@ -7,12 +6,13 @@ import { isStronger } from '../isolation.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import type { Result, Router, Statement } from '../port/index.js'
 import { Deadline } from '../time/deadline.js'
-import type { Scope } from '../transaction/scope.js'
+import type { Outside } from '../transaction/outside.js'
+import type { ScopeContext } from '../transaction/scope.js'
 import type { Transaction, VersionedDelete, VersionedUpdate } from '../transaction/transaction.js'
 import type { Lifetime } from './lifetime.js'
 
 export interface NoTransactionParts {
-  readonly context: Context<Scope>
+  readonly context: ScopeContext
   readonly lifetime: Lifetime
   readonly router: Pick<Router, 'execute'>
   readonly run: Run
@@ -32,14 +32,16 @@ export async function runWithoutTransaction<T>(
 
   const { context, lifetime } = parts
   const { origin } = context
-  const readOnlyScope = options.readOnly === undefined ? context.readOnlyScope : options.readOnly ? name : undefined
+  const readOnlyScope =
+    options.readOnly === undefined ? context.outside?.readOnlyScope : options.readOnly ? name : undefined
+  const outside: Outside = { ...context.outside, readOnlyScope }
   lifetime.enter(name, origin)
   // The default deadline is there to free locks, and this scope holds none.
   const deadline = new Deadline(name, options.timeoutMs ?? Infinity, options.signal)
   try {
     deadline.throwIfExpired()
-    const handle = handleWithoutTransaction(parts, name, deadline, readOnlyScope)
-    return await deadline.race(context.stepOut(origin, async () => await fn(handle), readOnlyScope))
+    const handle = handleWithoutTransaction(parts, name, deadline, outside)
+    return await deadline.race(context.stepOut(origin, async () => await fn(handle), outside))
   } catch (error) {
     throw error instanceof TransactionTimeoutError ? withCallers(error) : error
   } finally {
@@ -67,20 +69,21 @@ function handleWithoutTransaction(
   { context, router, run, afterCommit }: NoTransactionParts,
   name: string,
   deadline: Deadline,
-  readOnlyScope: string | undefined,
+  outside: Outside,
 ): Transaction {
+  const { readOnlyScope } = outside
   const { origin } = context
   const own: CheckedOptions = {
     name,
     propagation: 'required',
     readOnly: readOnlyScope === undefined ? undefined : true,
   }
-  const outside = async <T>(work: () => T): Promise<Awaited<T>> => {
+  const stepOut = async <T>(work: () => T): Promise<Awaited<T>> => {
     deadline.throwIfExpired()
-    return await context.stepOut(origin, work, readOnlyScope)
+    return await context.stepOut(origin, work, outside)
   }
-  const alone = <T>(work: (tx: Transaction) => T): Promise<Awaited<T>> => outside(() => run(own, work))
-  const execute = (statement: Statement): Promise<Result> => outside(() => router.execute(statement))
+  const alone = <T>(work: (tx: Transaction) => T): Promise<Awaited<T>> => stepOut(() => run(own, work))
+  const execute = (statement: Statement): Promise<Result> => stepOut(() => router.execute(statement))
   const refuse = (member: string): never => {
     throw needsTransaction(name, `tx.${member}()`)
   }
@@ -100,7 +103,7 @@ function handleWithoutTransaction(
     deleteVersioned: <R>(options: VersionedDelete) => alone((tx) => tx.deleteVersioned<R>(options)),
     modifyVersioned: (options, change) => alone((tx) => tx.modifyVersioned(options, change)),
     beforeCommit: () => refuse('beforeCommit'),
-    afterCommit: (fn) => context.stepOut(origin, () => afterCommit(fn)),
+    afterCommit: (fn) => context.stepOut(origin, () => afterCommit(fn), outside),
     afterRollback: () => {},
     setRollbackOnly: () => refuse('setRollbackOnly'),
   }

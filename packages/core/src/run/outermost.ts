@@ -76,6 +76,7 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
     plan,
     failures: 0,
     wasContended: false,
+    history: undefined,
     root: undefined,
     attemptStartedAt: deadline.startedAt,
     permit: undefined,
@@ -101,6 +102,7 @@ async function backOff(call: Call, { attempt }: Scope, conflict: Conflict): Prom
   const { contention, missedLocks } = attempt
   const { deadline, options } = call
   if (missedLocks) call.plan = call.plan.learn(missedLocks)
+  attempt.call.lastConflict = conflict
   call.wasContended = contention !== undefined
   await sleep(backoffMs(++call.failures, options.retry ?? defaultPolicy), deadline.signal)
   if (deadline.expiry) throw deadline.expiry.reason

@@ -90,6 +90,7 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
   if (call.root) return call.root
   const { interceptors, operations, classify } = parts
   const { name, number, options, ancestors } = call
+  call.history ??= { lastConflict: undefined }
   const attempt = new Attempt({
     name,
     number,
@@ -98,6 +99,7 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
     operations,
     classify,
     connect: (request) => connect(parts, root, request),
+    history: call.history,
     keepsContext: interceptors.any,
   })
   const root: Scope = Scope.root(parts, attempt, ancestors)

@@ -47,13 +47,19 @@ export class ScopeRunner {
     return scope?.isOpen ? this.#handleOf(scope) : undefined
   }
 
-  /** Adds a hook to the calling code's scope, or outside one runs it at once. */
+  /** Adds a hook to the calling code's scope, or to its ORM's own transaction. Outside both it runs at once. */
   afterCommit(fn: () => unknown): void {
     const { context, hookRunner, lifetime } = this.#parts
     if (context.scope) return context.scope.addHook('afterCommit', fn)
     checkFunction(fn, 'afterCommit()')
-    const running = context.stepOut(context.origin, () => hookRunner.run(undefined, 'afterCommit', fn))
-    if (running) void lifetime.trackHooks(running)
+    const { origin, outside } = context
+    const run = (): void => {
+      const running = context.stepOut(origin, () => hookRunner.run(undefined, 'afterCommit', fn))
+      if (running) void lifetime.trackHooks(running)
+    }
+    const pending = outside?.ownCall?.hooks
+    if (pending) pending.add(run)
+    else run()
   }
 
   get #defaultName(): string {
@@ -87,9 +93,9 @@ export class ScopeRunner {
     return role === 'begin' ? runOutermost(parts, request) : runInner(parts, outer as Scope, role, request)
   }
 
-  #handleOf(scope: Scope): Transaction {
-    scope.handle ??= new Handle(scope, this.#handles)
-    return scope.handle
+  #handleOf({ declared }: Scope): Transaction {
+    declared.handle ??= new Handle(declared, this.#handles)
+    return declared.handle
   }
 }
 

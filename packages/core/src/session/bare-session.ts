@@ -1,6 +1,7 @@
 import { withCallers } from '../callers.js'
 import { TransactionClosedError } from '../errors.js'
 import type { Connection, Control, Result, Statement } from '../port/index.js'
+import { PendingHooks, type OwnCall } from '../transaction/pending-hooks.js'
 
 /** `announced` is between MySQL's SET TRANSACTION and the BEGIN that it is for. */
 type Stage = 'none' | 'announced' | 'begun'
@@ -24,6 +25,8 @@ export class BareSession {
   #isTainted = false
   #isDestroyed = false
   #running: Statement | undefined
+  /** Those of the client's open transaction. */
+  #hooks: PendingHooks | undefined
 
   constructor(setup: BareSessionSetup) {
     this.#setup = setup
@@ -41,13 +44,18 @@ export class BareSession {
     this.#isCheckedOut = true
   }
 
-  async execute(statement: Statement, controls: readonly Control[] | undefined): Promise<Result> {
+  async execute(
+    statement: Statement,
+    controls: readonly Control[] | undefined,
+    ownCall: OwnCall | undefined,
+  ): Promise<Result> {
     // What was queued for the lost transaction must not autocommit on another connection.
     if (this.#isDestroyed)
       throw new TransactionClosedError('The statement was not sent, because its client was destroyed.')
     this.connection ??= await this.#setup.connect()
     const { connection } = this
     const wasAnnounced = this.#stage === 'announced'
+    const hadFailed = connection.state === 'failed'
     let succeeded = false
     try {
       this.#setup.check(statement, connection)
@@ -60,6 +68,8 @@ export class BareSession {
     } finally {
       this.#running = undefined
       this.#follow(controls ?? [], succeeded)
+      if (succeeded) this.#followHooks(controls ?? [], hadFailed, ownCall)
+      else if (connection.state !== 'open' && connection.state !== 'failed') this.#endHooks('rolled-back')
       if (wasAnnounced && this.#stage === 'none') this.#isTainted = true
       if (!this.#isCheckedOut && this.#stage === 'none' && !this.isInTransaction) this.giveBack()
     }
@@ -89,8 +99,27 @@ export class BareSession {
   giveBack(): void {
     this.connection?.release(this.#isTainted || this.#stage === 'announced')
     this.connection = undefined
+    this.#endHooks('rolled-back')
     this.#stage = 'none'
     this.#isTainted = false
+  }
+
+  /** PostgreSQL answers the COMMIT of a transaction that `hadFailed` with a quiet ROLLBACK. */
+  #followHooks(controls: readonly Control[], hadFailed: boolean, ownCall: OwnCall | undefined): void {
+    for (const control of controls) {
+      const { kind } = control
+      if (kind === 'commit' || kind === 'rollback')
+        this.#endHooks(kind === 'commit' && !hadFailed ? 'committed' : 'rolled-back')
+      if (kind === 'begin') this.#hooks ??= new PendingHooks()
+      if ('name' in control) this.#hooks?.follow(control)
+      if (this.#hooks && (kind === 'begin' || kind === 'savepoint')) ownCall?.claim(this.#hooks)
+    }
+  }
+
+  #endHooks(state: 'committed' | 'rolled-back'): void {
+    const hooks = this.#hooks
+    this.#hooks = undefined
+    hooks?.end(state)
   }
 
   #follow(controls: readonly Control[], succeeded: boolean): void {

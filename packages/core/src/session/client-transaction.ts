@@ -1,10 +1,17 @@
 import { RollbackOnlyError } from '../errors.js'
+import { Client, type Via } from '../transaction/client.js'
 import type { Savepoint, SavepointStack } from '../transaction/savepoint-stack.js'
 import type { Scope } from '../transaction/scope.js'
 
+interface Mark {
+  readonly name: string | undefined
+  readonly savepoint: Savepoint
+  readonly hookCount: number
+}
+
 /**
- * An ORM's own transaction inside a scope, as a savepoint, with the savepoints that the ORM makes in it. It has no async
- * context, so it cannot make others wait: it can only notice when its rollback takes their statements along.
+ * An ORM's own transaction inside a scope, as a savepoint, with the savepoints that the ORM makes in it. It makes no other
+ * statement wait: it can only notice when its rollback takes somebody else's along.
  */
 export class ClientTransaction {
   /** The scope in which it began. */
@@ -13,31 +20,39 @@ export class ClientTransaction {
   readonly isExplicit: boolean
   /** Whether its BEGIN or SET TRANSACTION said READ ONLY. */
   isReadOnly = false
-  readonly #sender: object
+  /** Set while it has a savepoint. */
+  #client: Client | undefined
   readonly #savepoints: SavepointStack
-  readonly #marks: { readonly name: string | undefined; readonly savepoint: Savepoint }[] = []
+  readonly #marks: Mark[] = []
   /** Whether the scope is waiting for it to end. */
   #isHeld = false
 
-  /** Call this and the methods in the scope's turn. `sender` is what the client's statements are sent as. */
-  constructor(scope: Scope, sender: object, isExplicit: boolean) {
+  /** Call this and the methods in the scope's turn. */
+  constructor(scope: Scope, isExplicit: boolean) {
     this.scope = scope
     this.isExplicit = isExplicit
-    this.#sender = sender
     this.#savepoints = scope.attempt.savepoints
     if (!isExplicit) return
-    this.savepoint(undefined)
+    this.savepoint(undefined, scope.client)
     this.#isHeld = true
     scope.unit.hold()
+  }
+
+  /** What its statements are sent as. */
+  get via(): Via | undefined {
+    return this.#client && { client: this.#client, isReadOnly: this.isReadOnly }
   }
 
   has(name: string): boolean {
     return this.#indexOf(name) !== -1
   }
 
-  savepoint(name: string | undefined): void {
+  /** `context` is the ORM transaction call whose async context asks for it. */
+  savepoint(name: string | undefined, context: Client | undefined): void {
     const { scope } = this
-    this.#marks.push({ name, savepoint: this.#savepoints.open(scope.unit, () => scope.isOpen) })
+    const { attempt, unit } = scope
+    this.#marks.push({ name, savepoint: this.#savepoints.open(unit, () => scope.isOpen), hookCount: attempt.hookCount })
+    this.#client ??= Client.beginningIn(context)
   }
 
   release(name: string): void {
@@ -78,9 +93,12 @@ export class ClientTransaction {
   async #undo(index: number): Promise<void> {
     const { scope } = this
     const savepoints = this.#savepoints
-    const savepoint = this.#marks[index]?.savepoint
-    if (!savepoint) return
-    if (savepoints.coversOthers(savepoint, this.#sender)) {
+    const { attempt } = scope
+    const mark = this.#marks[index]
+    if (!mark || !this.#client) return
+    const { savepoint, hookCount } = mark
+    attempt.undoClientWork(this.#client, hookCount)
+    if (savepoints.coversOthers(savepoint, this.#client)) {
       scope.doom(
         new Error(
           "an ORM's own transaction was rolled back, and a hook was added or a statement sent past it while it was open. " +
@@ -98,6 +116,10 @@ export class ClientTransaction {
 
   #finishFrom(index: number): void {
     for (const { savepoint } of this.#marks.splice(index)) this.#savepoints.finish(savepoint)
+    if (this.#marks.length > 0 || !this.#client) return
+    const { attempt } = this.scope
+    attempt.endClient(this.#client)
+    this.#client = undefined
   }
 
   #indexOf(name: string): number {

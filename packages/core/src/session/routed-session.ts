@@ -1,5 +1,6 @@
 import { TransactionClosedError } from '../errors.js'
 import type { Connection, Control, Driver, Operations, Result, Session, Statement } from '../port/index.js'
+import type { OwnCall } from '../transaction/pending-hooks.js'
 import type { Scope } from '../transaction/scope.js'
 import { BareSession } from './bare-session.js'
 import { ScopedSession } from './scoped-session.js'
@@ -10,6 +11,8 @@ export interface SessionEnvironment {
   readonly operations: Pick<Operations, 'controlsIn' | 'rollback'>
   /** The scope of the calling code. */
   readonly currentScope: () => Scope | undefined
+  /** Outside any scope: the ORM's transaction call that the calling code is in. */
+  readonly currentOwnCall: () => OwnCall | undefined
   /** Takes a connection for work outside any scope. */
   readonly connect: (onLost: (error: unknown) => void) => Promise<Connection>
   /** Throws if the calling code may not send the statement outside a transaction of the engine's. */
@@ -86,7 +89,7 @@ export class RoutedSession implements Session {
 
   #route(statement: Statement, controls: readonly Control[] | undefined): Promise<Result> {
     const scope = this.#targetScope()
-    if (!scope) return this.#bareSession().execute(statement, controls)
+    if (!scope) return this.#bareSession().execute(statement, controls, this.#environment.currentOwnCall())
     return controls
       ? scope.track(this.#scoped.control(scope, statement, controls))
       : this.#scoped.send(scope, statement)

@@ -1,14 +1,14 @@
 import { ConnectionRequest } from '../connection/connection-request.js'
 import type { Connections } from '../connection/connections.js'
-import type { Context } from '../context.js'
 import { ReadOnlyError } from '../errors.js'
 import type { Connection, Driver, Operations, Result, Router, ScopeRef, Session, Statement } from '../port/index.js'
-import { Scope } from '../transaction/scope.js'
+import { Scope, type ScopeContext } from '../transaction/scope.js'
+import { runOwnTransaction } from './own-transaction.js'
 import { RoutedSession, type SessionEnvironment } from './routed-session.js'
 
 /** What a router is made of. */
 export interface RouterParts {
-  readonly context: Context<Scope>
+  readonly context: ScopeContext
   readonly connections: Connections
   readonly driver: Pick<Driver, 'isolation'>
   readonly operations: Pick<Operations, 'controlsIn' | 'rollback' | 'writes'>
@@ -16,7 +16,7 @@ export interface RouterParts {
 
 /** The {@link Router} of one manager. */
 export class ScopeRouter implements Router {
-  readonly #context: Context<Scope>
+  readonly #context: ScopeContext
   readonly #connections: Connections
   readonly #environment: SessionEnvironment
 
@@ -27,9 +27,10 @@ export class ScopeRouter implements Router {
       driver,
       operations,
       currentScope: () => context.scope,
+      currentOwnCall: () => context.outside?.ownCall,
       connect: (onLost) => this.connect(onLost),
       check(statement, connection) {
-        const { readOnlyScope } = context
+        const readOnlyScope = context.outside?.readOnlyScope
         if (readOnlyScope !== undefined && operations.writes(statement, connection)) {
           throw new ReadOnlyError(readOnlyScope)
         }
@@ -67,6 +68,10 @@ export class ScopeRouter implements Router {
 
   scope(): ScopeRef | undefined {
     return this.#context.scope
+  }
+
+  ownTransaction<T>(run: () => PromiseLike<T>): Promise<T> {
+    return runOwnTransaction(this.#context, run)
   }
 
   #ancestors(): readonly Scope[] {

@@ -24,9 +24,9 @@ export class ScopedSession {
 
   send(scope: Scope, statement: Statement): Promise<Result> {
     const transaction = this.#transaction
-    if (!transaction) return scope.execute(statement, this)
+    if (!transaction) return scope.execute(statement)
     if (!transaction.scope.isOpen) return Promise.reject(scopeEndedError(transaction.scope.name, 'a statement'))
-    return scope.execute(statement, this, scope.refusesWrites || transaction.isReadOnly)
+    return scope.execute(statement, transaction.via)
   }
 
   async control(scope: Scope, statement: Statement, controls: readonly Control[]): Promise<Result> {
@@ -53,7 +53,7 @@ export class ScopedSession {
         return this.#inTurn(scope, () => {
           if (this.#transaction?.isExplicit) return
           this.#transaction?.end()
-          this.#transaction = new ClientTransaction(scope, this, true)
+          this.#transaction = new ClientTransaction(scope, true)
           this.#transaction.isReadOnly = control.readOnly ?? this.#announcedReadOnly ?? false
           this.#announcedReadOnly = undefined
         })
@@ -68,8 +68,8 @@ export class ScopedSession {
         return this.#end(scope, control.kind)
       case 'savepoint':
         return this.#inTurn(scope, () => {
-          this.#transaction ??= new ClientTransaction(scope, this, false)
-          this.#transaction.savepoint(control.name)
+          this.#transaction ??= new ClientTransaction(scope, false)
+          this.#transaction.savepoint(control.name, scope.client)
         })
       case 'release':
       case 'rollback to': {

@@ -23,6 +23,7 @@ export function sqlOperations(dialect: Dialect): Operations {
     mayRollBack: ({ sql }) => SqlReader.of(dialect).mayRollBack(sql),
     writes: ({ sql }, connection) => SqlReader.of(dialect, connection).writes(sql),
     readOnly: dialect.readOnly,
+    localSettings: dialect.localSettings,
     claim: (claim, send) => claimRows(dialect, claim, send),
     versioned: (target, send) => new SqlVersionedAccess(dialect, send, target),
     storedVersion: (format, send) => storedVersion(dialect, format, send),

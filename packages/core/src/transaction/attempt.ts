@@ -1,19 +1,22 @@
 import type { ErrorKind } from '../classify.js'
 import { Lease, type Connect } from '../connection/lease.js'
-import { StatementQueue, type Queued } from '../connection/statement-queue.js'
+import { StatementQueue } from '../connection/statement-queue.js'
 import type { Failure } from '../errors.js'
 import type { Isolation } from '../isolation.js'
 import type { CheckedLock } from '../locks/check-locks.js'
 import type { Footprint } from '../locks/footprint.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
-import type { BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
+import type { AttemptRef, BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
+import type { Client } from './client.js'
 import { HeldKeys } from './held-keys.js'
 import { HeldLocks } from './held-locks.js'
 import { Hooks, type DueHook, type HookFunction, type HookKind } from './hooks.js'
 import { InnerLimits } from './inner-limits.js'
 import { canFollow, type Phase } from './phase.js'
 import { SavepointStack } from './savepoint-stack.js'
+import type { ScopedStatement } from './scoped-statement.js'
+import { SettingLayers } from './setting-layers.js'
 import { Unit } from './unit.js'
 
 /** A reason to run the scope again. */
@@ -24,6 +27,11 @@ export interface Conflict {
   readonly free?: boolean
 }
 
+/** What the attempts of one call know of each other. */
+export interface CallHistory {
+  lastConflict: Conflict | undefined
+}
+
 /** All that an attempt is given. */
 export interface AttemptSetup {
   readonly name: string
@@ -32,9 +40,11 @@ export interface AttemptSetup {
   readonly options: BeginOptions
   /** `undefined` if retry is off. */
   readonly policy: RetryPolicy | undefined
-  readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack'>
+  readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack' | 'localSettings'>
   readonly classify: (error: unknown) => ErrorKind
   readonly connect: Connect
+  /** The same object for all attempts of the call, and the conflict that ended the one before this. */
+  readonly history: CallHistory
   /** Whether the driver is to be called in the async context of each statement's sender. */
   readonly keepsContext: boolean
 }
@@ -43,11 +53,12 @@ export interface AttemptSetup {
  * One try at a transaction: its phase, its connection, and what it has seen that bears on another try. It knows no
  * scope and no caller. The parts that most transactions never need are made at their first use.
  */
-export class Attempt {
+export class Attempt implements AttemptRef {
   readonly name: string
   readonly number: number
   readonly options: BeginOptions
   readonly classify: AttemptSetup['classify']
+  readonly call: CallHistory
   /** The transaction's own unit. */
   readonly unit = new Unit(undefined)
   /** The level that the server says the transaction has, once somebody has asked. */
@@ -64,16 +75,18 @@ export class Attempt {
   readonly #lease: Lease
   readonly #queue: StatementQueue
   #savepoints: SavepointStack | undefined
+  #settings: SettingLayers | undefined
   #locks: HeldLocks | undefined
   #keys: HeldKeys | undefined
   #limits: InnerLimits | undefined
   #hooks: Hooks | undefined
 
-  constructor({ name, number, options, policy, operations, classify, connect, keepsContext }: AttemptSetup) {
+  constructor({ name, number, options, policy, operations, classify, connect, history, keepsContext }: AttemptSetup) {
     this.name = name
     this.number = number
     this.options = options
     this.classify = classify
+    this.call = history
     this.#policy = policy
     this.#operations = operations
     this.#lease = new Lease(options, connect)
@@ -155,9 +168,16 @@ export class Attempt {
     return this.#queue.isRunningStraggler
   }
 
-  /** Queues a scope's statement, behind the savepoints that are due. `sender` is the ORM session that it came through. */
-  enqueue(queued: Queued, sender: object | undefined): void {
-    if (!queued.isAbandoned) this.#savepoints?.prepareFor(sender)
+  /**
+   * Queues a scope's statement, behind the savepoints and settings that are due. `sender` is the ORM transaction that it
+   * counts for, and `via` the one whose handle it came through.
+   */
+  enqueue(queued: ScopedStatement, sender: Client | undefined, via: Client | undefined): void {
+    if (this.#savepoints && !queued.isAbandoned) {
+      const names = via ? this.#settingsMadeBy(queued) : []
+      this.#savepoints.prepareFor(sender)
+      this.#settings?.switchTo(via, names, (error) => queued.block(error))
+    }
     const keys = this.#keys
     if (keys?.hasInnerWitness && this.#operations.mayRollBack(queued.statement)) keys.distrustInnerWitnesses()
     this.#queue.push(queued)
@@ -166,6 +186,7 @@ export class Attempt {
   /** Sends one of the engine's own statements, which waits for no savepoint's turn. */
   send(statement: Statement): Promise<Result> {
     this.#savepoints?.prepareFor(undefined)
+    this.#settings?.switchTo(undefined, [], () => {})
     return this.#queue.send(statement)
   }
 
@@ -177,7 +198,10 @@ export class Attempt {
   // What it holds
 
   get savepoints(): SavepointStack {
-    this.#savepoints ??= new SavepointStack(this.#operations, (statement) => this.#queue.send(statement))
+    if (this.#savepoints) return this.#savepoints
+    const { localSettings } = this.#operations
+    this.#settings = localSettings && new SettingLayers(localSettings, (queued) => this.#queue.push(queued))
+    this.#savepoints = new SavepointStack(this.#operations, (statement) => this.#queue.send(statement), this.#settings)
     return this.#savepoints
   }
 
@@ -215,10 +239,27 @@ export class Attempt {
     return this.#keys?.wantsGenerated === true && !this.witness && this.hasConnection
   }
 
-  addHook(kind: HookKind, fn: HookFunction, unit: Unit): void {
-    this.#savepoints?.noteHookIn(unit)
+  addHook(kind: HookKind, fn: HookFunction, unit: Unit, client: Client | undefined): void {
+    this.#savepoints?.noteHookIn(unit, client)
     this.#hooks ??= new Hooks()
-    this.#hooks.add(kind, fn, unit)
+    this.#hooks.add(kind, fn, unit, client)
+  }
+
+  get hookCount(): number {
+    return this.#hooks?.count ?? 0
+  }
+
+  /** An ORM's transaction goes back to a point at which there were `hookCount` hooks. */
+  undoClientWork(client: Client, hookCount: number): void {
+    this.#hooks?.undoSince(hookCount, client)
+    if (this.#keys?.hasInnerWitness) this.#keys.distrustInnerWitnesses()
+  }
+
+  /** Ends an ORM transaction's local settings. COMMIT waits for that, because deferred triggers would run under them. */
+  endClient(client: Client): void {
+    if (!this.#settings) return
+    this.unit.hold()
+    this.#settings.end(client, () => this.unit.release())
   }
 
   /** The next `beforeCommit` hook, as long as the transaction is on its way to COMMIT. */
@@ -291,6 +332,24 @@ export class Attempt {
 
   forbidRetry(): void {
     this.#policy = undefined
+  }
+
+  refuseToRepeat(): never {
+    const cause = this.call.lastConflict?.cause ?? new Error(`Scope "${this.name}" cannot repeat its work.`)
+    this.forbidRetry()
+    this.unit.failure ??= { cause }
+    throw cause
+  }
+
+  /** A setting that cannot be kept to its transaction is not made, and the scope cannot commit. */
+  #settingsMadeBy(queued: ScopedStatement): readonly string[] {
+    try {
+      return this.#operations.localSettings?.namesIn(queued.statement, this.#lease.connection) ?? []
+    } catch (cause) {
+      queued.block(cause)
+      this.unit.failure ??= { cause }
+      return []
+    }
   }
 
   #onError(cause: unknown, isLoss: boolean): void {

@@ -2,7 +2,7 @@ import { PropagationError } from '../errors.js'
 import { isStronger, type Isolation } from '../isolation.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import type { Driver } from '../port/index.js'
-import { HARMLESS } from './savepoint-stack.js'
+import { HARMLESS } from './client.js'
 import type { Scope } from './scope.js'
 
 /** What an inner scope, or an ORM's own transaction, may ask of the transaction that it finds. */

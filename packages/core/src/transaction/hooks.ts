@@ -1,4 +1,6 @@
+import type { Failure } from '../errors.js'
 import type { Outcome } from '../port/index.js'
+import type { Client } from './client.js'
 import type { RollbackInfo } from './transaction.js'
 import type { Unit } from './unit.js'
 
@@ -17,6 +19,9 @@ interface Hook {
   readonly fn: HookFunction
   /** The work that it follows. */
   readonly unit: Unit
+  /** The ORM transaction in whose async context it was added, and the rollback of that. */
+  readonly client: Client | undefined
+  undoneBy: Failure | undefined
 }
 
 /** An attempt's hooks, in the order in which they were added. */
@@ -24,15 +29,27 @@ export class Hooks {
   readonly #hooks: Hook[] = []
   #passed = 0
 
-  add(kind: HookKind, fn: HookFunction, unit: Unit): void {
-    this.#hooks.push({ kind, fn, unit })
+  get count(): number {
+    return this.#hooks.length
+  }
+
+  add(kind: HookKind, fn: HookFunction, unit: Unit, client: Client | undefined): void {
+    this.#hooks.push({ kind, fn, unit, client, undoneBy: undefined })
+  }
+
+  /** For an ORM's rollback to a point at which there were `count` hooks. */
+  undoSince(count: number, client: Client): void {
+    for (const hook of this.#hooks.slice(count)) {
+      if (client.contains(hook.client))
+        hook.undoneBy ??= { cause: new Error("An ORM's own transaction was rolled back.") }
+    }
   }
 
   /** The next `beforeCommit` hook whose work still stands. One hook may add another. */
   nextBeforeCommit(): (() => unknown) | undefined {
     while (this.#passed < this.#hooks.length) {
-      const { kind, fn, unit } = this.#hooks[this.#passed++] as Hook
-      if (kind === 'beforeCommit' && !unit.undoneBy) return fn
+      const { kind, fn, unit, undoneBy } = this.#hooks[this.#passed++] as Hook
+      if (kind === 'beforeCommit' && !undoneBy && !unit.undoneBy) return fn
     }
     return undefined
   }
@@ -41,8 +58,8 @@ export class Hooks {
   dueAfter(outcome: Outcome, willRetry: boolean): DueHook[] {
     if (outcome.status === 'unknown') return []
     const due: DueHook[] = []
-    for (const { kind, fn, unit } of this.#hooks) {
-      const undone = unit.undoneBy ?? (outcome.status === 'rolled-back' ? outcome : undefined)
+    for (const { kind, fn, unit, undoneBy } of this.#hooks) {
+      const undone = unit.undoneBy ?? undoneBy ?? (outcome.status === 'rolled-back' ? outcome : undefined)
       if (kind === 'afterCommit' && !undone) due.push({ kind, call: fn })
       if (kind === 'afterRollback' && undone) {
         due.push({ kind, call: () => (fn as (info: RollbackInfo) => unknown)({ cause: undone.cause, willRetry }) })

@@ -1,8 +1,7 @@
 import type { Operations, SavepointStatements, Send, Statement } from '../port/index.js'
+import { HARMLESS, type Client } from './client.js'
+import type { SettingLayers, SettingsCheckpoint } from './setting-layers.js'
 import type { Unit } from './unit.js'
-
-/** The sender of a statement that only asks a question, so that undoing it loses nothing. */
-export const HARMLESS = {}
 
 /** A point that the transaction can go back to. */
 export interface Savepoint {
@@ -12,10 +11,12 @@ export interface Savepoint {
   /** Whether the scope that made it is still open. */
   readonly isInUse: () => boolean
   isSent: boolean
+  /** The local settings of ORM transactions as they were when it was sent. */
+  settings?: SettingsCheckpoint | undefined
   /** Its owner is done with it, but the server may still have it. */
   isFinished: boolean
-  /** Who has sent statements since it and before the next one: ORM sessions, and `undefined` for anyone else. */
-  readonly senders: Set<object | undefined>
+  /** Who has sent statements since it and before the next one: ORM transactions, and `undefined` for anyone else. */
+  readonly senders: Set<Client | undefined>
 }
 
 /**
@@ -25,14 +26,16 @@ export interface Savepoint {
 export class SavepointStack {
   readonly #operations: Pick<Operations, 'savepoint'>
   readonly #send: Send
+  readonly #settings: Pick<SettingLayers, 'checkpoint' | 'rollBackTo'> | undefined
   #stack: Savepoint[] = []
   #made = 0
   /** The lowest savepoint that has left the stack and that the server still has. */
   #unreleased: Savepoint | undefined
 
-  constructor(operations: Pick<Operations, 'savepoint'>, send: Send) {
+  constructor(operations: Pick<Operations, 'savepoint'>, send: Send, settings: SettingLayers | undefined) {
     this.#operations = operations
     this.#send = send
+    this.#settings = settings
   }
 
   /** Throws if the database has no savepoints. */
@@ -45,7 +48,7 @@ export class SavepointStack {
   }
 
   /** Brings the server's stack up to date, just before a statement from `sender` is queued. */
-  prepareFor(sender: object | undefined): void {
+  prepareFor(sender: Client | undefined): void {
     if (this.#stack.length === 0) return
     this.#dropFinished()
     if (this.#unreleased) this.#sendAndForget(this.#unreleased.statements.release)
@@ -53,15 +56,16 @@ export class SavepointStack {
     for (const savepoint of this.#stack) {
       if (savepoint.isSent || savepoint.isFinished) continue
       savepoint.isSent = true
+      savepoint.settings = this.#settings?.checkpoint()
       this.#sendAndForget(savepoint.statements.create)
     }
-    if (sender !== HARMLESS) this.#stack.at(-1)?.senders.add(sender)
+    if (sender !== HARMLESS.client) this.#stack.at(-1)?.senders.add(sender)
   }
 
-  /** Counts a hook like a statement: nobody can tell whether it follows the work of an ORM's transaction around it. */
-  noteHookIn(unit: Unit): void {
+  /** Counts a hook like a statement: unless it is an ORM transaction's own, nobody can tell whether it follows that one's work. */
+  noteHookIn(unit: Unit, sender: Client | undefined): void {
     for (const savepoint of this.#stack) {
-      if (savepoint.unit === unit && !savepoint.isFinished) savepoint.senders.add(undefined)
+      if (savepoint.unit === unit && !savepoint.isFinished) savepoint.senders.add(sender)
     }
   }
 
@@ -70,9 +74,9 @@ export class SavepointStack {
     savepoint.isFinished = true
   }
 
-  /** Whether going back to `savepoint` would undo a statement that `sender` did not send. */
-  coversOthers(savepoint: Savepoint, sender: object): boolean {
-    return this.#from(savepoint).some(({ senders }) => [...senders].some((other) => other !== sender))
+  /** Whether going back to `savepoint` would undo a statement that is not `client`'s own. */
+  coversOthers(savepoint: Savepoint, client: Client): boolean {
+    return this.#from(savepoint).some(({ senders }) => [...senders].some((other) => !client.contains(other)))
   }
 
   /** Undoes what was done since `savepoint`, which stays open. */
@@ -86,6 +90,7 @@ export class SavepointStack {
     for (const { senders } of undone) senders.clear()
     if (!savepoint.isSent) return
     this.#unreleased = undefined
+    this.#settings?.rollBackTo(savepoint.settings)
     await this.#send(savepoint.statements.rollBack)
   }
 

@@ -1,17 +1,22 @@
 import { checkFunction } from '../check.js'
 import type { Context } from '../context.js'
 import { RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
-import type { Operations, Result, Row, ScopeRef, Statement } from '../port/index.js'
+import type { AttemptRef, Operations, Result, Row, ScopeRef, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
+import type { Client, Via } from './client.js'
 import type { HookFunction, HookKind } from './hooks.js'
+import type { Outside } from './outside.js'
 import { ScopedStatement } from './scoped-statement.js'
+import { SiblingTurns } from './sibling-turns.js'
 import type { Transaction } from './transaction.js'
 import { Unit } from './unit.js'
 
+export type ScopeContext = Context<Scope, Outside>
+
 /** What all the scopes of one manager share. */
 export interface ScopeEnvironment {
-  readonly context: Context<Scope>
+  readonly context: ScopeContext
   readonly operations: Pick<Operations, 'readOnly' | 'writes'>
 }
 
@@ -21,6 +26,8 @@ export interface InnerSetup {
   readonly role: 'join' | 'savepoint'
   readonly deadline: Deadline | undefined
   readonly readOnly: boolean
+  /** Given for a scope that nobody declared: the async context of an ORM's own transaction. */
+  readonly client?: Client
 }
 
 const NONE: readonly Scope[] = []
@@ -37,6 +44,10 @@ export class Scope implements ScopeRef {
   readonly deadline: Deadline | undefined
   /** Whether it, or a scope around it, asked for `readOnly` in a transaction that can write. */
   readonly refusesWrites: boolean
+  /** The ORM transaction whose async context it is in. */
+  readonly client: Client | undefined
+  /** The scope that its code sees: itself, unless it is only the async context of an ORM's transaction. */
+  readonly declared: Scope
   /** The rows of its declared locks. */
   locked: Row[][] | undefined
   handle: Transaction | undefined
@@ -44,6 +55,9 @@ export class Scope implements ScopeRef {
   readonly #environment: ScopeEnvironment
   /** The scope whose unit it shares, or itself. */
   readonly #owner: Scope
+  /** The nearest scope with a unit or an ORM transaction of its own. ORM transactions directly under it are siblings. */
+  readonly #host: Scope
+  #siblingTurns: SiblingTurns | undefined
   readonly #depth: number
   #parent: Scope | undefined
   /** How the function of a joined scope stands. One that has returned stays open, for the work that it left running. */
@@ -61,7 +75,10 @@ export class Scope implements ScopeRef {
     this.root = parent?.root ?? this
     this.deadline = inner?.deadline ?? parent?.deadline
     this.refusesWrites = parent?.refusesWrites === true || (inner?.readOnly === true && !attempt.options.readOnly)
+    this.client = inner?.client ?? parent?.client
+    this.declared = parent && inner?.client ? parent.declared : this
     this.#environment = environment
+    this.#host = joins && !inner.client ? parent.#host : this
     this.#owner = joins ? parent.#owner : this
     this.#depth = parent ? parent.#depth + 1 : 0
     this.#parent = parent && parent.#nearestLive()
@@ -93,6 +110,15 @@ export class Scope implements ScopeRef {
   /** Whether its unit is its own: it began the transaction, or made a savepoint. */
   get isOwner(): boolean {
     return this.#owner === this
+  }
+
+  get attemptRef(): AttemptRef {
+    return this.attempt
+  }
+
+  get siblingTurns(): SiblingTurns {
+    this.#host.#siblingTurns ??= new SiblingTurns()
+    return this.#host.#siblingTurns
   }
 
   get isRunningJoin(): boolean {
@@ -135,17 +161,17 @@ export class Scope implements ScopeRef {
     return this === outer || inner !== undefined
   }
 
-  /** Runs a statement of the user's. `session` is the ORM session that it comes through, if any. */
-  execute(statement: Statement, session?: object, refusesWrites = this.refusesWrites): Promise<Result> {
-    if (!refusesWrites) return this.#submit(statement, session, undefined)
+  /** Runs a statement of the user's. `via` is the ORM transaction whose handle it comes through, if any. */
+  execute(statement: Statement, via?: Via): Promise<Result> {
+    if (!this.refusesWrites && !via?.isReadOnly) return this.#submit(statement, via, undefined)
     const { operations } = this.#environment
-    if (operations.readOnly) return operations.readOnly(statement, (part) => this.send(part, session))
-    return this.#submit(statement, session, (text, connection) => operations.writes(text, connection))
+    if (operations.readOnly) return operations.readOnly(statement, (part) => this.send(part, via))
+    return this.#submit(statement, via, (text, connection) => operations.writes(text, connection))
   }
 
   /** Runs a statement that the engine needs for this scope, such as a lock's. `readOnly` does not hold for it. */
-  send(statement: Statement, session?: object): Promise<Result> {
-    return this.#submit(statement, session, undefined)
+  send(statement: Statement, via?: Via): Promise<Result> {
+    return this.#submit(statement, via, undefined)
   }
 
   /** Calls `action` at the point where a statement sent now would reach the connection's queue. */
@@ -180,7 +206,7 @@ export class Scope implements ScopeRef {
   addHook(kind: HookKind, fn: HookFunction): void {
     checkFunction(fn, `${kind}()`)
     this.assertOpen(`${kind}()`)
-    this.attempt.addHook(kind, fn, this.unit)
+    this.attempt.addHook(kind, fn, this.unit, this.client)
   }
 
   /** Makes its unit rollback-only. */
@@ -222,17 +248,14 @@ export class Scope implements ScopeRef {
     if (this.#ancestors.length > 0) this.#ancestors = this.#ancestors.filter(({ isOpen }) => isOpen)
   }
 
-  #submit(
-    statement: Statement,
-    session: object | undefined,
-    writes: Operations['writes'] | undefined,
-  ): Promise<Result> {
+  #submit(statement: Statement, via: Via | undefined, writes: Operations['writes'] | undefined): Promise<Result> {
     return new Promise((settle) => {
       this.assertOpen('a statement')
       const { attempt, unit } = this
+      const sender = via?.client ?? this.client
       const queued = new ScopedStatement(statement, this, unit, settle, writes)
-      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, session))
-      else attempt.enqueue(queued, session)
+      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, sender, via?.client))
+      else attempt.enqueue(queued, sender, via?.client)
     })
   }
 

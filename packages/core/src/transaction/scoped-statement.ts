@@ -2,6 +2,7 @@ import { rejectWithCallers } from '../callers.js'
 import type { Queued } from '../connection/statement-queue.js'
 import { ReadOnlyError, scopeEndedError } from '../errors.js'
 import type { Connection, Operations, Result, Statement } from '../port/index.js'
+import type { Client } from './client.js'
 import type { CursorCloser, Unit } from './unit.js'
 
 /** The scope that a statement comes from. */
@@ -10,6 +11,8 @@ export interface Sender {
   readonly isOpen: boolean
   /** Whether a joined scope's function is still running around it, which could be reading its cursors. */
   readonly isInRunningJoin: boolean
+  /** The ORM transaction whose async context it is in. */
+  readonly client: Client | undefined
 }
 
 /** A scope's statement, from the call to its answer. It counts as in flight in its unit for that long. */
@@ -21,6 +24,7 @@ export class ScopedStatement implements Queued {
   readonly #settle: (result: Result | Promise<never>) => void
   readonly #writes: Operations['writes'] | undefined
   readonly #cursor: CursorCloser | undefined
+  #obstacle: Error | undefined
 
   /** With `writes`, it is refused if that recognises a write. */
   constructor(
@@ -37,25 +41,38 @@ export class ScopedStatement implements Queued {
     this.#writes = writes
     this.#cursor = statement.close && closerOf(sender, statement.close)
     unit.hold(this.#cursor)
+    // An open cursor waits for its reader, who may be waiting for anything.
+    sender.client?.countInFlight(this.#cursor ? 0 : 1)
   }
 
   get isAbandoned(): boolean {
     return !this.#sender.isOpen
   }
 
+  /** A statement that had to go ahead of it has failed with `error`. */
+  block(error: unknown): void {
+    this.#obstacle ??= error as Error
+  }
+
   refusal(connection: Connection | undefined): Error | undefined {
     if (this.isAbandoned) return scopeEndedError(this.#sender.name, 'a statement')
+    if (this.#obstacle) return this.#obstacle
     return connection && this.#writes?.(this.statement, connection) ? new ReadOnlyError(this.#sender.name) : undefined
   }
 
   resolve(result: Result): void {
-    this.#unit.release(this.#cursor)
+    this.#release()
     this.#settle(result)
   }
 
   reject(error: unknown): void {
-    this.#unit.release(this.#cursor)
+    this.#release()
     this.#settle(rejectWithCallers(error))
+  }
+
+  #release(): void {
+    this.#sender.client?.countInFlight(this.#cursor ? 0 : -1)
+    this.#unit.release(this.#cursor)
   }
 }
 

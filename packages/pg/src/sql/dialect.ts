@@ -1,7 +1,9 @@
 import type { Dialect, LockWait } from 'txscope/driver'
+import { SqlReader } from 'txscope/driver'
 import { sqlState } from '../classify.js'
 import { skipLockedGuard } from '../locks/server-support.js'
 import { syntaxOf } from '../wire/session-syntax.js'
+import { localSettings } from './local-settings.js'
 import { quoteIdentifier } from './quote.js'
 import { readOnly } from './read-only.js'
 import { conformingSyntax } from './syntax.js'
@@ -32,4 +34,5 @@ export const dialect: Dialect = {
   isMissingTable: (error) => sqlState(error) === '42P01',
   syntax: (connection) => syntaxOf(connection?.native) ?? conformingSyntax,
   readOnly,
+  localSettings: localSettings((connection) => SqlReader.of(dialect, connection)),
 }

@@ -38,6 +38,10 @@ export function settingSql(name: string, value: string | number | bigint | boole
   return `SET LOCAL ${quoteName(parts)} = ${values.map(quoteLiteral).join(', ')}`
 }
 
+export function isNameList(name: string): boolean {
+  return NAME_LISTS.has(name)
+}
+
 /** Reads a list as the server does: names without quotes are folded to lower case. */
 function splitNames(setting: string, list: string): string[] {
   if (list.trim() === '') return ['']

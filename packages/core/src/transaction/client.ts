@@ -1,0 +1,48 @@
+import { performance } from 'node:perf_hooks'
+
+/** An ORM's own transaction inside a scope, as the sender of statements and hooks. */
+export class Client {
+  readonly #parent: Client | undefined
+  #isClaimed = false
+  #inFlight = 0
+  #activeAt = performance.now()
+
+  /** `parent` is the one in whose async context it was started. */
+  constructor(parent: Client | undefined) {
+    this.#parent = parent
+  }
+
+  /** The client of a transaction that begins in `context`'s async context. Only the first to begin there is `context`. */
+  static beginningIn(context: Client | undefined): Client {
+    const client = context && !context.#isClaimed ? context : new Client(context)
+    client.#isClaimed = true
+    return client
+  }
+
+  /** For how long neither it nor one inside it has had a statement on its way. */
+  get idleMs(): number {
+    return this.#inFlight > 0 ? 0 : performance.now() - this.#activeAt
+  }
+
+  /** Whether `other` is this one, or was started inside it. */
+  contains(other: Client | undefined): boolean {
+    while (other && other !== this) other = other.#parent
+    return other === this
+  }
+
+  /** Notes that `change` more statements are on their way, or with 0 just that it is active. */
+  countInFlight(change: number): void {
+    this.#inFlight += change
+    this.#activeAt = performance.now()
+    this.#parent?.countInFlight(change)
+  }
+}
+
+/** The ORM transaction whose own handle a statement comes through. */
+export interface Via {
+  readonly client: Client
+  readonly isReadOnly: boolean
+}
+
+/** For a statement that only asks a question, so that undoing it loses nothing. */
+export const HARMLESS: Via = { client: new Client(undefined), isReadOnly: false }

@@ -1,0 +1,9 @@
+import type { OwnCall } from './pending-hooks.js'
+
+/** What holds for code that runs in no transaction of the engine's. */
+export interface Outside {
+  /** The name of the `readOnly` scope without a transaction that it is in. */
+  readonly readOnlyScope?: string | undefined
+  /** The ORM's own transaction call that it is in. */
+  readonly ownCall?: OwnCall | undefined
+}

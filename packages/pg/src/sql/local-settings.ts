@@ -1,0 +1,101 @@
+import { UnsupportedError } from 'txscope'
+import type { LocalSettings, SqlReader, Statement, Token } from 'txscope/driver'
+import { quoteLiteral, quoteName } from './quote.js'
+import { isNameList, settingSql } from './setting.js'
+
+/** Spares all other statements the reading. */
+const MAY_SET = /set_config|local/i
+
+/** The settings behind the forms of SET that have words of their own, by their first word. */
+const SPELLED_OUT = new Map([
+  ['time', ['timezone']],
+  ['schema', ['search_path']],
+  ['names', ['client_encoding']],
+  ['xml', ['xmloption']],
+  ['session', ['role', 'session_authorization']],
+])
+
+/** The transaction's own modes end with its savepoint, or cannot be changed at all. */
+const TRANSACTION_MODE = /^transaction(?:_isolation|_read_only|_deferrable)?$/
+const FALSE = /^(?:f|false|n|no|off|0)$/i
+
+/** `SET LOCAL` and `set_config(…, true)`. `readerOf` gives the reader under a connection's settings. */
+export function localSettings(
+  readerOf: (connection: Parameters<LocalSettings['namesIn']>[1]) => SqlReader,
+): LocalSettings {
+  return {
+    namesIn: (statement, connection) => (MAY_SET.test(statement.sql) ? namesIn(readerOf(connection), statement) : []),
+    // SHOW takes no snapshot, but fails for a custom setting that the connection has never had.
+    read: (name) => ({
+      sql: name.includes('.') ? `SELECT current_setting(${quoteLiteral(name)}, true)` : `SHOW ${quoteName([name])}`,
+      native: { rowMode: 'array', types: { getTypeParser: () => String } },
+    }),
+    valueIn: ({ rows }) => (rows[0] as unknown as (string | null)[] | undefined)?.[0] ?? '',
+    write: (name, value) => ({
+      sql: isNameList(name)
+        ? settingSql(name, value)
+        : `SET LOCAL ${quoteName(name.split('.'))} = ${quoteLiteral(value)}`,
+    }),
+  }
+}
+
+function namesIn(reader: SqlReader, { sql, params = [] }: Statement): string[] {
+  const tokens = [...reader.tokens(sql)]
+  const names = tokens.flatMap(({ kind, text }, index): string[] => {
+    const next = tokens[index + 1]
+    const startsStatement = index === 0 || isSign(tokens[index - 1], ';')
+    if (kind === 'word' && text === 'set' && startsStatement && next?.text === 'local')
+      return namesAt(tokens, index + 2)
+    if (kind === 'string' || text !== 'set_config' || !isSign(next, '(')) return []
+    const [name = [], , isLocal = []] = argumentsAt(tokens, index + 2)
+    if (FALSE.test(constantOf(isLocal, params) ?? '')) return []
+    return [constantOf(name, params, 'text only') ?? refuseComputedName()]
+  })
+  return names.map((name) => name.toLowerCase()).filter((name) => !TRANSACTION_MODE.test(name))
+}
+
+function namesAt(tokens: readonly Token[], start: number): string[] {
+  const first = tokens[start]
+  if (!first || (first.kind !== 'word' && first.kind !== 'name')) return []
+  let name = first.text
+  for (let index = start + 1; isSign(tokens[index], '.'); index += 2) name += `.${tokens[index + 1]?.text ?? ''}`
+  return SPELLED_OUT.get(name) ?? [name]
+}
+
+/** The tokens of each argument of the call whose first argument is at `start`. */
+function argumentsAt(tokens: readonly Token[], start: number): Token[][] {
+  const found: Token[][] = [[]]
+  let depth = 0
+  for (let index = start; index < tokens.length; index++) {
+    const token = tokens[index] as Token
+    if (isSign(token, '(')) depth++
+    if (isSign(token, ')') && --depth < 0) break
+    if (isSign(token, ',') && depth === 0) found.push([])
+    else found.at(-1)?.push(token)
+  }
+  return found
+}
+
+/** The value of an argument that is one literal or parameter, cast or not. */
+function constantOf(tokens: readonly Token[], params: readonly unknown[], only?: 'text only'): string | undefined {
+  const shape = tokens.map(({ kind, text }) =>
+    kind === 'sign' ? text : kind === 'word' && text === 'cast' ? 'C' : 'v',
+  )
+  const isCast = /^C\(vvv\)$/.test(shape.join(''))
+  const token = isCast ? tokens[2] : /^v(?:::v)?$/.test(shape.join('')) ? tokens[0] : undefined
+  if (token?.kind === 'string') return token.text
+  if (token?.kind !== 'word') return undefined
+  const value = token.text.startsWith('$') ? params[Number(token.text.slice(1)) - 1] : only ? undefined : token.text
+  return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined
+}
+
+function isSign(token: Token | undefined, sign: string): boolean {
+  return token?.kind === 'sign' && token.text === sign
+}
+
+function refuseComputedName(): never {
+  throw new UnsupportedError(
+    "Inside a scope, a local setting of an ORM's own transaction must end with it, and this set_config() computes the " +
+      "setting's name. Pass the name as a string or a parameter, or give the scope settings.",
+  )
+}
