@@ -54,7 +54,7 @@ export async function modifyVersioned(
   try {
     return await row.update(version, set)
   } catch (error) {
-    if (error instanceof VersionConflictError) scope.attempt.noteLostUpdate(error)
+    if (error instanceof VersionConflictError) scope.conflicts.noteLostUpdate(error)
     throw error
   }
 }
@@ -68,7 +68,7 @@ async function observed(scope: Scope, write: Promise<Row>): Promise<Row> {
   try {
     return await write
   } catch (error) {
-    if (error instanceof VersionConflictError) scope.attempt.observe(error)
+    if (error instanceof VersionConflictError) scope.conflicts.observe(error)
     throw error
   }
 }

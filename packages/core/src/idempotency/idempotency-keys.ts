@@ -25,11 +25,11 @@ export class IdempotencyKeys {
   }
 
   /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
-  async checkTableAside({ attempt, ancestors }: Scope, deadline: Deadline): Promise<void> {
+  async checkTableAside({ conflicts, ancestors }: Scope, deadline: Deadline): Promise<void> {
     try {
       await this.#formats.check(this.#store.format, (statement) => this.#sendAside(statement, ancestors, deadline))
     } catch (error) {
-      attempt.observe(error)
+      conflicts.observe(error)
       throw error
     }
   }

@@ -7,7 +7,7 @@ const infos = new WeakMap<Scope, AttemptInfo>()
 export function attemptInfo(root: Scope): AttemptInfo {
   const known = infos.get(root)
   if (known) return known
-  const { attempt } = root
+  const { attempt, conflicts } = root
   const info: AttemptInfo = {
     name: attempt.name,
     number: attempt.number,
@@ -17,13 +17,13 @@ export function attemptInfo(root: Scope): AttemptInfo {
       return root.ancestors.map(attemptInfo)
     },
     get conflict() {
-      return attempt.conflict
+      return conflicts.first
     },
     get canRetry() {
-      return attempt.canRetry
+      return conflicts.canRetry
     },
     requestRetry(cause) {
-      if (attempt.canRetry) attempt.noteConflict(cause)
+      if (conflicts.canRetry) conflicts.note(cause)
     },
   }
   infos.set(root, info)

@@ -16,7 +16,8 @@ export interface ConcludeParts {
 
 /** Decides what the caller gets, or that there is another attempt, and tells the listeners. */
 export function judgeAttempt({ events }: ConcludeParts, call: Call, { root, outcome, isVoluntary }: Ending): Verdict {
-  const { name, number, conflict, policy, witness: key } = root.attempt
+  const { name, number, witness: key } = root.attempt
+  const { first: conflict, policy } = root.conflicts
   const { expiry } = call.deadline
   const verdict = judge({ name, number, outcome, voluntary: isVoluntary, conflict, policy, key, expiry })
   reportEnd(events, call, outcome, verdict)

@@ -7,7 +7,7 @@ import type { Driver } from '../port/index.js'
 import { backoffMs } from '../time/backoff.js'
 import { sleep } from '../time/clock.js'
 import { Deadline } from '../time/deadline.js'
-import type { Conflict } from '../transaction/attempt.js'
+import type { Conflict } from '../transaction/conflicts.js'
 import { Scope } from '../transaction/scope.js'
 import type { Call } from './call.js'
 import { endAttempt, judgeAttempt, type ConcludeParts } from './conclude.js'
@@ -98,12 +98,12 @@ function holdBack({ waitingRoom, lifetime }: OutermostParts, { ancestors, deadli
 }
 
 /** Notes what the failed attempt has taught, and pauses. Rejects if the deadline passes meanwhile. */
-async function backOff(call: Call, { attempt }: Scope, conflict: Conflict): Promise<void> {
-  const { contention, missedLocks } = attempt
+async function backOff(call: Call, { attempt, conflicts }: Scope, conflict: Conflict): Promise<void> {
+  const { missedLocks, call: history } = attempt
   const { deadline, options } = call
   if (missedLocks) call.plan = call.plan.learn(missedLocks)
-  attempt.call.lastConflict = conflict
-  call.wasContended = contention !== undefined
+  history.lastConflict = conflict
+  call.wasContended = conflicts.contention !== undefined
   await sleep(backoffMs(++call.failures, options.retry ?? defaultPolicy), deadline.signal)
   if (deadline.expiry) throw deadline.expiry.reason
   if (!conflict.free) call.number++

@@ -101,6 +101,6 @@ export class ScopeRunner {
 
 /** Before work that must not happen twice. If a retry is due already, that work should not start at all. */
 function beginUnrepeatable(transactions: readonly Scope[]): void {
-  for (const { attempt } of transactions) attempt.throwIfConflicted()
-  for (const { attempt } of transactions) attempt.forbidRetry()
+  for (const { conflicts } of transactions) conflicts.throwIfSpoiled()
+  for (const { conflicts } of transactions) conflicts.forbidRetry()
 }

@@ -28,10 +28,10 @@ export interface Ending {
 
 /** One transaction, from BEGIN to the release of its connection. `refusal` is why it was not let in. Never rejects. */
 export async function transact(parts: TransactParts, call: Call, root: Scope, refusal?: Failure): Promise<Ending> {
-  const { attempt, unit } = root
+  const { attempt, conflicts, unit } = root
   const { deadline, permit } = call
   try {
-    if (refusal?.cause instanceof LockUnavailableError) attempt.observe(refusal.cause)
+    if (refusal?.cause instanceof LockUnavailableError) conflicts.observe(refusal.cause)
     if (refusal) throw refusal.cause
 
     attempt.advance('preparing')
@@ -50,7 +50,7 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
     return { root, outcome: await attempt.rollBack(deadline, error), value: undefined, isVoluntary: false }
   } finally {
     attempt.advance('settled')
-    permit?.release(attempt.contention)
+    permit?.release(conflicts.contention)
     parts.waitingRoom.removePoolUser(root)
   }
 }
@@ -63,7 +63,7 @@ function workUntilDeadline(parts: TransactParts, call: Call, root: Scope): Promi
 /** All that happens between BEGIN and COMMIT. If it returns, the transaction is closed to the user and fit to end. */
 async function work(parts: TransactParts, call: Call, root: Scope): Promise<unknown> {
   const { keys, interceptors, waitingRoom } = parts
-  const { attempt, unit } = root
+  const { attempt, conflicts, unit } = root
   const key = call.options.idempotencyKey
   if (key) {
     waitingRoom.addPoolUser(root)
@@ -81,7 +81,7 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
   root.close()
   if (unit.rollbackRequested) return value
   if (interceptors.any && attempt.isFitToCommit) interceptors.beforeCommit(attemptInfo(root))
-  attempt.throwIfConflicted()
+  conflicts.throwIfSpoiled()
   root.throwIfFailed()
   if (attempt.lacksGeneratedKey) await keys.storeGenerated(root)
   return value
@@ -91,7 +91,7 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
 async function settleFailedCommit(
   parts: TransactParts,
   call: Call,
-  { attempt }: Scope,
+  { attempt, conflicts }: Scope,
   answer: Outcome,
 ): Promise<Outcome> {
   const { driver, connections } = parts
@@ -108,7 +108,7 @@ async function settleFailedCommit(
 
   // A lost COMMIT that did not happen ends as any lost connection does, whatever the server called it.
   const cause = wasLost && deadline.expiry ? deadline.expiry.reason : outcome.cause
-  attempt.observe(outcome.cause, wasLost ? 'connection' : 'other')
+  conflicts.observe(outcome.cause, wasLost ? 'connection' : 'other')
   attempt.abortSignal(cause)
   return { status: 'rolled-back', cause }
 }

@@ -1,7 +1,7 @@
 import type { Outcome } from '../port/index.js'
 import { CommitUnknownError, RetriesExhaustedError } from '../errors.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
-import type { Conflict } from '../transaction/attempt.js'
+import type { Conflict } from '../transaction/conflicts.js'
 
 /** What the caller gets, or that there is another attempt. */
 export type Verdict =

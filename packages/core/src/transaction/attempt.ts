@@ -4,11 +4,11 @@ import { StatementQueue } from '../connection/statement-queue.js'
 import type { Failure } from '../errors.js'
 import type { Isolation } from '../isolation.js'
 import type { CheckedLock } from '../locks/check-locks.js'
-import type { Footprint } from '../locks/footprint.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
 import type { AttemptRef, BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Client } from './client.js'
+import { Conflicts, type Activity, type Conflict } from './conflicts.js'
 import { HeldKeys } from './held-keys.js'
 import { HeldLocks } from './held-locks.js'
 import { Hooks, type DueHook, type HookFunction, type HookKind } from './hooks.js'
@@ -18,14 +18,6 @@ import { SavepointStack } from './savepoint-stack.js'
 import type { ScopedStatement } from './scoped-statement.js'
 import { SettingLayers } from './setting-layers.js'
 import { Unit } from './unit.js'
-
-/** A reason to run the scope again. */
-export interface Conflict {
-  readonly cause: unknown
-  readonly kind: ErrorKind
-  /** It came before the scope's function, so trying again repeats nothing and is not counted as an attempt. */
-  readonly free?: boolean
-}
 
 /** What the attempts of one call know of each other. */
 export interface CallHistory {
@@ -50,14 +42,14 @@ export interface AttemptSetup {
 }
 
 /**
- * One try at a transaction: its phase, its connection, and what it has seen that bears on another try. It knows no
+ * One try at a transaction: its phase, its connection, and the parts that know what it holds. It knows no
  * scope and no caller. The parts that most transactions never need are made at their first use.
  */
 export class Attempt implements AttemptRef {
   readonly name: string
   readonly number: number
   readonly options: BeginOptions
-  readonly classify: AttemptSetup['classify']
+  readonly conflicts: Conflicts
   readonly call: CallHistory
   /** The transaction's own unit. */
   readonly unit = new Unit(undefined)
@@ -65,9 +57,6 @@ export class Attempt implements AttemptRef {
   actualIsolation: Isolation | undefined
 
   #phase: Phase = 'waiting'
-  #policy: RetryPolicy | undefined
-  #conflict: Conflict | undefined
-  #contention: ErrorKind | undefined
   #abandonment: Failure | undefined
   #controller: AbortController | undefined
 
@@ -85,9 +74,8 @@ export class Attempt implements AttemptRef {
     this.name = name
     this.number = number
     this.options = options
-    this.classify = classify
+    this.conflicts = new Conflicts(number, policy, classify, this.#activity.bind(this))
     this.call = history
-    this.#policy = policy
     this.#operations = operations
     this.#lease = new Lease(options, connect)
     this.#queue = new StatementQueue(name, this.#lease, this.#onError.bind(this), keepsContext)
@@ -110,6 +98,11 @@ export class Attempt implements AttemptRef {
     if (next === 'ended') this.#hooks = undefined
   }
 
+  get isFitToCommit(): boolean {
+    const { rollbackRequested, failure } = this.unit
+    return !rollbackRequested && !failure && !this.#queue.failure && !this.conflicts.isSpoiled
+  }
+
   /** Sends COMMIT and releases the connection. Never rejects. */
   commit(deadline: Deadline, graceMs: number): Promise<Outcome> {
     this.advance('committing')
@@ -119,7 +112,7 @@ export class Attempt implements AttemptRef {
   /** Ends the transaction without a commit and releases the connection, however that goes. Never rejects. */
   async rollBack(deadline: Deadline, cause: unknown, isVoluntary = false): Promise<Outcome> {
     this.advance('rolling-back')
-    if (!isVoluntary || this.#conflict) this.abortSignal(cause)
+    if (!isVoluntary || this.conflicts.first) this.abortSignal(cause)
     await this.#queue.stop(!deadline.expiry)
     return this.#lease.rollBack(deadline, cause)
   }
@@ -225,11 +218,6 @@ export class Attempt implements AttemptRef {
     return this.#locks?.missed
   }
 
-  /** Whether another transaction that wants `wanted` would wait for this one. */
-  blocks(wanted: Footprint): boolean {
-    return wanted.size > 0 && this.#locks?.blocks(wanted) === true
-  }
-
   /** The key to ask about if the answer to COMMIT is lost. */
   get witness(): KeyRecord | undefined {
     return this.#keys?.witness
@@ -271,72 +259,9 @@ export class Attempt implements AttemptRef {
     return this.#hooks?.dueAfter(outcome, willRetry) ?? []
   }
 
-  // What bears on another try
-
-  /** `undefined` if retry is off, or a `retry: false` scope was entered. */
-  get policy(): RetryPolicy | undefined {
-    return this.#policy
-  }
-
-  /** The first reason to run again. */
-  get conflict(): Conflict | undefined {
-    return this.#conflict
-  }
-
-  /** The first clash with another transaction over something that the scope did not declare, retried or not. */
-  get contention(): ErrorKind | undefined {
-    return this.#contention
-  }
-
-  get canRetry(): boolean {
-    return this.#policy !== undefined && this.number < this.#policy.maxAttempts
-  }
-
-  get isFitToCommit(): boolean {
-    const { rollbackRequested, failure } = this.unit
-    return !rollbackRequested && !failure && !this.#queue.failure && !(this.#conflict && this.#policy)
-  }
-
-  /** Notes an error of this transaction, whoever goes on to catch it. `fallback` is its kind if it has no other. */
-  observe(cause: unknown, fallback: ErrorKind = 'other'): void {
-    const known = this.classify(cause)
-    const kind = known === 'other' ? fallback : known
-    if (kind === 'serialization' || kind === 'deadlock') {
-      if (this.#keys?.isOnlyLooking) this.#conflict ??= { cause, kind, free: true }
-      else if (this.#phase !== 'preparing') this.#contention ??= kind
-    }
-    if (this.#policy?.on.includes(kind)) this.#conflict ??= { cause, kind }
-  }
-
-  /** Notes a clash that another attempt can mend, whatever `retry.on` lists. */
-  noteConflict(cause: unknown): void {
-    this.#conflict ??= { cause, kind: this.classify(cause) }
-  }
-
-  /** Notes that a lock which came out of order was not to be had. */
-  retryWithLocksUpFront(cause: unknown): void {
-    this.locks.learnAll()
-    this.noteConflict(cause)
-  }
-
-  /** Notes that another transaction changed a row between this one's read and its write. */
-  noteLostUpdate(cause: unknown): void {
-    this.#contention ??= 'version-conflict'
-    this.noteConflict(cause)
-  }
-
-  /** A conflict that was caught still spoils the attempt, unless there can be no other. */
-  throwIfConflicted(): void {
-    if (this.#conflict && this.#policy) throw this.#conflict.cause
-  }
-
-  forbidRetry(): void {
-    this.#policy = undefined
-  }
-
   refuseToRepeat(): never {
     const cause = this.call.lastConflict?.cause ?? new Error(`Scope "${this.name}" cannot repeat its work.`)
-    this.forbidRetry()
+    this.conflicts.forbidRetry()
     this.unit.failure ??= { cause }
     throw cause
   }
@@ -352,8 +277,13 @@ export class Attempt implements AttemptRef {
     }
   }
 
+  #activity(): Activity {
+    if (this.#keys?.isOnlyLooking) return 'lookup'
+    return this.#phase === 'preparing' ? 'set-up' : 'work'
+  }
+
   #onError(cause: unknown, isLoss: boolean): void {
-    this.observe(cause, isLoss ? 'connection' : 'other')
+    this.conflicts.observe(cause, isLoss ? 'connection' : 'other')
     // Its locks are gone, so whatever it does under them should stop.
     if (isLoss) this.abortSignal(cause)
   }

@@ -40,6 +40,7 @@ export class HeldLocks {
 
   /** Whether another transaction that wants `wanted` would wait for this one. */
   blocks(wanted: Footprint): boolean {
+    if (wanted.size === 0) return false
     this.#updateIndex()
     for (const [resource, { modes }] of wanted) {
       if (this.#index?.get(resource)?.some(({ unit, excludes }) => excludes & modes && !unit.undoneBy)) return true

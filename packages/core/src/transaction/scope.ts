@@ -5,6 +5,7 @@ import type { AttemptRef, Operations, Result, Row, ScopeRef, Statement } from '.
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
 import type { Client, Via } from './client.js'
+import type { Conflicts } from './conflicts.js'
 import type { HookFunction, HookKind } from './hooks.js'
 import type { Outside } from './outside.js'
 import { ScopedStatement } from './scoped-statement.js'
@@ -36,6 +37,7 @@ const NONE: readonly Scope[] = []
 export class Scope implements ScopeRef {
   readonly name: string
   readonly attempt: Attempt
+  readonly conflicts: Conflicts
   /** What is undone if it fails. A joined scope shares its parent's. */
   readonly unit: Unit
   /** The scope that began the transaction. */
@@ -71,6 +73,7 @@ export class Scope implements ScopeRef {
     const joins = parent && inner?.role === 'join'
     this.name = inner?.name ?? attempt.name
     this.attempt = attempt
+    this.conflicts = attempt.conflicts
     this.unit = !parent ? attempt.unit : joins ? parent.unit : new Unit(parent.unit)
     this.root = parent?.root ?? this
     this.deadline = inner?.deadline ?? parent?.deadline
@@ -200,7 +203,7 @@ export class Scope implements ScopeRef {
 
   /** Makes this attempt the last, and those that it runs within: a retry of theirs would repeat it. */
   forbidRetry(): void {
-    for (const { attempt } of [...this.ancestors, this]) attempt.forbidRetry()
+    for (const { conflicts } of [...this.ancestors, this]) conflicts.forbidRetry()
   }
 
   addHook(kind: HookKind, fn: HookFunction): void {

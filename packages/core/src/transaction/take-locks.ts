@@ -4,7 +4,6 @@ import type { CheckedLock } from '../locks/check-locks.js'
 import { footprintOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import type { Driver, LockedRow, LockStep, Row, Send } from '../port/index.js'
-import type { Attempt } from './attempt.js'
 import type { Scope } from './scope.js'
 
 export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
@@ -14,11 +13,11 @@ export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
  * could deadlock: if it fails, the next attempt takes it up front.
  */
 export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): Promise<Row[][]> {
-  const { attempt, unit, ancestors } = scope
+  const { attempt, conflicts, unit, ancestors } = scope
   const { locks } = attempt
   if (ancestors.length > 0) refuseWaitForAncestor(scope, plan)
   const late = locks.add(plan, unit)
-  const tries = attempt.canRetry ? late : []
+  const tries = conflicts.canRetry ? late : []
   const send: Send = (statement) => scope.send(statement)
   const take = (step: LockStep): Promise<readonly LockedRow[]> =>
     driver.lock(tries.includes(step) ? { ...step, wait: 'nowait' } : step, send)
@@ -30,7 +29,14 @@ export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): P
       results.push(await (started[index] ?? take(step)))
     } catch (cause) {
       if (started.length > 0) await Promise.allSettled(started)
-      throw withCallers(explain(attempt, step, tries.includes(step), cause))
+      if (conflicts.classify(cause) !== 'lock-unavailable') throw withCallers(cause)
+      const error = cause instanceof LockUnavailableError ? cause : new LockUnavailableError(describe(step), { cause })
+      conflicts.observe(error)
+      if (tries.includes(step)) {
+        locks.learnAll()
+        conflicts.note(error)
+      }
+      throw withCallers(error)
     }
   }
 
@@ -48,14 +54,6 @@ function startAhead<T>(take: (step: LockStep) => Promise<T>, step: LockStep): Pr
   return taking
 }
 
-function explain(attempt: Attempt, step: LockStep, wasTry: boolean, cause: unknown): unknown {
-  if (attempt.classify(cause) !== 'lock-unavailable') return cause
-  const error = cause instanceof LockUnavailableError ? cause : new LockUnavailableError(describe(step), { cause })
-  attempt.observe(error)
-  if (wasTry) attempt.retryWithLocksUpFront(error)
-  return error
-}
-
 async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row' }>, rows: Row[]): Promise<Row[]> {
   const distinct = lock.required ? [...new Set(rows)] : rows
   const decoded = [...((await scope.enter(() => lock.decode?.(distinct))) ?? [])] as Row[]
@@ -68,7 +66,7 @@ async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row'
 
 function refuseWaitForAncestor({ name, ancestors }: Scope, plan: LockPlan): void {
   const wanted = footprintOf(plan.steps.filter(({ wait }) => wait === 'wait'))
-  const holder = ancestors.find(({ isOpen, attempt }) => isOpen && attempt.blocks(wanted))
+  const holder = ancestors.find(({ isOpen, attempt: { locks } }) => isOpen && locks.blocks(wanted))
   if (!holder) return
   throw new PropagationError(
     `Scope "${name}" would wait for a lock that "${holder.name}" holds, while "${holder.name}" waits for it. ` +
