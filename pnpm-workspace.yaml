@@ -23,3 +23,6 @@ ignoredBuiltDependencies:
 overrides:
   prisma>better-sqlite3: ^12.11.1
   typeorm>better-sqlite3: ^12.11.1
+  # Prisma 8 pins Node 26's types, which other packages would then take as their peer.
+  '@prisma/orm-postgres>@types/node': ^20.19.0
+  '@prisma/orm-target-postgres>@types/node': ^20.19.0
