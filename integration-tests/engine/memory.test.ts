@@ -68,6 +68,15 @@ test.for([
   expect((await txm.run((tx) => tx.query('select 1'))).rowCount).toBe(1)
 })
 
+test('a signal that is made of others is let go with its scope', async () => {
+  const { txm } = manager()
+  const shutdown = new AbortController()
+  const signals: WeakRef<object>[] = []
+  const call = (signal) => (signals.push(new WeakRef(signal)), txm.run({ signal }, () => {}))
+  while (signals.length < 100) await call(AbortSignal.any([shutdown.signal]))
+  expect([await countAlive(signals), shutdown.signal.aborted]).toEqual([expect.toSatisfy((count) => count < 10), false])
+})
+
 test('the count can fail: what an open scope holds is alive', async () => {
   const { txm } = manager()
   const handles: WeakRef<object>[] = []

@@ -1,4 +1,15 @@
-import { InvalidOptionsError, LimitExceededError, rowLock, TransactionTimeoutError } from 'txscope'
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { pgDriver } from '@txscope/pg'
+import {
+  createTransactionManager,
+  InvalidOptionsError,
+  LimitExceededError,
+  rowLock,
+  TransactionTimeoutError,
+} from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { runRequest } from 'txscope/http'
 import { describe, expect, test, vi } from 'vitest'
 import { barrier, latch } from '#support/latch'
 import { failureOf, turns, useLedger } from './ledger.js'
@@ -25,6 +36,19 @@ describe('maxScopes', () => {
     await Promise.all([running, waiting])
     await txm.run(() => note('c'))
     expect([fn.mock.calls, await notes()]).toEqual([[], ['a', 'b', 'c']])
+  })
+
+  test('is a 503 over HTTP', async () => {
+    const { txm } = manager({ maxScopes: 1 })
+    const handle = (res) => () => void res.end()
+    const server = createServer((req, res) => {
+      const exchange = { request: req, req, res, url: req.url, handle: handle(res), handleWithoutScope: handle(res) }
+      runRequest(txm, {}, exchange).catch((error) => res.writeHead(error.status, error.headers).end())
+    })
+    await once(server.listen(0, '127.0.0.1'), 'listening')
+    const response = await txm.run(() => fetch(`http://127.0.0.1:${server.address().port}`))
+    server.close().closeAllConnections()
+    expect([response.status, response.headers.get('retry-after')]).toEqual([503, '1'])
   })
 
   test('frees the place of a scope that failed or timed out', async () => {
@@ -82,22 +106,48 @@ describe('with thousands of calls and a full pool', () => {
       txm.run({ signal: controller.signal }, (tx) => tx.query('select 1')),
     )
     const fn = vi.fn()
+    const rolledBack = vi.fn()
+    txm.on('rollback', rolledBack)
     expect(await failureOf(txm.run({ timeoutMs: 20 }, fn))).toBeInstanceOf(TransactionTimeoutError)
-    expect(fn).not.toHaveBeenCalled()
+    expect([fn.mock.calls.length, rolledBack.mock.calls.length]).toEqual([0, 1])
     controller.abort()
     await Promise.allSettled(calls)
     free()
   })
 
-  test("the pool's own timeout still sheds them", async () => {
-    const { txm, free } = await fullPool({ connectionTimeoutMillis: 500 })
-    const errors = await Promise.all(
-      Array.from({ length: 1_500 }, () => failureOf(txm.run((tx) => tx.query('select 1')))),
-    )
-    free()
-    expect(new Set(errors.map(txm.classify))).toEqual(new Set(['timeout']))
-    expect(errors.filter((error) => error instanceof TransactionTimeoutError)).toEqual([])
+  test.for([false, true])(
+    "the pool's own timeout sheds them all, and each is reported (intercepted: %s)",
+    async (isIntercepted) => {
+      const { txm, free } = await fullPool({ connectionTimeoutMillis: 1_000 })
+      let [rollbacks, intercepted] = [0, 0]
+      txm.on('rollback', () => rollbacks++)
+      if (isIntercepted) engineOf(txm).intercept({ scope: (_, next) => (intercepted++, next()) })
+      let started = 0
+      const call = () => failureOf(txm.run({ timeoutMs: Infinity }, (tx) => (started++, tx.query('select 1'))))
+      const errors = await Promise.all(Array.from({ length: 8_000 }, call))
+      free()
+      expect(new Set(errors.map(txm.classify))).toEqual(new Set(['timeout']))
+      expect([rollbacks, intercepted, started < 8_000]).toEqual([8_000, isIntercepted ? 8_000 : 0, true])
+    },
+  )
+
+  test('a connection that could not be made fails its own call alone', async () => {
+    const driver = pgDriver(database.pool({ max: 1 }))
+    let asked = 0
+    const connect = (onLost) => (++asked === 2 ? Promise.reject(new Error('refused')) : driver.connect(onLost))
+    const txm = createTransactionManager({ driver: { ...driver, connect } })
+    const calls = await Promise.allSettled(Array.from({ length: 700 }, () => txm.pool.query('select 1')))
+    expect(calls.filter(({ status }) => status === 'rejected')).toHaveLength(1)
   })
+})
+
+test('a deadline reaches 10,000 joined scopes that each have their own', async () => {
+  const { txm } = manager()
+  const controller = new AbortController()
+  const bottom = () => (controller.abort('stop'), new Promise(() => {}))
+  const descend = (levels) =>
+    txm.run({ timeoutMs: 60_000 }, () => Promise.resolve().then(() => (levels ? descend(levels - 1) : bottom())))
+  expect(await failureOf(txm.run(() => txm.run({ signal: controller.signal }, () => descend(10_000))))).toBe('stop')
 })
 
 test('thousands of scopes that need no connection all run at once', async () => {

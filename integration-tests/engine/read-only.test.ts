@@ -129,10 +129,11 @@ await describeEachDatabase('readOnly inside a transaction that can write', (targ
         await failureOf(tx.query('/* tidy */ delete from items')),
         await failureOf(tx.deleteVersioned({ table: 'items', where: { id: 1 }, version: 1 })),
         await failureOf(txm.run({ propagation: 'supports' }, () => insert(2))),
+        await failureOf(txm.run(() => insert(2))),
       ]
       return errors.map(txm.classify)
     })
     await txm.close()
-    expect([kinds, await stored()]).toEqual([Array(4).fill('read-only'), [1, 3]])
+    expect([kinds, await stored()]).toEqual([Array(5).fill('read-only'), [1, 3]])
   })
 })

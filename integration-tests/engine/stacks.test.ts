@@ -17,6 +17,7 @@ await describeEachDatabase('the stack of an error', (target) => {
   test.for([
     ['tx.query', (_, tx) => tx.query(BAD)],
     ['Kysely', ({ db }) => sql.raw(BAD).execute(db)],
+    ["Kysely's own transaction", ({ db }) => db.transaction().execute((trx) => sql.raw(BAD).execute(trx))],
     ['tx.lock', (_, tx) => tx.lock(...missing)],
     ['two locks', (_, tx) => tx.lock(...missing, rowLock('lost', [1]))],
     ['tx.claim', (_, tx) => tx.claim({ table: 'missing', limit: 1 })],

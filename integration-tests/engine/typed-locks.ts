@@ -24,4 +24,8 @@ await txm.run({ locks: [pair, rowLock<Account>('accounts', [3]), advisoryLock('a
   expectTypeOf(more).toEqualTypeOf<[[Row, Row, Row, Row, Row], Account[], [Account], Account[]]>()
 })
 
+await txm.run({ locks: [rowLock('accounts', [1, 2], { required: true })] }, (tx) => {
+  expectTypeOf(tx.locked).toEqualTypeOf<[[Row, Row]]>()
+})
+
 export const locks: Lock[] = [pair]

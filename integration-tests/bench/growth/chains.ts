@@ -40,14 +40,17 @@ export const chains: Readonly<Record<string, Link>> = {
       if (tx.attempt === 1) await tx.query("do $$ begin raise using errcode = '40001'; end $$")
       tx.afterCommit(next)
     }),
-  'a timeout': (txm, next, seen) =>
-    txm
-      .run({ timeoutMs: 2 }, async (tx) => {
-        tx.afterRollback(next)
-        await seen(tx)
-        await new Promise(() => {})
-      })
-      .catch(() => {}),
+  'a timeout': async (txm, next, seen) => {
+    let hasStarted = false
+    const hang = (tx: Transaction): Promise<never> => {
+      hasStarted = true
+      tx.afterRollback(next)
+      seen(tx)
+      return new Promise(() => {})
+    }
+    // On a busy machine the time can be up before the function starts.
+    while (!hasStarted) await txm.run({ timeoutMs: 1 }, hang).catch(() => {})
+  },
   'a savepoint with a deadline': (txm, next, seen) =>
     txm.run((tx) =>
       txm.run({ propagation: 'nested', timeoutMs: 10_000 }, () => {

@@ -159,6 +159,9 @@ export class LimitExceededError extends TransactionError {
   readonly code = 'TXSCOPE_LIMIT_EXCEEDED'
 }
 
+/** A limit on how many scopes there may be was passed, so the same call can succeed later. */
+export class OverloadError extends LimitExceededError {}
+
 /** An idempotency key was used before for something else. The scope's function did not run. */
 export class IdempotencyMismatchError extends TransactionError {
   override readonly name = 'IdempotencyMismatchError'

@@ -1,4 +1,4 @@
-import { LimitExceededError } from '../errors.js'
+import { OverloadError } from '../errors.js'
 import { EXCLUSIVE, footprintOf } from '../locks/footprint.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { BeginOptions, LockStep } from '../port/index.js'
@@ -74,7 +74,7 @@ export class Admission {
 
     if (this.#waiting >= this.#maxWaiting) {
       permit.release(undefined)
-      throw new LimitExceededError(
+      throw new OverloadError(
         `Scope "${name}" was refused because ${this.#waiting} scopes are waiting for their turn already. ` +
           'Shed load before this point, or raise admission.maxWaiting.',
       )

@@ -3,7 +3,7 @@ import { PropagationError } from '../errors.js'
 import type { Interceptors } from '../observers/interceptors.js'
 import type { AttemptInfo, Connection, Driver, Result, Statement } from '../port/index.js'
 import { ConnectionRequest } from './connection-request.js'
-import { PoolQueue } from './pool-queue.js'
+import { PoolQueue, type TimeoutListener } from './pool-queue.js'
 
 /** A transaction that waits for the work which needs a connection. */
 export interface Ancestor {
@@ -20,8 +20,12 @@ export class Connections {
   /** The transactions that wait for work which in turn waits for a connection, with how many such waits. */
   readonly #stalled = new Map<Ancestor, number>()
 
-  constructor(driver: Pick<Driver, 'connect' | 'poolSize'>, interceptors: Pick<Interceptors, 'connect'>) {
-    this.#queue = new PoolQueue(driver)
+  constructor(
+    driver: Pick<Driver, 'connect' | 'classify' | 'poolSize'>,
+    interceptors: Pick<Interceptors, 'connect'>,
+    onTimeout: TimeoutListener,
+  ) {
+    this.#queue = new PoolQueue(driver, onTimeout)
     this.#poolSize = driver.poolSize
     this.#interceptors = interceptors
   }

@@ -6,14 +6,19 @@ import type { ConnectionRequest } from './connection-request.js'
 /** No pool lets a request leave its queue, so only this many are put there, and the rest wait here. */
 const MAX_REQUESTS_IN_POOL = 500
 
+/** Told that the pool has timed a request out, and that any made before `time` has waited as long. */
+export type TimeoutListener = (time: number, error: unknown) => void
+
 /** Passes requests on to the driver's pool in order, and lets those that give up leave. */
 export class PoolQueue {
-  readonly #driver: Pick<Driver, 'connect'>
+  readonly #driver: Pick<Driver, 'connect' | 'classify'>
   readonly #line = new Line<ConnectionRequest>()
+  readonly #onTimeout: TimeoutListener
   #inPool = 0
 
-  constructor(driver: Pick<Driver, 'connect'>) {
+  constructor(driver: Pick<Driver, 'connect' | 'classify'>, onTimeout: TimeoutListener) {
     this.#driver = driver
+    this.#onTimeout = onTimeout
   }
 
   take(request: ConnectionRequest): Promise<Connection> {
@@ -39,16 +44,16 @@ export class PoolQueue {
       request.grant(await this.#driver.connect((error) => request.reportLoss(error)))
     } catch (error) {
       request.refuse(error)
-      this.#refuseOlderThan(performance.now() - askedAt, error)
+      if (this.#driver.classify(error) === 'timeout') this.#shed(askedAt, error)
     }
     this.#inPool--
     const next = this.#line.shift()
     if (next) this.#ask(next)
   }
 
-  /** In the pool's own queue they would have met the same end by now, such as its timeout, which is there to shed load. */
-  #refuseOlderThan(ms: number, error: unknown): void {
-    const madeBefore = performance.now() - ms
+  /** In the pool's own queue they would have met its timeout by now, which is there to shed load. */
+  #shed(madeBefore: number, error: unknown): void {
     while (this.#line.first && this.#line.first.value.madeAt <= madeBefore) this.#line.shift()?.refuse(error)
+    this.#onTimeout(madeBefore, error)
   }
 }

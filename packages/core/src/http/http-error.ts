@@ -1,4 +1,5 @@
 import { engineOf } from '../driver/index.js'
+import { OverloadError } from '../errors.js'
 import { TransactionError, type ErrorKind, type TransactionManager, type VersionConflictError } from '../index.js'
 
 /**
@@ -39,6 +40,7 @@ type Answer = readonly [status: number, message: string]
 
 const TIMED_OUT: Answer = [503, 'The request took too long, and nothing was saved. Try again.']
 const CONFLICTED: Answer = [503, 'The request conflicted with others, and nothing was saved. Try again.']
+const OVERLOADED: Answer = [503, 'The server has too much to do, and nothing was saved. Try again.']
 const FAILED: Answer = [500, 'The database could not carry out the request, and nothing was saved.']
 const NOT_RETRIED: Answer = [
   503,
@@ -104,6 +106,7 @@ function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): A
   const code = error instanceof TransactionError ? error.code : undefined
   const byCode = code === undefined ? undefined : ANSWER_BY_CODE[code]
   if (byCode) return byCode
+  if (error instanceof OverloadError) return OVERLOADED
   if (code !== undefined && SELF_EXPLAINING.has(code)) return [500, error.message]
   if (code === 'TXSCOPE_VERSION_CONFLICT' && facts.isConditionalOn((error as VersionConflictError).expected)) {
     return PRECONDITION_FAILED

@@ -84,8 +84,12 @@ export type Lock = RowLock<unknown> | AdvisoryLock | TableLock
 
 /** The rows that a list of locks gives: one array for each lock. */
 export type Locked<Locks extends readonly Lock[]> = {
-  -readonly [Index in keyof Locks]: Locks[Index] extends RequiredRowLock<infer Rows> ? Rows : RowOf<Locks[Index]>[]
+  -readonly [Index in keyof Locks]: Locks[Index] extends RequiredRowLock<infer Rows>
+    ? KnownRows<Rows>
+    : RowOf<Locks[Index]>[]
 }
+
+type KnownRows<Rows> = { [Index in keyof Rows]: unknown extends Rows[Index] ? Record<string, unknown> : Rows[Index] }
 
 type RowOf<L> = L extends RowLock<infer Row> ? (unknown extends Row ? Record<string, unknown> : Row) : never
 

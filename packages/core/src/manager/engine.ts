@@ -38,13 +38,13 @@ export function createEngine(options: CheckedManagerOptions): Engine {
   const hookRunner = new HookRunner(onHookError)
   const events = new Events(hookRunner, (work) => context.stepOut(undefined, work))
   const formats = new Formats(operations)
-  const connections = new Connections(driver, interceptors)
+  const waitingRoom = new WaitingRoom(driver.poolSize)
+  const connections = new Connections(driver, interceptors, (time, error) => waitingRoom.shed(time, error))
   const admission = options.admission
     ? new Admission(options.admission.maxWaiting, driver.poolSize, defaults.name)
     : undefined
   const keys = new IdempotencyKeys(driver.keys, formats, connections)
   const lifetime = new Lifetime(maxScopes)
-  const waitingRoom = new WaitingRoom(driver.poolSize)
   const router = new ScopeRouter({ context, connections, driver, operations })
 
   const classify = (error: unknown): ErrorKind =>

@@ -86,17 +86,21 @@ export class Events {
     for (const subscription of [...(this.#subscriptions.get(event) ?? [])]) this.#tell(subscription, payload)
   }
 
-  /** Starts a timer for each `'slow'` listener, and returns what stops them. */
-  watchForSlow(describe: () => TransactionEvent): () => void {
+  /** Starts a timer for each `'slow'` listener of a call that began at `startedAt`, and returns what stops them. */
+  watchForSlow(startedAt: number, describe: () => TransactionEvent): () => void {
     const subscriptions = this.#subscriptions.get('slow') ?? new Set()
     const site = captureSite()
+    const elapsedMs = Math.floor(performance.now() - startedAt)
     const timers = [...subscriptions].map((subscription) => {
       const { thresholdMs } = subscription
-      return setTimeout(() => {
-        if (!subscriptions.has(subscription)) return
-        const event: TransactionEvents['slow'] = { ...describe(), thresholdMs, stack: callersAt(site).join('\n') }
-        this.#tell(subscription, event)
-      }, thresholdMs).unref()
+      return setTimeout(
+        () => {
+          if (!subscriptions.has(subscription)) return
+          const event: TransactionEvents['slow'] = { ...describe(), thresholdMs, stack: callersAt(site).join('\n') }
+          this.#tell(subscription, event)
+        },
+        Math.max(thresholdMs - elapsedMs, 0),
+      ).unref()
     })
     return () => timers.forEach((timer) => clearTimeout(timer))
   }

@@ -1,4 +1,4 @@
-import { LimitExceededError, TransactionClosedError } from '../errors.js'
+import { OverloadError, TransactionClosedError } from '../errors.js'
 import type { Scope } from '../transaction/scope.js'
 
 /** Counts a manager's outermost scopes and running hooks, so that `maxScopes` holds and `close` can wait for them. */
@@ -26,7 +26,7 @@ export class Lifetime {
       )
     }
     if (this.#scopes >= this.#maxScopes) {
-      throw new LimitExceededError(
+      throw new OverloadError(
         `Scope "${name}" was refused because ${this.#scopes} scopes are running or waiting already. ` +
           'Shed load before this point, or raise maxScopes.',
       )

@@ -71,18 +71,13 @@ function handleWithoutTransaction(
   deadline: Deadline,
   outside: Outside,
 ): Transaction {
-  const { readOnlyScope } = outside
   const { origin } = context
-  const own: CheckedOptions = {
-    name,
-    propagation: 'required',
-    readOnly: readOnlyScope === undefined ? undefined : true,
-  }
   const stepOut = async <T>(work: () => T): Promise<Awaited<T>> => {
     deadline.throwIfExpired()
     return await context.stepOut(origin, work, outside)
   }
-  const alone = <T>(work: (tx: Transaction) => T): Promise<Awaited<T>> => stepOut(() => run(own, work))
+  const alone = <T>(work: (tx: Transaction) => T): Promise<Awaited<T>> =>
+    stepOut(() => run({ name, propagation: 'required' }, work))
   const execute = (statement: Statement): Promise<Result> => stepOut(() => router.execute(statement))
   const refuse = (member: string): never => {
     throw needsTransaction(name, `tx.${member}()`)
@@ -96,7 +91,7 @@ function handleWithoutTransaction(
       return deadline.signal
     },
     query: (sql, params) => query({ execute }, sql, params),
-    savepoint: (fn) => run(readOnlyScope === undefined ? NESTED : { ...NESTED, readOnly: true }, fn),
+    savepoint: (fn) => run(NESTED, fn),
     lock: async () => refuse('lock'),
     claim: async () => refuse('claim'),
     updateVersioned: <R>(options: VersionedUpdate<R>) => alone((tx) => tx.updateVersioned<R>(options)),

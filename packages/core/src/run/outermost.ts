@@ -1,9 +1,10 @@
 import type { Admission } from '../admission/admission.js'
+import type { Failure } from '../errors.js'
 import { LockPlan } from '../locks/lock-plan.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import { resolveOptions } from '../options/resolve-options.js'
 import { defaultPolicy } from '../options/retry-policy.js'
-import type { Driver } from '../port/index.js'
+import type { Driver, ScopeInfo } from '../port/index.js'
 import { backoffMs } from '../time/backoff.js'
 import { sleep } from '../time/clock.js'
 import { Deadline } from '../time/deadline.js'
@@ -25,24 +26,41 @@ export interface OutermostParts extends AttemptParts, ConcludeParts {
 
 /** Runs a scope that begins a transaction, as often as it takes. Throws if it is refused. */
 export function runOutermost<T>(parts: OutermostParts, request: Request<T>): Promise<Awaited<T>> {
-  const { interceptors, defaults } = parts
+  const { interceptors, defaults, waitingRoom, lifetime } = parts
   if (!interceptors.any) return runCall(parts, openCall(parts, request))
-  const run = async (): Promise<Awaited<T>> => await runCall(parts, openCall(parts, request))
-  return interceptors.scope(describeScope(request, 'begin', defaults), run)
+  const info = describeScope(request, 'begin', defaults)
+  if (waitingRoom.mustWait(lifetime.openScopes + 1)) return waitAndIntercept<T>(parts, openCall(parts, request), info)
+  return interceptors.scope(info, async (): Promise<Awaited<T>> => await runCall(parts, openCall(parts, request)))
 }
 
-async function runCall<T>(parts: OutermostParts, call: Call<T>): Promise<Awaited<T>> {
+/** Interceptors keep memory for each call that they see, so they see one that must wait for room only afterwards. */
+async function waitAndIntercept<T>(parts: OutermostParts, call: Call<T>, info: ScopeInfo): Promise<Awaited<T>> {
+  const room = Promise.resolve(await waitForRoom(parts, call))
+  let hasStarted = false
+  const run = (): Promise<Awaited<T>> => {
+    hasStarted = true
+    return runCall(parts, call, room)
+  }
   try {
-    const held = holdBack(parts, call)
-    if (held) await held
+    return await parts.interceptors.scope(info, run)
+  } finally {
+    if (!hasStarted) closeCall(parts, call)
+  }
+}
+
+async function runCall<T>(parts: OutermostParts, call: Call<T>, room = waitForRoom(parts, call)): Promise<Awaited<T>> {
+  try {
     for (;;) {
-      const ending = await runAttempt(parts, call)
+      const refusal = room && (await room)
+      call.stopWatching ??= watchForSlow(parts.events, call)
+      const ending = await runAttempt(parts, call, refusal)
       const verdict = judgeAttempt(parts, call, ending)
       const hooks = endAttempt(parts, ending, verdict)
       if (hooks) await call.deadline.within(0, hooks)
       if (verdict.action === 'resolve') return ending.value as Awaited<T>
       if (verdict.action === 'reject') throw verdict.error
       await backOff(call, ending.root, verdict.conflict)
+      room = waitForRoom(parts, call)
     }
   } catch (error) {
     throw traced(parts.driver, error)
@@ -53,7 +71,7 @@ async function runCall<T>(parts: OutermostParts, call: Call<T>): Promise<Awaited
 
 /** Throws, with nothing to clean up, if the call is refused. Otherwise `closeCall` must follow. */
 function openCall<T>(parts: OutermostParts, { name, options: own, body }: Request<T>): Call<T> {
-  const { context, defaults, driver, events, lifetime } = parts
+  const { context, defaults, driver, lifetime } = parts
   const { origin } = context
   const options = resolveOptions(own, defaults)
   const plan = LockPlan.of(options.locks)
@@ -64,7 +82,7 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
   const admission = ancestors.length === 0 && own.propagation !== 'requires-new' ? parts.admission : undefined
   admission?.addCall(name)
   const deadline = new Deadline(name, options.timeoutMs, options.signal)
-  const call: Call<T> = {
+  return {
     name,
     body,
     options,
@@ -81,8 +99,6 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
     attemptStartedAt: deadline.startedAt,
     permit: undefined,
   }
-  call.stopWatching = watchForSlow(events, call)
-  return call
 }
 
 function closeCall({ lifetime }: OutermostParts, { name, admission, deadline, stopWatching }: Call): void {
@@ -93,8 +109,11 @@ function closeCall({ lifetime }: OutermostParts, { name, admission, deadline, st
 }
 
 /** A call with ancestors never waits for room: they may hold the very connections that the others wait for. */
-function holdBack({ waitingRoom, lifetime }: OutermostParts, { ancestors, deadline }: Call): Promise<void> | undefined {
-  return ancestors.length === 0 ? waitingRoom.enter(lifetime.openScopes, deadline) : undefined
+function waitForRoom(
+  { waitingRoom, lifetime }: OutermostParts,
+  { ancestors, deadline }: Call,
+): Promise<Failure | undefined> | undefined {
+  return ancestors.length === 0 && waitingRoom.mustWait(lifetime.openScopes) ? waitingRoom.wait(deadline) : undefined
 }
 
 /** Notes what the failed attempt has taught, and pauses. Rejects if the deadline passes meanwhile. */

@@ -5,7 +5,7 @@ import type { Verdict } from './verdict.js'
 
 /** Returns what stops the watch; `undefined` if nobody listens. */
 export function watchForSlow(events: Events, call: Call): (() => void) | undefined {
-  return events.hears('slow') ? events.watchForSlow(() => describe(call)) : undefined
+  return events.hears('slow') ? events.watchForSlow(call.deadline.startedAt, () => describe(call)) : undefined
 }
 
 export function reportBegin(events: Events, call: Call): void {

@@ -17,17 +17,21 @@ export interface AttemptParts extends TransactParts, ScopeEnvironment {
   readonly events: Events
 }
 
-/** The call's next attempt, from admission to the release of its connection. Rejects only if an interceptor does. */
-export function runAttempt(parts: AttemptParts, call: Call): Promise<Ending> {
+/**
+ * The call's next attempt, from admission to the release of its connection. `refusal` is why it has failed before it
+ * began. Rejects only if an interceptor does.
+ */
+export function runAttempt(parts: AttemptParts, call: Call, refusal: Failure | undefined): Promise<Ending> {
   call.root = undefined
   call.permit = undefined
   call.attemptStartedAt = performance.now()
   reportBegin(parts.events, call)
-  return parts.interceptors.any ? intercept(parts, call) : admitAndTransact(parts, call)
+  return parts.interceptors.any ? intercept(parts, call, refusal) : admitAndTransact(parts, call, refusal)
 }
 
 /** Not `async`: tens of thousands of calls may wait here, and a suspended function is twice the size of a `then`. */
-function admitAndTransact(parts: AttemptParts, call: Call): Promise<Ending> {
+function admitAndTransact(parts: AttemptParts, call: Call, refusal: Failure | undefined): Promise<Ending> {
+  if (refusal) return start(parts, call, refusal)
   let waiting: Promise<void> | undefined
   try {
     waiting = admit(parts, call)
@@ -69,11 +73,11 @@ function start(parts: AttemptParts, call: Call, refusal: Failure | undefined): P
   return transact(parts, call, rootOf(parts, call), refusal)
 }
 
-async function intercept(parts: AttemptParts, call: Call): Promise<Ending> {
+async function intercept(parts: AttemptParts, call: Call, refusal: Failure | undefined): Promise<Ending> {
   const root = rootOf(parts, call)
   let ending: Ending | undefined
   const next = async (): Promise<Outcome> => {
-    ending = await admitAndTransact(parts, call)
+    ending = await admitAndTransact(parts, call, refusal)
     return ending.outcome
   }
   try {

@@ -89,7 +89,9 @@ export class ScopeRunner {
 
     if (options.retry === false) beginUnrepeatable(Scope.transactionsAround(context.origin))
     if (role === 'no-transaction') return runWithoutTransaction(this.#withoutTransaction, name, options, fn)
-    const request = { name, options, body: (scope: Scope) => fn(this.#handleOf(scope)) }
+    const inheritsReadOnly = context.outside?.readOnlyScope !== undefined && propagation !== 'requires-new'
+    const own = inheritsReadOnly ? { ...options, readOnly: options.readOnly ?? true } : options
+    const request = { name, options: own, body: (scope: Scope) => fn(this.#handleOf(scope)) }
     return role === 'begin' ? runOutermost(parts, request) : runInner(parts, outer as Scope, role, request)
   }
 

@@ -1,5 +1,5 @@
 import type { Connections } from '../connection/connections.js'
-import { LockUnavailableError, type Failure } from '../errors.js'
+import type { Failure } from '../errors.js'
 import { resolveLostCommit } from '../idempotency/lost-commit.js'
 import type { Interceptors } from '../observers/interceptors.js'
 import type { Driver, Outcome } from '../port/index.js'
@@ -31,8 +31,10 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
   const { attempt, conflicts, unit } = root
   const { deadline, permit } = call
   try {
-    if (refusal?.cause instanceof LockUnavailableError) conflicts.observe(refusal.cause)
-    if (refusal) throw refusal.cause
+    if (refusal) {
+      conflicts.observe(refusal.cause)
+      throw refusal.cause
+    }
 
     attempt.advance('preparing')
     const value = await workUntilDeadline(parts, call, root)

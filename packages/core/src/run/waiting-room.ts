@@ -1,16 +1,22 @@
+import type { Failure } from '../errors.js'
 import { Line } from '../line.js'
 import { setImmediate } from '../time/clock.js'
 import type { Deadline } from '../time/deadline.js'
 
-/** How many attempts may wait for a connection before further calls are held back. */
+/** How many attempts may wait for a connection before further ones are held back. */
 const MAX_BACKLOG = 2_000
 
+interface Waiter {
+  readonly since: number
+  readonly resolve: (refusal: Failure | undefined) => void
+}
+
 /**
- * Holds calls back, unstarted, while thousands of attempts wait for a connection. A function that has started keeps
+ * Holds attempts back, unstarted, while thousands of others wait for a connection. A function that has started keeps
  * several times the memory, with all of its ORM's promises, and would get its connection no sooner.
  */
 export class WaitingRoom {
-  readonly #line = new Line<() => void>()
+  readonly #line = new Line<Waiter>()
   readonly #poolSize: number
   /** The transactions that have a connection or wait for one. */
   readonly #poolUsers = new Set<object>()
@@ -20,17 +26,29 @@ export class WaitingRoom {
     this.#poolSize = poolSize
   }
 
-  /**
-   * Returns a promise only if the call has to wait. With many calls open it does for at least one turn of the event loop,
-   * because the calls of a burst have not asked for their connections yet.
-   */
-  enter(openCalls: number, deadline: Deadline): Promise<void> | undefined {
-    if (openCalls <= MAX_BACKLOG && !this.#line.first) return undefined
+  /** With many calls open even an idle pool counts: the calls of a burst have not asked for their connections yet. */
+  mustWait(openCalls: number): boolean {
+    return openCalls > MAX_BACKLOG || this.#line.first !== undefined
+  }
+
+  /** Resolves once there is room, a turn of the event loop later at least, or to the reason why there will be none. */
+  wait(deadline: Deadline): Promise<Failure | undefined> {
     this.#schedule()
-    return deadline.wait((resolve) => {
-      const place = this.#line.push(resolve)
-      deadline.onExpiry(() => this.#line.remove(place))
+    return new Promise((settle) => {
+      const resolve = (refusal: Failure | undefined): void => {
+        unsubscribe?.()
+        this.#line.remove(place)
+        settle(refusal)
+      }
+      const place = this.#line.push({ since: performance.now(), resolve })
+      let unsubscribe: (() => void) | undefined = undefined
+      unsubscribe = deadline.onExpiry((cause) => resolve({ cause }))
     })
+  }
+
+  /** The pool has timed a request out. Those who came before `time` would have met the same end in its queue. */
+  shed(time: number, cause: unknown): void {
+    while (this.#line.first && this.#line.first.value.since <= time) this.#line.first.value.resolve({ cause })
   }
 
   addPoolUser(transaction: object): void {
@@ -50,7 +68,7 @@ export class WaitingRoom {
   #letIn(): void {
     const room = MAX_BACKLOG - Math.max(this.#poolUsers.size - this.#poolSize, 0)
     this.#isScheduled = false
-    for (let count = 0; count < room && this.#line.first; count++) this.#line.shift()?.()
+    for (let count = 0; count < room && this.#line.first; count++) this.#line.first.value.resolve(undefined)
     if (room > 0 && this.#line.first) this.#schedule()
   }
 }

@@ -27,8 +27,11 @@ export class RoutedSession implements Session {
   readonly #home: Scope | undefined
   readonly #scoped: ScopedSession
   #bare: BareSession | undefined
-  /** Settles once all the calls so far have. */
+  /** Settles once the calls that run alone have. */
   #earlier: Promise<unknown> | undefined
+  /** How many statements have gone straight to a scope's queue and are unanswered, and who waits for them. */
+  #queued = 0
+  #onAnswered: (() => void) | undefined
   /** How many calls that must run alone have not settled. */
   #solitary = 0
   #isReleased = false
@@ -60,11 +63,18 @@ export class RoutedSession implements Session {
     if (!scope) return this.#alone(() => this.#route(statement, controls))
 
     // A scope's queue keeps the order, so its statements need not wait here, and can share a round trip.
-    const result = this.#scoped.send(scope, statement)
-    const follow = (): Promise<Result> => result
-    this.#earlier = this.#earlier?.then(follow, follow) ?? result
-    if (this.#earlier !== result) this.#earlier.catch(() => {})
-    return result
+    // The promise gets no second listener, or V8 could not follow it to the caller for an error's stack.
+    this.#queued++
+    return this.#scoped.send(scope, statement).then(
+      (result) => {
+        this.#countAnswer()
+        return result
+      },
+      (error: unknown) => {
+        this.#countAnswer()
+        throw error
+      },
+    )
   }
 
   release(destroy = false): void {
@@ -81,10 +91,21 @@ export class RoutedSession implements Session {
 
   /** Runs `action` after all earlier calls, and before all later ones. */
   #alone<T>(action: () => Promise<T>): Promise<T> {
-    this.#solitary++
-    const result = (this.#earlier?.then(action, action) ?? action()).finally(() => this.#solitary--)
+    const earlier = this.#solitary++ > 0 ? this.#earlier : this.#allAnswered()
+    const result = (earlier?.then(action, action) ?? action()).finally(() => this.#solitary--)
     this.#earlier = result
     return result
+  }
+
+  #allAnswered(): Promise<void> | undefined {
+    if (this.#queued === 0) return undefined
+    return new Promise((resolve) => {
+      this.#onAnswered = resolve
+    })
+  }
+
+  #countAnswer(): void {
+    if (--this.#queued === 0) this.#onAnswered?.()
   }
 
   #route(statement: Statement, controls: readonly Control[] | undefined): Promise<Result> {

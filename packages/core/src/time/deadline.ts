@@ -7,7 +7,10 @@ type Listener = (reason: unknown) => void
 export const LATE = Symbol('late')
 
 /** One listener on each caller's signal, however many scopes share it: Node warns past ten. */
-const followers = new WeakMap<AbortSignal, Set<Deadline>>()
+const followers = new WeakMap<AbortSignal, { readonly deadlines: Set<Deadline>; readonly onAbort: () => void }>()
+
+/** The deadlines whose listeners are being told. A list, because thousands may be nested inside each other. */
+const expiring: Deadline[] = []
 
 /** A time limit and a caller's signal, as one. It is far cheaper than an AbortSignal, and makes one only if asked. */
 export class Deadline {
@@ -19,7 +22,7 @@ export class Deadline {
   #listeners: Line<Listener> | undefined
   #rejectWait: Listener | undefined
   #timer: NodeJS.Timeout | undefined
-  #followed: Set<Deadline> | undefined
+  #followed: AbortSignal | undefined
   #leaveOuter: (() => void) | undefined
   #controller: AbortController | undefined
 
@@ -29,7 +32,7 @@ export class Deadline {
     this.#timeoutMs = timeoutMs
     if (timeoutMs !== Infinity) this.#timer = setTimeout(() => this.#timeOut(), timeoutMs)
     if (signal?.aborted) this.#expire(signal.reason)
-    else if (signal) this.#followed = Deadline.#followersOf(signal).add(this)
+    else if (signal) this.#follow(signal)
     this.#leaveOuter = outer?.onExpiry((reason) => this.#expire(reason))
   }
 
@@ -114,7 +117,7 @@ export class Deadline {
   /** Also forgets the timer: even a cleared one keeps the async context that made it, and so an earlier scope. */
   dispose(): void {
     clearTimeout(this.#timer)
-    this.#followed?.delete(this)
+    if (this.#followed) this.#unfollow(this.#followed)
     this.#leaveOuter?.()
     this.#timer = undefined
     this.#followed = undefined
@@ -129,20 +132,40 @@ export class Deadline {
   #expire(reason: unknown): void {
     if (this.expiry) return
     this.expiry = { reason, at: performance.now() }
+    if (expiring.push(this) > 1) return
+    try {
+      for (const deadline of expiring) deadline.#tell()
+    } finally {
+      expiring.length = 0
+    }
+  }
+
+  #tell(): void {
+    const reason = this.expiry?.reason
     this.#rejectWait?.(reason)
     while (this.#listeners?.first) this.#listeners.shift()?.(reason)
     this.#controller?.abort(reason)
   }
 
-  static #followersOf(signal: AbortSignal): Set<Deadline> {
-    const known = followers.get(signal)
-    if (known) return known
-    const deadlines = new Set<Deadline>()
-    followers.set(signal, deadlines)
-    signal.addEventListener('abort', () => deadlines.forEach((deadline) => deadline.#expire(signal.reason)), {
-      once: true,
-    })
-    return deadlines
+  #follow(signal: AbortSignal): void {
+    let group = followers.get(signal)
+    if (!group) {
+      const deadlines = new Set<Deadline>()
+      group = { deadlines, onAbort: () => deadlines.forEach((deadline) => deadline.#expire(signal.reason)) }
+      followers.set(signal, group)
+      signal.addEventListener('abort', group.onAbort)
+    }
+    group.deadlines.add(this)
+    this.#followed = signal
+  }
+
+  /** The last to leave takes the listener off: Node keeps a signal from `AbortSignal.any` for as long as it has one. */
+  #unfollow(signal: AbortSignal): void {
+    const group = followers.get(signal)
+    group?.deadlines.delete(this)
+    if (!group || group.deadlines.size > 0) return
+    followers.delete(signal)
+    signal.removeEventListener('abort', group.onAbort)
   }
 }
 
