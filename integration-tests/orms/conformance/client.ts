@@ -3,6 +3,8 @@ import type { TransactionManager } from 'txscope'
 /** An ORM, as the suite sees it. */
 export interface Client<Pool> {
   readonly name: string
+  /** Whether its set-up sees a transaction's function, so that all work in there is that transaction's own. */
+  readonly seesTransactions?: boolean
   /** Sets the ORM up as the manual says, and no more: what it leaves until its first statement is part of the test. */
   open(txm: TransactionManager<Pool>): Orm | Promise<Orm>
 }

@@ -6,6 +6,7 @@ import { ask, errorOf, failure, layersOf, range, type Rig } from './rig.js'
 
 export function ownTransactionCases<Pool>(rig: Rig<Pool>): void {
   const { isolationSql } = rig.target
+  const { seesTransactions = false } = rig.client
   const keep = (orm: Orm, id: number) => orm.transaction(async (own) => own.insert(id, id))
   const abandon = async (orm: Orm, id: number) => {
     const abandoned = orm.transaction(async (own) => {
@@ -186,7 +187,7 @@ export function ownTransactionCases<Pool>(rig: Rig<Pool>): void {
     expect(await rig.ids()).toEqual([1, 2])
   })
 
-  test('a rollback that takes a write through the root client along fails the scope', async () => {
+  test(`a rollback that takes a write through the root client along fails ${seesTransactions ? 'alone' : 'the scope'}`, async () => {
     const { txm, orm } = await rig.open()
     const run = txm.run(async () => {
       await orm.insert(1, 1)
@@ -196,8 +197,8 @@ export function ownTransactionCases<Pool>(rig: Rig<Pool>): void {
       })
       await expect(abandoned).rejects.toBe(failure)
     })
-    await expect(run).rejects.toThrow(RollbackOnlyError)
-    expect(await rig.ids()).toEqual([])
+    await (seesTransactions ? run : expect(run).rejects.toThrow(RollbackOnlyError))
+    expect(await rig.ids()).toEqual(seesTransactions ? [1] : [])
   })
 
   test('a hook added inside it waits for the scope, and never runs for work that it undid', async () => {
@@ -213,7 +214,8 @@ export function ownTransactionCases<Pool>(rig: Rig<Pool>): void {
       await withHook(1)
       expect(ran).toEqual([])
     })
-    await expect(txm.run(() => errorOf(withHook(2)))).rejects.toThrow(RollbackOnlyError)
+    const undone = txm.run(() => errorOf(withHook(2)))
+    await (seesTransactions ? undone : expect(undone).rejects.toThrow(RollbackOnlyError))
     expect(ran).toEqual([1])
   })
 
