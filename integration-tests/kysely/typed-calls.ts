@@ -1,6 +1,14 @@
 // Compiled by types.test.ts, and never run.
-import { claim, deleteVersioned, modifyVersioned, rowLock, tableLock, updateVersioned } from '@txscope/kysely'
-import type { ColumnType, Generated, Kysely, Transaction } from 'kysely'
+import {
+  claim,
+  deleteVersioned,
+  modifyVersioned,
+  rowLock,
+  scopedKysely,
+  tableLock,
+  updateVersioned,
+} from '@txscope/kysely'
+import { Kysely, type ColumnType, type Generated, type Transaction } from 'kysely'
 import type { TransactionManager } from 'txscope'
 
 interface Database {
@@ -18,6 +26,10 @@ declare function exactly<Expected>(): <Actual>(
 declare const db: Kysely<Database>
 declare const trx: Transaction<Database>
 declare const txm: TransactionManager<unknown>
+
+exactly<Kysely<Database>>()(scopedKysely(txm, (dialect) => new Kysely<Database>({ dialect })))
+// @ts-expect-error It takes a function.
+scopedKysely(txm, db)
 
 const seats = rowLock(trx, 'travel.seats', [['AB1', 3]], { key: ['flight', 'seat'], mode: 'update' })
 await txm.run({ locks: [rowLock(db, 'accounts', [1, 2]), seats, tableLock(db, 'accounts')] }, (tx) => {

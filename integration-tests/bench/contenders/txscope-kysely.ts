@@ -1,4 +1,4 @@
-import { rowLock, scopedDialect } from '@txscope/kysely'
+import { rowLock, scopedKysely } from '@txscope/kysely'
 import { Kysely } from 'kysely'
 import { balancesOf, type Account, type Contender, type Setup } from './contender.js'
 import { openManager } from './open-manager.js'
@@ -6,7 +6,7 @@ import { openManager } from './open-manager.js'
 export function open(setup: Setup): Contender {
   const { txm, close } = openManager(setup)
   const { isolation } = setup
-  const db = new Kysely<{ accounts: Account }>({ dialect: scopedDialect(txm) })
+  const db = scopedKysely(txm, (dialect) => new Kysely<{ accounts: Account }>({ dialect }))
   return {
     transfer: (from, to, amount) =>
       txm.run({ name: 'transfer', isolation, locks: [rowLock(db, 'accounts', [from, to])] }, async (tx) => {

@@ -10,17 +10,19 @@ interface Tables {
 /** For any database. */
 export const kyselyClient = {
   name: 'Kysely',
-  open<Pool>(txm: TransactionManager<Pool>): Orm {
-    const db = new Kysely<Tables>({ dialect: scopedDialect(txm) })
-    return {
-      ...entries(db),
-      transaction(fn, isolation) {
-        const builder = isolation ? db.transaction().setIsolationLevel(isolation) : db.transaction()
-        return builder.execute((own) => fn(entries(own)))
-      },
-      close: () => db.destroy(),
-    }
-  },
+  open: <Pool>(txm: TransactionManager<Pool>): Orm => kyselyOrm(new Kysely<Tables>({ dialect: scopedDialect(txm) })),
+}
+
+/** Any client with the table `entries`, however it was set up. */
+export function kyselyOrm(db: Kysely<Tables>): Orm {
+  return {
+    ...entries(db),
+    transaction(fn, isolation) {
+      const builder = isolation ? db.transaction().setIsolationLevel(isolation) : db.transaction()
+      return builder.execute((own) => fn(entries(own)))
+    },
+    close: () => db.destroy(),
+  }
 }
 
 function entries(db: Kysely<Tables>): Entries {

@@ -1,4 +1,5 @@
 export { scopedDialect } from './scoped-dialect.js'
+export { scopedKysely } from './scoped-kysely.js'
 export { claim, type ClaimOptions } from './helpers/claim.js'
 export { rowLock, tableLock } from './helpers/locks.js'
 export {

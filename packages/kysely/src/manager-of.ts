@@ -10,9 +10,16 @@ export function registerAdapter(adapter: DialectAdapter, txm: TransactionManager
   return adapter
 }
 
+/** `undefined` for anything but a client on a scoped dialect. */
+export function findManager(db: Pick<Kysely<unknown>, 'getExecutor'>): TransactionManager<unknown> | undefined {
+  return typeof db?.getExecutor === 'function' ? managers.get(db.getExecutor().adapter) : undefined
+}
+
 /** The manager that `db` sends its statements to. */
 export function managerOf<DB>(db: Kysely<DB>): TransactionManager<unknown> {
-  const txm = typeof db?.getExecutor === 'function' ? managers.get(db.getExecutor().adapter) : undefined
+  const txm = findManager(db)
   if (txm) return txm
-  throw new InvalidOptionsError('The first argument must be a Kysely instance that was made with scopedDialect(txm).')
+  throw new InvalidOptionsError(
+    'The first argument must be a Kysely instance that was made with scopedDialect(txm) or scopedKysely.',
+  )
 }

@@ -1,6 +1,7 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely'
 import { InvalidOptionsError } from 'txscope'
 import type { Session } from 'txscope/driver'
+import { markAsAborted } from './aborted.js'
 import { canUseCursor, readCursor } from './read-cursor.js'
 import type { System } from './systems/system.js'
 
@@ -19,7 +20,16 @@ export class ScopedConnection implements DatabaseConnection {
   }
 
   async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
-    return this.#system.toQueryResult(await this.#session.execute({ sql, params: parameters })) as QueryResult<R>
+    try {
+      return this.#system.toQueryResult(await this.#session.execute({ sql, params: parameters })) as QueryResult<R>
+    } catch (error) {
+      // Unless Kysely hears that the transaction is gone, its next statements would autocommit.
+      if (this.#system.reportsAborts && this.inTransaction && this.#session.connection?.state === 'idle') {
+        this.inTransaction = false
+        markAsAborted(error)
+      }
+      throw error
+    }
   }
 
   /** Leaves the connection free between chunks. What no cursor can read is run whole, and handed out in pieces. */

@@ -14,6 +14,9 @@ const SYSTEMS = new Map<string, System>(Object.entries({ postgresql, mysql, sqli
  * A Kysely dialect for the manager's database. Inside a scope every statement uses the scope's transaction, and
  * Kysely's own `transaction()` is a savepoint. Outside one it is ordinary Kysely. `destroy()` leaves the pool open.
  *
+ * A dialect cannot see the function that `transaction().execute` runs. Prefer `scopedKysely`, which can, unless another
+ * library makes the client.
+ *
  * @example
  * const db = new Kysely<Database>({ dialect: scopedDialect(txm) })
  * await txm.run(() => db.insertInto('accounts').values({ id: 1, balance: 100 }).execute())
@@ -27,7 +30,7 @@ export function scopedDialect(txm: TransactionManager<unknown>): Dialect {
     )
   }
   return {
-    createDriver: () => new ScopedDriver(router, system, driver.dialect),
+    createDriver: () => new ScopedDriver(router, system),
     createAdapter: () => registerAdapter(system.createAdapter(router), txm),
     createQueryCompiler: () => system.createQueryCompiler(),
     createIntrospector: (db) => system.createIntrospector(db),

@@ -1,18 +1,20 @@
 import * as kysely from 'kysely'
-import type { Dialect, Router } from 'txscope/driver'
+import { RollbackOnlyError } from 'txscope'
+import type { Router } from 'txscope/driver'
+import { abortedError } from './aborted.js'
 import { ScopedConnection } from './scoped-connection.js'
 import type { System } from './systems/system.js'
+
+type Compile = kysely.QueryCompiler['compileQuery']
 
 /** Gives Kysely sessions in place of connections. It writes plain transaction SQL, which a scope turns into savepoints. */
 export class ScopedDriver implements kysely.Driver {
   readonly #router: Router
   readonly #system: System
-  readonly #dialect: Dialect
 
-  constructor(router: Router, system: System, dialect: Dialect) {
+  constructor(router: Router, system: System) {
     this.#router = router
     this.#system = system
-    this.#dialect = dialect
   }
 
   async init(): Promise<void> {}
@@ -33,9 +35,14 @@ export class ScopedDriver implements kysely.Driver {
   }
 
   async commitTransaction(connection: ScopedConnection): Promise<void> {
-    const { rows } = await run(connection, 'commit')
+    const { rows } = await run(connection, 'commit').catch((error: unknown) => {
+      // In a scope this is the answer to a COMMIT after a failed statement, and the savepoint has been rolled back.
+      if (!(error instanceof RollbackOnlyError)) throw error
+      connection.inTransaction = false
+      throw Object.assign(abortedError(), { cause: error })
+    })
     connection.inTransaction = false
-    if (rows[0]?.command === 'ROLLBACK') throw aborted()
+    if (rows[0]?.command === 'ROLLBACK') throw abortedError()
   }
 
   /** Never rejects, because Kysely would put that error in place of the one that it is rolling back for. */
@@ -46,16 +53,16 @@ export class ScopedDriver implements kysely.Driver {
     })
   }
 
-  async savepoint(connection: ScopedConnection, name: string): Promise<void> {
-    await run(connection, `savepoint ${this.#dialect.quote(name)}`)
+  async savepoint(connection: ScopedConnection, name: string, compile: Compile): Promise<void> {
+    await connection.executeQuery(naming('savepoint', name, compile))
   }
 
-  async rollbackToSavepoint(connection: ScopedConnection, name: string): Promise<void> {
-    await run(connection, `rollback to savepoint ${this.#dialect.quote(name)}`)
+  async rollbackToSavepoint(connection: ScopedConnection, name: string, compile: Compile): Promise<void> {
+    await connection.executeQuery(naming('rollback to', name, compile))
   }
 
-  async releaseSavepoint(connection: ScopedConnection, name: string): Promise<void> {
-    await run(connection, `release savepoint ${this.#dialect.quote(name)}`)
+  async releaseSavepoint(connection: ScopedConnection, name: string, compile: Compile): Promise<void> {
+    await connection.executeQuery(naming(this.#system.releaseSql, name, compile))
   }
 
   async releaseConnection(connection: ScopedConnection): Promise<void> {
@@ -71,10 +78,8 @@ function run(connection: ScopedConnection, sql: string): Promise<kysely.QueryRes
   return connection.executeQuery(kysely.CompiledQuery.raw(sql))
 }
 
-/** Kysely's own error for a commit that was rolled back. Early releases of 0.28 and 0.29 have none. */
-function aborted(): Error {
-  const { AbortedTransactionError } = kysely as { AbortedTransactionError?: new () => Error }
-  return AbortedTransactionError
-    ? new AbortedTransactionError()
-    : new Error('The transaction was rolled back because one of its statements had failed.')
+/** A savepoint's statement. Kysely's compiler quotes the name. */
+function naming(words: string, name: string, compile: Compile): kysely.CompiledQuery {
+  const node = kysely.RawNode.create([`${words} `, ''], [kysely.IdentifierNode.create(name)])
+  return compile(node, kysely.createQueryId())
 }

@@ -33,12 +33,14 @@ class ScopedMysqlAdapter extends MysqlAdapter {
 /** Kysely on `@txscope/mysql`. */
 export const mysql: System = {
   hasCursors: false,
+  releaseSql: 'release savepoint',
+  reportsAborts: false,
   createAdapter: (router) => new ScopedMysqlAdapter(router),
   createQueryCompiler: () => new MysqlQueryCompiler(),
   createIntrospector: (db) => new MysqlIntrospector(db),
 
   beginSql(settings) {
-    const modes = transactionModes(settings)
+    const modes = transactionModes(settings, ', ')
     return modes ? [`set transaction ${modes}`, 'begin'] : ['begin']
   },
 

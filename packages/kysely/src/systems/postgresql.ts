@@ -36,10 +36,16 @@ class ScopedPostgresAdapter extends PostgresAdapter {
 /** Kysely on `@txscope/pg`. */
 export const postgresql: System = {
   hasCursors: true,
+  releaseSql: 'release',
+  reportsAborts: false,
   createAdapter: (router) => new ScopedPostgresAdapter(router),
   createQueryCompiler: () => new PostgresQueryCompiler(),
   createIntrospector: (db) => new PostgresIntrospector(db),
-  beginSql: (settings) => [`begin ${transactionModes(settings)}`.trimEnd()],
+
+  beginSql(settings) {
+    const modes = transactionModes(settings, ' ')
+    return [modes ? `start transaction ${modes}` : 'begin']
+  },
 
   toQueryResult({ rows, rowCount, native }) {
     const command = (native as { command?: string } | undefined)?.command

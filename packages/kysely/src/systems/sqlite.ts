@@ -40,11 +40,13 @@ class ScopedSqliteAdapter extends SqliteAdapter {
 /** Kysely on `@txscope/sqlite`. */
 export const sqlite: System = {
   hasCursors: false,
+  releaseSql: 'release',
+  reportsAborts: true,
   createAdapter: (router) => new ScopedSqliteAdapter(router),
   createQueryCompiler: () => new SqliteQueryCompiler(),
   createIntrospector: (db) => new SqliteIntrospector(db),
-  // A deferred transaction fails, without waiting, if it turns out to write while another process does.
-  beginSql: ({ accessMode }) => [accessMode === 'read only' ? 'begin' : 'begin immediate'],
+  // `@txscope/sqlite` takes the write lock at a plain BEGIN, so a later write cannot fail for another process's.
+  beginSql: () => ['begin'],
 
   toQueryResult({ rows, native }) {
     const { changes, lastInsertRowid } = (native ?? {}) as Counts
