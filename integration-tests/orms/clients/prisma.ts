@@ -14,6 +14,7 @@ export const prismaClient = prismaClientOf(PrismaClient)
 export function prismaClientOf(Generated: typeof PrismaClient) {
   return {
     name: 'Prisma',
+    seesTransactions: true,
     open<Pool>(txm: TransactionManager<Pool>): Orm {
       const prisma = scopedPrisma(txm, (adapter) => new Generated({ adapter }))
       return {

@@ -6,6 +6,7 @@ import { classify } from './classify.js'
 import { bindLazyCalls } from './client/bind-lazy-calls.js'
 import { internalsOf } from './client/internals.js'
 import { liftTimeLimits } from './client/lift-time-limits.js'
+import { OwnTransactions } from './client/own-transactions.js'
 import { passOwnErrors } from './client/pass-own-errors.js'
 import { separateBatches } from './client/separate-batches.js'
 import { trackCalls } from './client/track-calls.js'
@@ -18,6 +19,9 @@ const taught = new WeakSet<object>()
 /**
  * Makes a Prisma client whose calls run in the current scope, and outside one as they always do. `create` gets the
  * driver adapter, and may set any other option or extend the client.
+ *
+ * In a scope, `$transaction` and a nested write are savepoints that fail alone and take turns. Outside one they are real
+ * transactions, and a `txm.afterCommit` inside a `$transaction` waits for its COMMIT.
  *
  * @example
  * const prisma = scopedPrisma(txm, (adapter) => new PrismaClient({ adapter }))
@@ -35,13 +39,15 @@ export function scopedPrisma<Client extends { $disconnect(): unknown }>(
       'scopedPrisma takes a function, not a client: (adapter) => new PrismaClient({ adapter }).',
     )
   }
-  const adapter = adapterFactory(txm, options)
+  const transactions = new OwnTransactions(router)
+  const isPrisma6 = (): boolean => internals._clientVersion.startsWith('6.')
+  const adapter = adapterFactory(txm, options, { transactions, isPrisma6 })
   const client = create(adapter)
 
   const internals = internalsOf(client, adapter)
-  separateBatches(internals, router)
+  separateBatches(internals, router, transactions)
   bindLazyCalls(internals, router)
-  trackCalls(internals, router)
+  trackCalls(internals, router, transactions)
   liftTimeLimits(internals, router)
   passOwnErrors(internals)
   registerClient(internals, txm, options)

@@ -1,6 +1,7 @@
 import { PropagationError } from 'txscope'
 import type { Router, ScopeRef } from 'txscope/driver'
 import type { Internals, Loader, Request } from './internals.js'
+import type { OwnTransactions } from './own-transactions.js'
 
 /** Where the calls of one `$transaction([…])` came from. */
 interface ArrayTransaction {
@@ -12,7 +13,11 @@ interface ArrayTransaction {
  * Prisma merges the `findUnique` calls of one tick, and sends every batch from the first caller's async context. With
  * a loader for each scope, and one for all that is outside, that context is the right one for the whole batch.
  */
-export function separateBatches({ _requestHandler: handler }: Internals, router: Router): void {
+export function separateBatches(
+  { _requestHandler: handler }: Internals,
+  router: Router,
+  transactions: OwnTransactions,
+): void {
   const original = handler.dataloader as Loader
   const LoaderClass = original.constructor as new (options: Loader['options']) => Loader
   const arrays = new WeakMap<object, ArrayTransaction>()
@@ -24,13 +29,17 @@ export function separateBatches({ _requestHandler: handler }: Internals, router:
     // Prisma begins no transaction for an array of one. In a scope it must be a savepoint, with its isolation checked.
     singleLoader: (request) =>
       request.transaction?.kind === 'batch' && router.scope()
-        ? original.options.batchLoader([request]).then(([result]) => result)
+        ? sendArray([request]).then(([result]) => result)
         : original.options.singleLoader(request),
     batchLoader(requests) {
       const transaction = requests[0]?.transaction
-      const isMixed = transaction?.kind === 'batch' && arrays.get(transaction.lock)?.isMixed
-      return isMixed ? Promise.reject(mixedArrayError()) : original.options.batchLoader(requests)
+      if (transaction?.kind !== 'batch') return original.options.batchLoader(requests)
+      return arrays.get(transaction.lock)?.isMixed ? Promise.reject(mixedArrayError()) : sendArray(requests)
     },
+  }
+
+  function sendArray(requests: Request[]): Promise<unknown[]> {
+    return transactions.sendArray(() => original.options.batchLoader(requests))
   }
 
   /** An array's calls stay together, so that they are refused as one and never split into two transactions. */

@@ -1,11 +1,12 @@
 import type { Router } from 'txscope/driver'
 import type { Internals } from './internals.js'
+import type { OwnTransactions } from './own-transactions.js'
 
 /**
  * Makes a scope wait for a call that nobody awaited. Its statements alone would not: before the first and between
  * them, Prisma may be loading its compiler or waiting for a query extension.
  */
-export function trackCalls(client: Internals, router: Router): void {
+export function trackCalls(client: Internals, router: Router, transactions: OwnTransactions): void {
   const { _request: request, $transaction: transaction } = client
 
   client._request = function (params) {
@@ -18,8 +19,8 @@ export function trackCalls(client: Internals, router: Router): void {
   Object.defineProperty(client, '$transaction', {
     configurable: true,
     writable: true,
-    value(this: unknown, ...args: unknown[]) {
-      const work = transaction.apply(this, args)
+    value(this: unknown, input: unknown, ...rest: unknown[]) {
+      const work = transactions.run(input, (given) => transaction.call(this, given, ...rest))
       // Tracking handles a rejection. The caller gets a promise of its own, so that Node still reports an unheard one.
       return router.scope()?.track(work).then() ?? work
     },

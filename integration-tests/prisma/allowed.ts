@@ -1,0 +1,14 @@
+import type { Program } from '../orms/differential/nested-programs.js'
+import type { Allowance } from '../orms/differential/same-behaviour.js'
+
+/** Where Prisma behaves otherwise in a scope than in its own transaction. */
+export const allowed: readonly Allowance<Program>[] = [
+  {
+    // Prisma's own transaction resolves then, although the database has stored nothing.
+    name: 'On PostgreSQL, a scope that goes on after a failed statement rejects with RollbackOnlyError',
+    apply(own, scoped) {
+      const isAborted = 'error' in own.outcome && own.outcome.error === 'aborted'
+      return [isAborted ? { ...own, outcome: { error: 'RollbackOnlyError' } } : own, scoped]
+    },
+  },
+]
