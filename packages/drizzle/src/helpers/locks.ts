@@ -1,0 +1,69 @@
+import * as txscope from 'txscope'
+import type { Field } from '../tables/table-facts.js'
+import { TableMapping } from '../tables/table-mapping.js'
+import type { Column, Database, RowOf, Table } from './table-types.js'
+
+/** The value of the key column `K`, or a tuple where `K` lists several. */
+type KeyOf<Row, K> = K extends readonly unknown[]
+  ? { readonly [Index in keyof K]: KeyOf<Row, K[Index]> }
+  : K extends keyof Row
+    ? NonNullable<Row[K]>
+    : never
+
+type KeyColumns<T extends Table> = Column<T> | readonly [Column<T>, ...Column<T>[]]
+
+/**
+ * txscope's `rowLock`, typed by a Drizzle table, with one row for each key. A table without an `id` column needs `key`.
+ * The scope fails with `RowNotFoundError` if a key has no row.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(db, accounts, [from, to], { required: true })] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
+export function rowLock<
+  T extends Table,
+  const Keys extends readonly NoInfer<KeyOf<RowOf<T>, K>>[],
+  const K extends KeyColumns<T> = 'id' & Column<T>,
+>(
+  db: Database,
+  table: T,
+  keys: Keys,
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<T>>>
+/** txscope's `rowLock`, typed by a Drizzle table. A key with no row is left out, unless the lock is `required`. */
+export function rowLock<T extends Table, const K extends KeyColumns<T> = 'id' & Column<T>>(
+  db: Database,
+  table: T,
+  keys: readonly NoInfer<KeyOf<RowOf<T>, K>>[],
+  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+): txscope.RowLock<RowOf<T>>
+export function rowLock(
+  db: Database,
+  table: Table,
+  keys: readonly unknown[],
+  options?: txscope.RowLockOptions,
+): txscope.RowLock<unknown> {
+  const mapping = TableMapping.of(db, table)
+  const given = options?.key ?? 'id'
+  const isComposite = typeof given !== 'string'
+  const fields = (isComposite ? given : [given]).map((property) => mapping.field(property))
+  const key = isComposite ? fields.map(({ name }) => name) : fields[0]?.name
+  // What is not a list is left for the core to refuse.
+  const encoded = Array.isArray(keys) ? keys.map((value) => encodeKey(mapping, fields, value)) : keys
+  return {
+    ...txscope.rowLock(mapping.name, encoded as readonly txscope.RowKey[], { ...options, key }),
+    decode: (rows) => mapping.lockedRows(rows, fields),
+  }
+}
+
+/** txscope's `tableLock`, for a Drizzle table. */
+export function tableLock(db: Database, table: Table, options?: txscope.TableLockOptions): txscope.TableLock {
+  return txscope.tableLock(TableMapping.of(db, table).name, options)
+}
+
+/** A key with the wrong number of parts is left for the core to refuse. */
+function encodeKey(mapping: TableMapping, fields: readonly Field[], key: unknown): unknown {
+  if (!Array.isArray(key)) return fields.length === 1 ? mapping.encode(fields[0]!, key) : key
+  return key.length === fields.length ? fields.map((field, index) => mapping.encode(field, key[index])) : key
+}

@@ -1,0 +1,42 @@
+import { InvalidOptionsError, UnsupportedError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { guardCache } from './client/guard-cache.js'
+import { internalsOf } from './client/internals.js'
+import { watchTransactions } from './client/own-transactions.js'
+import { registerSetUp } from './client/set-up-of.js'
+import { systems } from './client/systems.js'
+import type { SqliteProxy } from './sqlite/sqlite-proxy.js'
+
+/** What {@link scopedDrizzle} supplies: the manager's pool, or on SQLite a client for Drizzle's proxy driver. */
+export type DrizzleClient<Pool> = Pool extends { end: unknown } ? Pool : SqliteProxy
+
+/**
+ * Makes a Drizzle database whose queries run in the current scope, and outside one as they always do. `create` gets
+ * the client for `drizzle-orm/node-postgres`, `drizzle-orm/mysql2` or `drizzle-orm/sqlite-proxy`, and may set any of
+ * Drizzle's options.
+ *
+ * @example
+ * const db = scopedDrizzle(txm, (client) => drizzle({ client, schema }))
+ * await txm.run(() => db.insert(accounts).values({ id: 1, balance: 100 }))
+ */
+export function scopedDrizzle<Pool, Database extends { transaction: unknown }>(
+  txm: TransactionManager<Pool>,
+  create: (client: DrizzleClient<Pool>) => Database,
+): Database {
+  const { driver, router } = engineOf(txm)
+  if (typeof create !== 'function') {
+    throw new InvalidOptionsError('scopedDrizzle takes a function, not a database: (client) => drizzle({ client }).')
+  }
+  const system = systems.get(driver.system)
+  if (!system) throw new UnsupportedError(`scopedDrizzle works on PostgreSQL, MySQL and SQLite, not ${driver.system}.`)
+
+  const link = system.link(txm, router)
+  const database = create(link.client as DrizzleClient<Pool>)
+  const internals = internalsOf(database, link.client)
+  const isNew = registerSetUp({ txm, system, database: internals })
+  if (isNew) {
+    watchTransactions(internals.session, link, router)
+    guardCache(internals, txm, router)
+  }
+  return database
+}
