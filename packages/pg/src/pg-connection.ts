@@ -13,7 +13,7 @@ import type {
 import { OwnLimit, OwnLimits } from './adjust.js'
 import { sqlState } from './classify.js'
 import { preambleSql } from './sql/preamble.js'
-import { conformingSyntax } from './sql/syntax.js'
+import { conformingSyntax, reader } from './sql/syntax.js'
 import { hasEndedTransaction, mayEndTransaction } from './sql/transaction-effect.js'
 import { twoPhase } from './two-phase.js'
 import type { Exchange } from './wire/exchange.js'
@@ -50,6 +50,7 @@ export class PgConnection implements Connection {
   #ending: Exchange | undefined
   #ownLimits: OwnLimits | undefined
   #cancelling: Promise<void> | undefined
+  #cancelled: Exchange | undefined
   /** Whether the client is back in the pool, where it may already be somebody else's. */
   #returned = false
 
@@ -133,7 +134,9 @@ export class PgConnection implements Connection {
   cancel(): Promise<void> {
     const running = this.#wire.exchange ?? this.#wire.loss?.abandoned
     if (this.#returned || !running || running === this.#ending) return Promise.resolve()
-    return (this.#cancelling ??= sendCancel(this.#wire, this.#poolOptions))
+    if (!this.#cancelling || running !== this.#cancelled) this.#cancelling = sendCancel(this.#wire, this.#poolOptions)
+    this.#cancelled = running
+    return this.#cancelling
   }
 
   release(destroy: boolean): void {
@@ -192,6 +195,7 @@ export class PgConnection implements Connection {
     if (exchange.withdrawn) return { rows: [], rowCount: 0 }
     this.#checkUsable()
     const syntax = syntaxOf(this.#wire.client)
+    if (this.#phase === 'running') exchange.allowParking(this.#wire, (text) => reader.writes(text))
     await new Promise<void>((resolve) => {
       this.#wire.send(exchange, () => {
         this.#observe(exchange, true, syntax)

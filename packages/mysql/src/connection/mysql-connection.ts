@@ -3,10 +3,13 @@ import { UnsupportedError } from 'txscope'
 import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement, TwoPhase } from 'txscope/driver'
 import { classify, markIdleTimeout } from '../classify.js'
 import type { Names } from '../names.js'
+import { ClientCall } from './client-call.js'
 import { Link } from './link.js'
+import type { OpenResult } from './open-result.js'
+import { ParkedResult } from './parked-result.js'
 import { knownProfile, readProfile, type ServerProfile } from './server-profile.js'
 import { SessionState } from './session-state.js'
-import { setsTraits } from './statement-effect.js'
+import { effectOf, setsTraits } from './statement-effect.js'
 import { Transaction } from './transaction.js'
 import { Xa } from './xa.js'
 
@@ -24,6 +27,8 @@ export class MysqlConnection implements Connection {
   #hasPendingTraits = false
   /** Whether the server may be working on a statement that nobody has asked it to stop. */
   #mayBeRunning = false
+  /** One that has failed stays until the next call, which is how the core learns what that did to the transaction. */
+  #parked: ParkedResult | undefined
 
   static async open(native: PoolConnection, names: Names, onLost: (error: unknown) => void): Promise<MysqlConnection> {
     let connection: MysqlConnection | undefined = undefined
@@ -54,6 +59,7 @@ export class MysqlConnection implements Connection {
   }
 
   get state(): ConnectionState {
+    if (this.#parked && !this.#link.loss) return 'open'
     if (this.#transaction) return this.#transaction.state
     if (this.#link.loss) return 'lost'
     return this.#link.isInTransaction && this.#prepared === undefined ? 'open' : 'idle'
@@ -68,14 +74,11 @@ export class MysqlConnection implements Connection {
     this.#transaction = new Transaction(options, this.#session, this.#xa)
   }
 
-  async execute(statement: Statement): Promise<Result> {
-    this.#mayBeRunning = true
-    try {
-      return await (this.#transaction?.execute(statement) ?? this.#executeBare(statement))
-    } finally {
-      // Of all ways to lose a connection, only mysql2's own timeout says that the server is still there, and at work.
-      this.#mayBeRunning &&= classify(this.#link.loss?.cause) === 'timeout'
-    }
+  execute(statement: Statement): Promise<Result> {
+    const parked = this.#unpark()
+    if (parked) return parked.makeWay().then(() => this.execute(statement))
+    const result = statement.native instanceof ClientCall ? statement.native.result : undefined
+    return result && this.#transaction ? this.#executeOpen(statement, result) : this.#executeWhole(statement)
   }
 
   commit(): Promise<Outcome> {
@@ -83,6 +86,7 @@ export class MysqlConnection implements Connection {
   }
 
   async rollback(): Promise<void> {
+    if (this.#parked) await this.#unpark()?.discardAtOnce()
     if (this.#transaction) await this.#transaction.rollBack()
     else if (this.state === 'open') await this.#link.query('ROLLBACK AND NO CHAIN NO RELEASE')
     await this.#cleanUp()
@@ -97,12 +101,50 @@ export class MysqlConnection implements Connection {
   }
 
   release(destroy: boolean): void {
+    this.#unpark()?.close()
     const link = this.#link
     const isClean = this.#session.isClean && !this.#hasPendingTraits && this.#prepared === undefined
     if (!destroy && isClean && this.isAtRest && !link.isBusy) return link.release()
     // Closing the socket stops no statement, and the locks stay until the statement ends.
     void this.cancel()
     link.destroy()
+  }
+
+  async #executeWhole(statement: Statement): Promise<Result> {
+    this.#mayBeRunning = true
+    try {
+      return await (this.#transaction?.execute(statement) ?? this.#executeBare(statement))
+    } finally {
+      // Of all ways to lose a connection, only mysql2's own timeout says that the server is still there, and at work.
+      this.#mayBeRunning &&= classify(this.#link.loss?.cause) === 'timeout'
+    }
+  }
+
+  /** Answers as soon as the reader pauses, which may be to send a statement of its own. */
+  async #executeOpen(statement: Statement, result: OpenResult): Promise<Result> {
+    if (effectOf(this.#session.reader, statement.sql, this.#link.config.multipleStatements === true) === 'opaque') {
+      // It may commit, and the core must not go on before that is known.
+      result.readAhead('wait')
+      return this.#executeWhole(statement)
+    }
+    const paused = result.whenPaused()
+    const rest = this.#executeWhole(statement)
+    const whole = await Promise.race([rest, paused])
+    if (whole) return whole
+
+    const parked = new ParkedResult(result, rest)
+    this.#parked = parked
+    rest.then(
+      () => this.#parked === parked && this.#unpark(),
+      () => {},
+    )
+    return { rows: [], rowCount: 0 }
+  }
+
+  #unpark(): ParkedResult | undefined {
+    const parked = this.#parked
+    this.#parked = undefined
+    return parked
   }
 
   /** Outside a scope, where an ORM may run a transaction of its own. */
@@ -120,6 +162,7 @@ export class MysqlConnection implements Connection {
   }
 
   async #complete(how: 'commit' | 'prepare'): Promise<Outcome> {
+    if (this.#parked) await this.#unpark()?.discard()
     const transaction = this.#transaction
     if (!transaction) return { status: 'committed' }
     const { globalId } = transaction.options

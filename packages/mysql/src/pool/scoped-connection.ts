@@ -29,7 +29,9 @@ export class ScopedConnection extends EventEmitter {
   readonly #session: Session
   readonly #settings: ClientSettings
   readonly #lastServer: LastServer
-  #latest: QueryEvents | undefined
+  /** Its queries that have not ended, oldest first. `pause` is for the one that a real connection would be reading. */
+  readonly #queries = new Set<QueryEvents>()
+  #paused: QueryEvents | undefined
 
   constructor({ session, config, settings, lastServer }: ConnectionParts) {
     super()
@@ -100,11 +102,22 @@ export class ScopedConnection extends EventEmitter {
   }
 
   pause(): void {
-    this.#latest?.pause()
+    for (const query of this.#queries) {
+      if (this.#paused) break
+      if (!query.hasEnded) this.#paused = query
+    }
+    this.#paused?.pause()
   }
 
   resume(): void {
-    this.#latest?.resume()
+    const paused = this.#paused
+    this.#paused = undefined
+    paused?.resume()
+  }
+
+  /** Asks the server to stop the running statement, while the session holds a connection of its own. */
+  async cancelStatement(): Promise<void> {
+    await this.#session.connection?.cancel()
   }
 
   escape(value: unknown): string {
@@ -154,7 +167,14 @@ export class ScopedConnection extends EventEmitter {
   }
 
   #call(method: 'query' | 'execute', call: CallArguments): QueryEvents {
-    return (this.#latest = sendCall(method, call, this.#settings, (statement) => this.#session.execute(statement)))
+    const events = sendCall(method, call, this.#settings, (statement) => this.#session.execute(statement))
+    if (typeof call[1] === 'function' || call[2]) return events
+    for (const query of this.#queries) {
+      if (!query.hasEnded) break
+      this.#queries.delete(query)
+    }
+    this.#queries.add(events)
+    return events
   }
 
   #close(destroy: boolean): void {

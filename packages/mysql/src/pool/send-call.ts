@@ -1,9 +1,11 @@
 import type { EventEmitter } from 'node:events'
+import { setImmediate } from 'node:timers/promises'
 import type { PoolConnection, QueryOptions } from 'mysql2'
 import { InvalidOptionsError } from 'txscope'
 import type { Result, Statement } from 'txscope/driver'
 import { ClientCall } from '../connection/client-call.js'
 import type { Command, Reply } from '../connection/link.js'
+import { meansRollback } from '../errno.js'
 import type { ClientSettings } from './client-settings.js'
 import { QueryEvents } from './query-events.js'
 
@@ -38,12 +40,15 @@ export function sendCall(
   const statement: Statement = {
     sql: options.sql,
     params: Array.isArray(options.values) ? options.values : undefined,
-    native: new ClientCall(command, settings.timeZone),
+    native: new ClientCall(command, settings.timeZone, callback ? undefined : events),
     close: callback ? undefined : (reason) => events.close(reason),
   }
 
+  const sent = send(statement)
+  const whole = callback ? sent : sent.then((result) => events.rest?.catch((error) => report(error, send)) ?? result)
+
   // Out of the promise, so that what a callback throws is an uncaught exception, as it is with mysql2.
-  send(statement).then(
+  whole.then(
     ({ native }) =>
       process.nextTick(() => {
         callback?.(null, ...((native as Reply | undefined) ?? [emptyHeader()]))
@@ -56,6 +61,16 @@ export function sendCall(
       }),
   )
   return events
+}
+
+/** For an error that came after its statement was answered. The engine sees a conflict in the next statement's failure. */
+async function report(error: unknown, send: (statement: Statement) => Promise<Result>): Promise<never> {
+  if (meansRollback(error)) {
+    // Not awaited: it may be behind a savepoint that waits for this reader.
+    send({ sql: 'DO 0' }).catch(() => {})
+    await setImmediate()
+  }
+  throw error
 }
 
 /** For a statement that never reached the server, such as an ORM's BEGIN in a scope. */

@@ -10,6 +10,13 @@ interface QueryConfig extends QueryOptions {
   readonly callback?: QueryCallback | undefined
 }
 
+/** Where a pool's or a client's statements go. */
+export interface QueryTarget {
+  readonly execute: Send
+  /** Called in the async context that opens a cursor. Gives the way for its later reads. */
+  readonly fetchSender?: () => Send
+}
+
 /** The arguments of pg's `query`, in any of its forms. */
 export type QueryArguments = [
   query: string | QueryConfig | Submittable,
@@ -22,7 +29,7 @@ export type QueryArguments = [
  * promise. A callback runs in the caller's async context. `types` applies to a query that brings none.
  */
 export function runQuery(
-  target: { execute: Send },
+  target: QueryTarget,
   [query, values, lastArgument]: QueryArguments,
   types?: pg.CustomTypesConfig,
 ): unknown {
@@ -54,14 +61,14 @@ function isSubmittable(query: QueryArguments[0]): query is Submittable {
 }
 
 function submit(
-  target: { execute: Send },
+  target: QueryTarget,
   source: Submittable,
   callback: QueryCallback | undefined,
   types: pg.CustomTypesConfig | undefined,
 ): Submittable {
   if (callback) source.callback ??= callback
   if (types && source._result) source._result._types ??= types
-  const exchange = new StreamExchange(source)
+  const exchange = new StreamExchange(source, target.fetchSender?.() ?? ((fetch) => target.execute(fetch)))
   const statement: Statement = { sql: exchange.text, native: exchange, close: exchange.close }
   target.execute(statement).then(
     () => exchange.endIfUnsent(),

@@ -1,7 +1,8 @@
 import { EventEmitter } from 'node:events'
 import pg from 'pg'
-import type { Session } from 'txscope/driver'
-import { runQuery, type QueryArguments } from './run-query.js'
+import type { Router, Send, Session } from 'txscope/driver'
+import { fetchSender } from './fetch-sender.js'
+import { runQuery, type QueryArguments, type QueryTarget } from './run-query.js'
 
 type Parser = (value: string) => unknown
 type Format = 'text' | 'binary'
@@ -15,15 +16,19 @@ const FORWARDED_EVENTS = ['notice', 'notification'] as const
  */
 export class ScopedClient extends EventEmitter {
   readonly #session: Session
+  readonly #target: QueryTarget
   readonly #defaultTypes: pg.CustomTypesConfig | undefined
   readonly #stopForwarding: (() => void)[] = []
   #types: pg.TypeOverrides | undefined
   #isOpen = true
 
   /** `types` is what `getTypeParser` falls back on while the session has no real connection. */
-  constructor(session: Session, types?: pg.CustomTypesConfig) {
+  constructor(session: Session, types?: pg.CustomTypesConfig, router?: Router) {
     super()
     this.#session = session
+    this.#target = router
+      ? { execute: (statement) => session.execute(statement), fetchSender: () => this.#fetchSender(router) }
+      : session
     this.#defaultTypes = types
     session.onLost = (error) => {
       if (this.listenerCount('error') > 0) this.emit('error', error)
@@ -64,7 +69,7 @@ export class ScopedClient extends EventEmitter {
 
   /** Takes every form that pg's takes. */
   query(...args: QueryArguments): unknown {
-    return runQuery(this.#session, args, this.#types)
+    return runQuery(this.#target, args, this.#types)
   }
 
   /**
@@ -86,6 +91,11 @@ export class ScopedClient extends EventEmitter {
     return undefined
   }
 
+  /** Asks the server to stop the running statement, while the session holds a connection of its own. */
+  async cancelStatement(): Promise<void> {
+    if (this.#isOpen) await this.#session.connection?.cancel()
+  }
+
   setTypeParser(oid: number, format: Format | Parser, parser?: Parser): void {
     this.#types ??= new pg.TypeOverrides({ getTypeParser: this.#inheritedParser })
     if (typeof format === 'function') this.#types.setTypeParser(oid, format)
@@ -102,6 +112,12 @@ export class ScopedClient extends EventEmitter {
 
   escapeLiteral(text: string): string {
     return pg.escapeLiteral(text)
+  }
+
+  /** In a scope a cursor outlives the release of its client, which has no connection to give back. */
+  #fetchSender(router: Router): Send {
+    const isInScope = router.scope() !== undefined
+    return fetchSender(router, (statement) => (this.#isOpen || !isInScope ? this.#session : router).execute(statement))
   }
 
   #endSession(destroy: boolean): void {

@@ -1,7 +1,8 @@
 import type { EventEmitter } from 'node:events'
 import type pg from 'pg'
-import type { Router } from 'txscope/driver'
-import { runQuery, type QueryArguments } from './run-query.js'
+import type { Router, Send } from 'txscope/driver'
+import { fetchSender } from './fetch-sender.js'
+import { runQuery, type QueryArguments, type QueryTarget } from './run-query.js'
 import { ScopedClient } from './scoped-client.js'
 
 type ConnectCallback = (error: unknown, client: ScopedClient | undefined, done: (destroy?: unknown) => void) => void
@@ -28,10 +29,13 @@ export function isScopedPool(pool: object): boolean {
  * counts and events.
  */
 export function createScopedPool(pool: pg.Pool, router: Router): pg.Pool {
-  const connect = async (): Promise<ScopedClient> => new ScopedClient(await router.checkOut(), pool.options.types)
+  const connect = async (): Promise<ScopedClient> =>
+    new ScopedClient(await router.checkOut(), pool.options.types, router)
+  const execute: Send = (statement) => router.execute(statement)
+  const target: QueryTarget = { execute, fetchSender: () => fetchSender(router, execute) }
 
   const scoped = Object.assign(Object.create(pool) as pg.Pool, {
-    query: (...args: QueryArguments) => runQuery(router, args),
+    query: (...args: QueryArguments) => runQuery(target, args),
 
     connect(callback?: ConnectCallback) {
       if (!callback) return connect()

@@ -1,20 +1,25 @@
 import { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import { Readable, Writable } from 'node:stream'
+import type { Send } from 'txscope/driver'
 import { Exchange } from './exchange.js'
 import type { Client, CommandComplete, Protocol, Submittable } from './pg-internals.js'
+import { Portal, type PortalHost } from './portal.js'
 
 type Listener = (...args: unknown[]) => void
 
 /** pg-cursor, or the one inside a pg-query-stream. */
 interface Cursor {
   readonly text?: string
+  readonly read?: unknown
   close?: (...args: unknown[]) => unknown
 }
 
 /**
  * A user's own query object: a cursor, a query stream, a COPY stream or a `pg.Query`. It has the connection until it
  * is done and cannot write to it afterwards. Its callbacks and events run in the async context that it came from.
+ *
+ * A cursor in a scope is the exception: it lets go of the connection between reads, and is sent again for each.
  */
 export class StreamExchange extends Exchange {
   readonly #source: Submittable
@@ -27,16 +32,27 @@ export class StreamExchange extends Exchange {
   #lease: Protocol | undefined
   /** The portal that the source has bound and not yet followed with a Sync. */
   #portal: string | undefined
+  /** Sends a later read of a cursor. Other sources have none. */
+  readonly #sendFetch: Send | undefined
+  /** Set if the source may let go of the connection. */
+  #host: PortalHost | undefined
+  #parksUnread = false
+  /** Set once it has let go. */
+  #parked: Portal | undefined
 
-  constructor(source: Submittable & { readonly cursor?: Cursor }) {
+  constructor(source: Submittable & { readonly cursor?: Cursor }, sendFetch: Send) {
     super()
     const cursor: Cursor = source.cursor ?? source
     this.#source = source
+    this.#sendFetch = cursor.read && cursor.close && !(cursor instanceof Readable) ? sendFetch : undefined
     this.text = source.text ?? cursor.text ?? ''
     this.name = source.name ?? ''
     this.timeoutMs = source.query_timeout
     this.#reader = {
-      handleRowDescription: (message) => this.#tell(() => source.handleRowDescription?.(message)),
+      handleRowDescription: (message) => {
+        this.#tell(() => source.handleRowDescription?.(message))
+        if (this.#parksUnread) this.#park()
+      },
       handleDataRow: (message) => this.#tell(() => source.handleDataRow?.(message)),
       handlePortalSuspended: () => this.#tell((lease) => source.handlePortalSuspended?.(lease)),
       handleEmptyQuery: () => this.#tell((lease) => source.handleEmptyQuery?.(lease)),
@@ -54,16 +70,27 @@ export class StreamExchange extends Exchange {
 
   /** Whether there is nothing left to send, because it was closed while it waited for its turn. */
   get withdrawn(): boolean {
-    return this.#stage !== 'waiting'
+    return this.#stage === 'detached'
   }
 
   get reader(): Omit<Submittable, 'submit'> {
     return this.#reader
   }
 
+  /**
+   * For a transaction, in which a portal outlasts a Sync. A statement that `writes` runs at its first read, so it keeps
+   * its place until then.
+   */
+  allowParking(host: PortalHost, writes: (text: string) => boolean): void {
+    if (!this.#sendFetch || this.#stage !== 'waiting') return
+    this.#host = host
+    this.#parksUnread = !writes(this.text)
+  }
+
   submit(client: Client): Error | null {
     const source = this.#source
     if (this.withdrawn) return new Error('The cursor or stream was closed before it was sent.')
+    if (this.#parked) return this.#parked.submit(client)
     if (source._result) source._result._types ??= client._types
     if (client.binary) source.binary = true
     const lease = (this.#lease = this.#lend(client.connection))
@@ -86,10 +113,8 @@ export class StreamExchange extends Exchange {
   }
 
   finish(): undefined {
-    this.#finished = true
-    this.#reader.handleReadyForQuery()
-    this.#stage = 'detached'
-    for (const listener of this.#awaitingEnd.splice(0)) this.#context.runInAsyncScope(listener)
+    if (this.#parked) this.#parked.noteAnswer()
+    else this.#end()
   }
 
   /** Fails the source's reads with `error`, unless it has had its last message. */
@@ -97,7 +122,7 @@ export class StreamExchange extends Exchange {
     if (this.#stage === 'detached') return
     this.#stage = 'detached'
     this.#context.runInAsyncScope(() => this.#source.handleError(error, this.#lease))
-    if (this.#portal !== undefined) this.#lease?.sync()
+    if (this.#portal !== undefined || this.#parked) this.#lease?.sync()
   }
 
   /** For a statement that the engine answered in the server's place, such as a client's BEGIN in a scope. */
@@ -113,8 +138,29 @@ export class StreamExchange extends Exchange {
     const source = this.#source
     if (this.#stage === 'detached' || endsByItself(source)) return
     if (this.#portal !== undefined) this.#lease?.close({ type: 'P', name: this.#portal })
-    if (this.#stage === 'waiting' || this.#portal !== undefined) this.fail(reason)
+    if (this.#stage === 'waiting' || this.#portal !== undefined || this.#parked) this.fail(reason)
     if (source instanceof Readable || source instanceof Writable) source.destroy(reason)
+  }
+
+  #end(): void {
+    this.#finished = true
+    this.#reader.handleReadyForQuery()
+    this.#stage = 'detached'
+    for (const listener of this.#awaitingEnd.splice(0)) this.#context.runInAsyncScope(listener)
+  }
+
+  /** Ends the first round trip with the portal still open, so that other statements get their turn. */
+  #park(): void {
+    const name = this.#portal
+    const sendFetch = this.#sendFetch
+    if (!name || !sendFetch || !this.#host || this.#stage !== 'running') return
+    this.#portal = undefined
+    this.#parked = new Portal(name, this.#host, {
+      sendFetch: () => sendFetch({ sql: this.text, native: this }),
+      fail: (error) => this.fail(error),
+      end: () => this.#end(),
+    })
+    this.#host.client.connection.sync()
   }
 
   /** What the source throws, such as a type parser's error, goes to its reader and not into pg's socket handler. */
@@ -130,7 +176,7 @@ export class StreamExchange extends Exchange {
   /** A view of the protocol that follows what the source sends, and that goes dead when the exchange ends. */
   #lend(protocol: Protocol): Protocol {
     const lease = Object.create(protocol) as Protocol
-    const running = (): boolean => this.#stage === 'running' && !this.#finished
+    const running = (): boolean => this.#stage === 'running' && !this.#finished && !this.#parked
     return Object.assign(lease, {
       bind: (config?: { portal?: string }) => {
         this.#portal = config?.portal ?? ''
@@ -139,9 +185,14 @@ export class StreamExchange extends Exchange {
       sync: () => {
         if (this.#portal !== undefined && !this.#finished) protocol.sync()
         this.#portal = undefined
+        this.#parked?.close()
       },
       close: (target: Parameters<Protocol['close']>[0]) => running() && protocol.close(target),
-      execute: (config: unknown) => running() && protocol.execute(config),
+      execute: (config: unknown) => {
+        if (!running()) return this.#parked?.fetch(config)
+        protocol.execute(config)
+        this.#park()
+      },
       flush: () => running() && protocol.flush(),
       sendCopyFail: (message: string) => running() && protocol.sendCopyFail(message),
       removeListener: (event: string, listener: Listener) => protocol.removeListener(event, listener),

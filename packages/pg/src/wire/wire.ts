@@ -33,6 +33,7 @@ export class Wire implements Sender {
   readonly #Carrier: CarrierClass
   #carrier: Submittable | undefined
   #done: (() => void) | undefined
+  #portalsToClose: string[] | undefined
 
   static of(client: Client, Query: QueryClass): Wire {
     let wire = wires.get(client)
@@ -64,6 +65,7 @@ export class Wire implements Sender {
 
   /** Calls `done` once the server is ready again or the connection is lost. The wire must be free and not lost. */
   send(exchange: Exchange, done: () => void): void {
+    if (this.#portalsToClose) this.#closePortals(this.#portalsToClose)
     this.exchange = exchange
     this.unreplicated = undefined
     this.#done = done
@@ -72,6 +74,12 @@ export class Wire implements Sender {
       // Nothing but pg's timer calls back before `finish` does.
       if (this.exchange === exchange) this.lose(error, true)
     })
+  }
+
+  /** Closes a portal ahead of the next exchange. */
+  closeLater(portal: string): void {
+    this.#portalsToClose ??= []
+    this.#portalsToClose.push(portal)
   }
 
   handleError(exchange: Exchange, error: unknown): void {
@@ -107,5 +115,11 @@ export class Wire implements Sender {
     exchange?.handleError(error)
     this.finish()
     this.onLost?.(this.loss)
+  }
+
+  /** The server takes a Close in any state, and for a portal that is gone. A transaction's end has closed them all. */
+  #closePortals(names: readonly string[]): void {
+    this.#portalsToClose = undefined
+    if (this.status !== 'I') for (const name of names) this.client.connection.close({ type: 'P', name })
   }
 }
