@@ -75,6 +75,21 @@ export function describeHabits(target): void {
       expect(await amounts()).toEqual([1, 2])
     })
 
+    test.skipIf(hasOneWriter)("a handle's nested transaction stays with it under 'requires-new'", async (context) => {
+      const { txm, prisma } = rig
+      context.skip(target.generated.Prisma.prismaVersion.client.startsWith('6.'), 'Prisma 6 has none.')
+      await txm.run(() =>
+        prisma.$transaction((own) =>
+          txm.run({ propagation: 'requires-new' }, async (tx) => {
+            await errorOf(own.$transaction((inner) => post(inner, 1).then(() => Promise.reject(failure))))
+            await own.$transaction((inner) => post(inner, 2))
+            tx.setRollbackOnly()
+          }),
+        ),
+      )
+      expect(await amounts()).toEqual([2])
+    })
+
     /** A client whose extension sends a message for each posting. */
     function announcing() {
       const sent: unknown[] = []
