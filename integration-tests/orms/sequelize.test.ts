@@ -188,13 +188,14 @@ test('its transaction fails when the backend dies, and nothing of it autocommits
   expect(await ids()).toEqual([3])
 })
 
-test('its own afterCommit hook runs when its savepoint ends, though the scope may still fail', async () => {
+test("its own afterCommit hook waits for the scope's COMMIT", async () => {
   const { txm, sequelize } = open()
   let hasRun = false
   await txm.run(async () => {
     await sequelize.transaction(async (transaction) => transaction.afterCommit(() => void (hasRun = true)))
-    expect(hasRun).toBe(true)
+    expect(hasRun).toBe(false)
   })
+  expect(hasRun).toBe(true)
 })
 
 test('set-up that failed is tried again', async () => {

@@ -80,6 +80,7 @@ export function mysqlClients(database: string): Client<Pool>[] {
     },
     {
       name: 'Sequelize',
+      seesTransactions: true,
       open: (txm) => sequelizeOrm(scopedSequelize(txm, (options) => new Sequelize({ logging: false, ...options }))),
     },
   ]

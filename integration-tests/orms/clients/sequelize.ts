@@ -8,6 +8,7 @@ const LEVELS = { 'read committed': READ_COMMITTED, serializable: SERIALIZABLE }
 
 export const sequelizeClient: Client<pg.Pool> = {
   name: 'Sequelize',
+  seesTransactions: true,
   open: (txm) => sequelizeOrm(scopedSequelize(txm, (options) => new Sequelize({ logging: false, ...options }))),
 }
 

@@ -2,6 +2,7 @@ import type { Pool as CallbackPool } from 'mysql2'
 import type { Pool as PromisePool } from 'mysql2/promise'
 import type { Driver } from 'txscope/driver'
 import { sqlOperations } from 'txscope/driver'
+import { offerSequelizeBackend } from 'txscope/orm'
 import { check, checkAdjustment } from './check.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -15,6 +16,7 @@ import { Names } from './names.js'
 import { callbackPoolOf, poolConfigOf } from './pool-config.js'
 import { LastServer } from './pool/last-server.js'
 import { ScopedPool } from './pool/scoped-pool.js'
+import { sequelizeBackend } from './stand-in/sequelize-backend.js'
 
 /** A pool from `mysql2` or from `mysql2/promise`. */
 export type MysqlPool = CallbackPool | PromisePool
@@ -54,7 +56,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
 
     createPool(router) {
       const scoped = new ScopedPool({ router, source, lastServer })
-      return (source === pool ? scoped : scoped.promise()) as Pool
+      return offerSequelizeBackend((source === pool ? scoped : scoped.promise()) as Pool, sequelizeBackend)
     },
 
     async lock(step, send) {

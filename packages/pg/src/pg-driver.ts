@@ -2,6 +2,7 @@ import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
 import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
 import { sqlOperations } from 'txscope/driver'
+import { offerSequelizeBackend } from 'txscope/orm'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
@@ -11,6 +12,7 @@ import { takeLock } from './locks/take-lock.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
 import { dialect } from './sql/dialect.js'
 import { preambleSql } from './sql/preamble.js'
+import { sequelizeBackend } from './stand-in/sequelize-backend.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { followNewClients } from './wire/session-syntax.js'
@@ -37,7 +39,7 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     operations: sqlOperations,
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, onLost),
-    createPool: (router) => createScopedPool(pool, router),
+    createPool: (router) => offerSequelizeBackend(createScopedPool(pool, router), sequelizeBackend),
     classify,
     check,
     lock: takeLock,

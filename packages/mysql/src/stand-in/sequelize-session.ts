@@ -1,8 +1,10 @@
 import { UnsupportedError, type TransactionManager } from 'txscope'
 import { SqlReader, type Connection, type Result, type Session, type Statement } from 'txscope/driver'
+import { rawControlError } from 'txscope/orm'
 import { toResult } from '../connection/to-result.js'
 import type { ClientSettings } from '../pool/client-settings.js'
 import type { PoolParts } from '../pool/scoped-pool.js'
+import type { RowCounts } from './row-counts.js'
 
 const VERSION_QUERY = 'SELECT VERSION() as `version`'
 const CONTROL = /^(?:begin (?!not )|(?:start transaction|commit|rollback|savepoint|release|set transaction) )/
@@ -14,14 +16,16 @@ export class SequelizeSession implements Session {
   readonly #txm: Pick<TransactionManager, 'detach'>
   readonly #parts: PoolParts
   readonly #settings: ClientSettings
+  readonly #counts: RowCounts
   #stage: 'setting up' | 'in use' = 'setting up'
   /** The session of the transaction that it was last taken for. */
   #transaction: Session | undefined
 
-  constructor(txm: Pick<TransactionManager, 'detach'>, parts: PoolParts, settings: ClientSettings) {
+  constructor(txm: Pick<TransactionManager, 'detach'>, parts: PoolParts, settings: ClientSettings, counts: RowCounts) {
     this.#txm = txm
     this.#parts = parts
     this.#settings = settings
+    this.#counts = counts
   }
 
   get connection(): Connection | undefined {
@@ -41,12 +45,11 @@ export class SequelizeSession implements Session {
 
   async execute(statement: Statement): Promise<Result> {
     if (this.#stage === 'setting up') return this.#setUp(statement.sql)
-    if (this.#transaction) return this.#transaction.execute(statement)
-    if (!CONTROL.test(this.#reader.opening(statement.sql, 2))) return this.#parts.router.execute(statement)
-    throw new UnsupportedError(
-      'Sequelize takes a connection anew for each statement, so it cannot send transaction control as raw SQL. ' +
-        'Use txm.run(), tx.savepoint() or sequelize.transaction().',
-    )
+    const reader = this.#reader
+    if (!this.#transaction && CONTROL.test(reader.opening(statement.sql, 2))) throw rawControlError()
+    const result = await (this.#transaction ?? this.#parts.router).execute(statement)
+    this.#counts.check(statement.sql, result, reader)
+    return result
   }
 
   release(destroy?: boolean): void {

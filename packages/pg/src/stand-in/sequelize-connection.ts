@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events'
 import type pg from 'pg'
-import { UnsupportedError } from 'txscope'
 import type { Result, Router, Session, Statement } from 'txscope/driver'
+import { rawControlError } from 'txscope/orm'
 import { runQuery, type QueryArguments } from '../pool/run-query.js'
 import { reader } from '../sql/syntax.js'
 import type { SequelizeSetUp } from './sequelize-set-up.js'
@@ -60,12 +60,7 @@ export class SequelizeConnection extends EventEmitter {
     if (this.#transaction) {
       return zone ? inTimeZone(this.#transaction, zone, statement) : this.#transaction.execute(statement)
     }
-    if (isControl) {
-      throw new UnsupportedError(
-        'Sequelize takes a connection anew for each statement, so it cannot send transaction control as raw SQL. ' +
-          'Use txm.run(), tx.savepoint() or sequelize.transaction().',
-      )
-    }
+    if (isControl) throw rawControlError()
     const session = this.#router.createSession()
     try {
       if (!zone) return await session.execute(statement)

@@ -1,0 +1,30 @@
+import type { TransactionManager } from '../../index.js'
+
+/** What one Sequelize needs for one database system: stand-ins for its connections, which send to the current scope. */
+export interface SequelizeBackend<Options extends { readonly dialectModule: object } = { dialectModule: object }> {
+  /** What the Sequelize must be made with. */
+  readonly options: Options
+  /** Throws if the Sequelize has options that the system cannot honour. */
+  check(config: Readonly<Record<string, unknown>>, options: Readonly<Record<string, unknown>>): void
+  /** Told whenever Sequelize's pool hands out one of the stand-ins. */
+  lend?(connection: object, purpose: 'statement' | 'transaction'): void
+}
+
+const BACKEND = Symbol.for('txscope.sequelize-backend')
+
+interface Offer {
+  readonly [BACKEND]?: (txm: TransactionManager) => SequelizeBackend
+}
+
+/** For a driver: lets `@txscope/sequelize` find its backend through `txm.pool`, with no import. Returns `pool`. */
+export function offerSequelizeBackend<Pool extends object>(
+  pool: Pool,
+  create: (txm: TransactionManager<Pool>) => SequelizeBackend,
+): Pool {
+  return Object.defineProperty(pool, BACKEND, { value: create })
+}
+
+/** A new backend from the manager's driver, if that offers one. */
+export function sequelizeBackendOf(txm: TransactionManager): SequelizeBackend | undefined {
+  return (txm.pool as Offer | undefined)?.[BACKEND]?.(txm)
+}

@@ -1,0 +1,89 @@
+import { engineOf } from '../../driver/index.js'
+import { UnsupportedError, type TransactionManager } from '../../index.js'
+import type { SequelizeBackend } from './backend.js'
+import { register } from './managers.js'
+import { sequelizeRefusal } from './refusals.js'
+import type { Sequelize } from './shapes.js'
+import { watchQueries, watchTransactions } from './watch-calls.js'
+import { MODEL_MEMBERS, watchModel } from './watch-model.js'
+
+const USAGE = 'Write scopedSequelize(txm, (options) => new Sequelize({ ...yours, ...options })).'
+
+/** The one implementation behind each package's `scopedSequelize`. */
+export function setUpSequelize<Options extends { readonly dialectModule: object }, Client>(
+  txm: TransactionManager,
+  backend: SequelizeBackend<Options>,
+  create: (options: Options & { readonly pool: { readonly max: number } }) => Client,
+): Client {
+  if (typeof create !== 'function') throw sequelizeRefusal('takes a function that makes the Sequelize', USAGE)
+  // Sequelize's pool holds nothing real. With a limit, scopes that wait for a connection or a lock would fill it, and
+  // starve the scope that has what they wait for.
+  const client = construct(() => create({ ...backend.options, pool: { max: Infinity } }))
+  const sequelize = client as Sequelize
+  checkOptions(sequelize?.config ?? {}, backend)
+  checkMembers(sequelize)
+  backend.check(sequelize.config, sequelize.options)
+
+  register(sequelize, txm)
+  watchQueries(sequelize)
+  watchTransactions(sequelize, engineOf(txm).router)
+  for (const model of Object.values(sequelize.models)) watchModel(model)
+  sequelize.addHook('afterDefine', watchModel)
+  sequelize.addHook('afterPoolAcquire', (connection: object, options: object) => {
+    backend.lend?.(connection, 'uuid' in options ? 'transaction' : 'statement')
+  })
+  return client
+}
+
+function construct<Client>(create: () => Client): Client {
+  let client: Client
+  try {
+    client = create()
+  } catch (error) {
+    // Sequelize 7 refuses the option in its constructor, with a plain Error, so nothing else tells which version it is.
+    if (error instanceof Error && error.message.includes('"dialectModule"')) throw unsupportedVersion('7', error)
+    throw error
+  }
+  const version = (client as { constructor?: { version?: unknown } } | undefined)?.constructor?.version
+  if (typeof version === 'string' && !version.startsWith('6.')) throw unsupportedVersion(version)
+  return client
+}
+
+function checkOptions(config: Sequelize['config'], { options }: SequelizeBackend): void {
+  if (config.dialectModule !== options.dialectModule) {
+    throw sequelizeRefusal('got a Sequelize that was made without its options', USAGE)
+  }
+  if (config.dialectModulePath || config.native) {
+    throw sequelizeRefusal(
+      'cannot use dialectModulePath or native, which connect past the scope',
+      'Remove that option.',
+    )
+  }
+  if ((config.pool as { max?: unknown } | undefined)?.max !== Infinity) {
+    throw sequelizeRefusal(
+      "cannot use a limit on Sequelize's pool, where scopes would deadlock",
+      "Limit the pool of the manager's driver instead.",
+    )
+  }
+  if (config.replication) {
+    throw sequelizeRefusal(
+      'cannot use replication: a manager has one pool',
+      'Give the replicas a Sequelize of their own.',
+    )
+  }
+}
+
+function checkMembers(sequelize: Sequelize): void {
+  const missing = MODEL_MEMBERS.find((name) => typeof sequelize.Sequelize?.Model?.[name] !== 'function')
+  if (missing === undefined) return
+  throw new UnsupportedError(
+    `scopedSequelize() needs Model.${missing}, which this version of Sequelize does not have. Use sequelize 6.37.`,
+  )
+}
+
+function unsupportedVersion(version: string, cause?: Error): UnsupportedError {
+  return new UnsupportedError(
+    `scopedSequelize() does not work with Sequelize ${version}. Use the package sequelize, version 6.37.`,
+    cause && { cause },
+  )
+}

@@ -1,0 +1,33 @@
+import type { ConnectionOptions } from 'mysql2'
+import type { TransactionManager } from 'txscope'
+import type { SequelizeBackend } from 'txscope/orm'
+import { ClientSettings } from '../pool/client-settings.js'
+import { ScopedConnection } from '../pool/scoped-connection.js'
+import { checkDatabase, poolPartsOf } from './pool-parts-of.js'
+import { RowCounts } from './row-counts.js'
+import { SequelizeSession } from './sequelize-session.js'
+
+/** Stands in for the mysql2 module under one Sequelize. */
+export function sequelizeBackend(
+  txm: Pick<TransactionManager, 'detach'>,
+): SequelizeBackend<{ dialect: 'mysql'; dialectModule: object }> {
+  const parts = poolPartsOf(txm, 'scopedSequelize()')
+  const counts = new RowCounts(parts)
+  const sessions = new WeakMap<object, SequelizeSession>()
+  const dialectModule = {
+    createConnection(config: ConnectionOptions): ScopedConnection {
+      counts.expect(config)
+      const settings = new ClientSettings(config, { needsBackslashEscapes: true })
+      const session = new SequelizeSession(txm, parts, settings, counts)
+      const connection = new ScopedConnection({ session, config, settings, lastServer: parts.lastServer })
+      sessions.set(connection, session)
+      process.nextTick(() => connection.emit('connect'))
+      return connection
+    },
+  }
+  return {
+    options: { dialect: 'mysql', dialectModule },
+    check: ({ database }) => checkDatabase(database as string | undefined, parts),
+    lend: (connection, purpose) => sessions.get(connection)?.lend(purpose),
+  }
+}
