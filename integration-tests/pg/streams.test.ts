@@ -95,6 +95,32 @@ test('a cursor can be read inside savepoints that began after it', async () => {
   expect(await notes()).toEqual([1, 3])
 })
 
+test("a cursor ends with the client's transaction that opened it, and the scope goes on", async () => {
+  const txm = createManager(database)
+  await txm.run(async (tx) => {
+    const client = await txm.pool.connect()
+    await client.query('begin')
+    const cursor = client.query(new Cursor(series(9)))
+    await cursor.read(1)
+    await client.query('rollback')
+    await expect(cursor.read(1)).rejects.toMatchObject({ name: 'TransactionClosedError' })
+    client.release()
+    await tx.query(INSERT, [1])
+  })
+  expect(await notes()).toEqual([1])
+})
+
+test('a stream can be opened before the savepoint that reads it', async () => {
+  const txm = createManager(database)
+  await txm.run({ timeoutMs: 10_000 }, async (tx) => {
+    const rows = txm.pool.query(stream(30))
+    await tx.savepoint(async () => {
+      for await (const { n } of rows) await tx.query(INSERT, [n])
+    })
+  })
+  expect(await notes()).toEqual(range(30))
+})
+
 test('a cursor that writes does so before the statements that were sent after it', async () => {
   const txm = createManager(database)
   await txm.run(async (tx) => {

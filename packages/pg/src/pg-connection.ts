@@ -33,6 +33,7 @@ type Phase = 'none' | 'unsent' | 'running' | 'rolled-back' | 'ended'
 
 const STATES = { I: 'idle', T: 'open', E: 'failed' } as const
 const COMMITTED: Outcome = { status: 'committed' }
+const FIND_PORTAL = 'SELECT 1 FROM pg_catalog.pg_cursors WHERE name = $1'
 const NO_PREAMBLE: readonly string[] = []
 
 /** How long closing waits for a cancel request. PgBouncer drops the request if its client has already gone. */
@@ -191,6 +192,11 @@ export class PgConnection implements Connection {
     if (this.#phase === 'unsent' && !exchange.withdrawn) {
       const { failure } = await new Promise<Flight>((resolve) => this.#fly([], resolve))
       if (failure) throw failure.error
+    }
+    const portal = exchange.doubtfulPortal
+    // To read a portal that is gone would fail the whole transaction, and a stream reads ahead unasked.
+    if (portal !== undefined && (await this.execute({ sql: FIND_PORTAL, params: [portal] })).rowCount === 0) {
+      throw new TransactionClosedError('The cursor was closed by the rollback of the savepoint that opened it.')
     }
     if (exchange.withdrawn) return { rows: [], rowCount: 0 }
     this.#checkUsable()

@@ -3,6 +3,8 @@ import type { Client } from './pg-internals.js'
 /** The connection that a portal is on. */
 export interface PortalHost {
   readonly client: Client
+  /** Grows with each rollback, also of a savepoint. */
+  readonly rollbacks: number
   /** Closes a portal ahead of the next statement, at no round trip of its own. */
   closeLater(portal: string): void
 }
@@ -18,19 +20,27 @@ export interface PortalReader {
 
 /** A cursor's result, which stays on the server while other statements run. Each fetch is a statement of its own. */
 export class Portal {
-  readonly #name: string
+  readonly name: string
   readonly #host: PortalHost
   readonly #reader: PortalReader
   /** The Execute messages that wait for their turn. */
   readonly #unsent: unknown[] = []
   /** It begins in the round trip that opened it. */
   #isAnswerDue = true
+  /** The host's count when the portal was last known to exist. */
+  #rollbacks: number
   #stage: 'open' | 'closing' | 'closed' = 'open'
 
   constructor(name: string, host: PortalHost, reader: PortalReader) {
-    this.#name = name
+    this.name = name
+    this.#rollbacks = host.rollbacks
     this.#host = host
     this.#reader = reader
+  }
+
+  /** The rollback of a savepoint takes the portals that were opened in it. */
+  get mayBeGone(): boolean {
+    return this.#rollbacks !== this.#host.rollbacks
   }
 
   fetch(message: unknown): void {
@@ -49,6 +59,7 @@ export class Portal {
   submit(client: Client): Error | null {
     if (client !== this.#host.client) return new Error('The cursor was read after its transaction had ended.')
     this.#isAnswerDue = true
+    this.#rollbacks = this.#host.rollbacks
     client.connection.execute(this.#unsent.shift())
     client.connection.sync()
     return null
@@ -77,7 +88,7 @@ export class Portal {
   #endIfDone(): void {
     if (this.#stage !== 'closing' || this.#isAnswerDue || this.#unsent.length > 0) return
     this.#stage = 'closed'
-    this.#host.closeLater(this.#name)
+    this.#host.closeLater(this.name)
     this.#reader.end()
   }
 }

@@ -73,6 +73,11 @@ export class StreamExchange extends Exchange {
     return this.#stage === 'detached'
   }
 
+  /** The name of its portal, if that may have gone since its last read. */
+  get doubtfulPortal(): string | undefined {
+    return this.#parked?.mayBeGone ? this.#parked.name : undefined
+  }
+
   get reader(): Omit<Submittable, 'submit'> {
     return this.#reader
   }

@@ -30,6 +30,8 @@ export class Wire implements Sender {
   onLost: ((loss: Loss) => void) | undefined
   /** The warning, if the latest exchange committed without the synchronous standby's confirmation. */
   unreplicated: unknown
+  /** How many exchanges have rolled something back. */
+  rollbacks = 0
   readonly #Carrier: CarrierClass
   #carrier: Submittable | undefined
   #done: (() => void) | undefined
@@ -100,6 +102,7 @@ export class Wire implements Sender {
     const carrier = this.#carrier
     const done = this.#done
     this.exchange = this.#carrier = this.#done = undefined
+    if (exchange.tags.includes('ROLLBACK')) this.rollbacks++
     const result = exchange.finish()
     // Stops pg's timer and ends the instrumentation's span, unless it was that timer that called.
     if (!this.loss?.timedOut) carrier?.callback?.(exchange.failure?.error ?? null, result)
