@@ -32,6 +32,15 @@ test("a stream reads the scope's writes, and one that is left open does not hold
   expect(await ids()).toHaveLength(500)
 })
 
+test('a stream allows a write for each row', async () => {
+  const { txm, db } = open()
+  await txm.run(async () => {
+    const numbers = db.raw('select generate_series(1, 150) as id').stream()
+    for await (const { id } of numbers) await db('entries').insert({ id, amount: 0 })
+  })
+  expect(await ids()).toEqual(range(150))
+})
+
 test('a builder belongs to the scope that awaits it, not to the one that built it', async () => {
   const { txm, db } = open()
   const { builder } = await txm.run(() => ({ builder: db('entries').insert({ id: 1, amount: 0 }) }))

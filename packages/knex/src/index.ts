@@ -1,1 +1,2 @@
-export {}
+export { scopedKnex } from './scoped-knex.js'
+export type { ScopedKnexOptions } from './scoped-knex.js'
