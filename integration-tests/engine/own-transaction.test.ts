@@ -164,6 +164,20 @@ describe("outside a scope, txm.afterCommit in an ORM's own transaction", () => {
   })
 })
 
+test.for(['in', 'outside'])('%s a scope, a hook from before BEGIN or after ROLLBACK does not run', async (where) => {
+  const { txm, router, bare } = setUp()
+  const hook = vi.fn()
+  const call = () =>
+    failureOf(
+      router.ownTransaction(() => {
+        txm.afterCommit(hook)
+        return bare((trx) => trx.note('a').then(throwMine)).finally(() => txm.afterCommit(hook))
+      }),
+    )
+  await (where === 'in' ? txm.run(call) : call())
+  expect([hook.mock.calls, await notes()]).toEqual([[], []])
+})
+
 describe.for(['bare', 'transaction'] as const)("a local setting of an ORM's transaction (%s)", (kind) => {
   const scope = { settings: { 'app.tenant': 'scope' } }
   const setTenant = (trx, value) => trx.query("select set_config('app.tenant', $1, true)", [value])

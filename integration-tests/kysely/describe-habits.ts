@@ -162,8 +162,7 @@ export function describeHabits(system: System): void {
       expect(await ids()).toEqual([2])
     })
 
-    // The core cannot yet roll back to a savepoint that PostgreSQL refused to make, and fails the whole scope.
-    test.runIf(isPostgres).fails('a transaction that begins another after a swallowed error fails alone', async () => {
+    test.runIf(isPostgres)('a transaction that begins another after a swallowed error fails alone', async () => {
       await txm.run(async () => {
         const swallowing = db.transaction().execute(async (trx) => {
           await add(trx, 1).then(() => errorOf(add(trx, 1)))

@@ -124,10 +124,8 @@ export function describeHabits(target): void {
     test('outside a scope, no message is sent for an array that fails', () =>
       expectNoMessageFromFailedArray((fn) => fn()))
 
-    // The core does not yet drop a hook that is added in a transaction's context after its ROLLBACK.
-    test.fails('in a scope, no message is sent for an array that fails', () =>
-      expectNoMessageFromFailedArray((fn) => rig.txm.run(fn)),
-    )
+    test('in a scope, no message is sent for an array that fails', () =>
+      expectNoMessageFromFailedArray((fn) => rig.txm.run(fn)))
 
     test("an audit extension's array keeps a write and its record together", async () => {
       const { txm, prisma } = rig

@@ -57,8 +57,7 @@ export class ScopeRunner {
       const running = context.stepOut(origin, () => hookRunner.run(undefined, 'afterCommit', fn))
       if (running) void lifetime.trackHooks(running)
     }
-    const pending = outside?.ownCall?.hooks
-    if (pending) pending.add(run)
+    if (outside?.ownCall) outside.ownCall.add(run)
     else run()
   }
 

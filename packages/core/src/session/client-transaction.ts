@@ -97,7 +97,8 @@ export class ClientTransaction {
     const mark = this.#marks[index]
     if (!mark || !this.#client) return
     const { savepoint, hookCount } = mark
-    attempt.undoClientWork(this.#client, hookCount)
+    if (index === 0) this.#client.noteRollback()
+    attempt.undoClientWork(this.#client, index === 0 ? 0 : hookCount)
     if (savepoints.coversOthers(savepoint, this.#client)) {
       scope.doom(
         new Error(

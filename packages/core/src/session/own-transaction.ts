@@ -32,8 +32,11 @@ async function outsideScopes<T>(context: ScopeContext, run: () => PromiseLike<T>
   const { origin, outside } = context
   const ownCall = new OwnCall(outside?.ownCall)
   try {
-    return await context.stepOut(origin, () => Promise.resolve(run()), { ...outside, ownCall })
-  } finally {
-    ownCall.settle()
+    const value = await context.stepOut(origin, () => Promise.resolve(run()), { ...outside, ownCall })
+    ownCall.settle(true)
+    return value
+  } catch (error) {
+    ownCall.settle(false)
+    throw error
   }
 }

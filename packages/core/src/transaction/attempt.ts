@@ -194,7 +194,7 @@ export class Attempt implements AttemptRef {
     if (this.#savepoints) return this.#savepoints
     const { localSettings } = this.#operations
     this.#settings = localSettings && new SettingLayers(localSettings, (queued) => this.#queue.push(queued))
-    this.#savepoints = new SavepointStack(this.#operations, (statement) => this.#queue.send(statement), this.#settings)
+    this.#savepoints = new SavepointStack(this.#operations, this.#queue, this.#settings)
     return this.#savepoints
   }
 

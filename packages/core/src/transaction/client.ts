@@ -3,7 +3,7 @@ import { performance } from 'node:perf_hooks'
 /** An ORM's own transaction inside a scope, as the sender of statements and hooks. */
 export class Client {
   readonly #parent: Client | undefined
-  #isClaimed = false
+  #state: 'unclaimed' | 'claimed' | 'rolled-back' = 'unclaimed'
   #inFlight = 0
   #activeAt = performance.now()
 
@@ -12,16 +12,25 @@ export class Client {
     this.#parent = parent
   }
 
-  /** The client of a transaction that begins in `context`'s async context. Only the first to begin there is `context`. */
+  /** The client of a transaction that begins in `context`'s async context. It is `context` itself, unless another is that already. */
   static beginningIn(context: Client | undefined): Client {
-    const client = context && !context.#isClaimed ? context : new Client(context)
-    client.#isClaimed = true
+    const client = context && context.#state !== 'claimed' ? context : new Client(context)
+    client.#state = 'claimed'
     return client
   }
 
   /** For how long neither it nor one inside it has had a statement on its way. */
   get idleMs(): number {
     return this.#inFlight > 0 ? 0 : performance.now() - this.#activeAt
+  }
+
+  /** Whether it has been rolled back as a whole, or has begun nothing inside one that has. */
+  get isRolledBack(): boolean {
+    return this.#state === 'unclaimed' ? this.#parent?.isRolledBack === true : this.#state === 'rolled-back'
+  }
+
+  noteRollback(): void {
+    this.#state = 'rolled-back'
   }
 
   /** Whether `other` is this one, or was started inside it. */

@@ -33,15 +33,15 @@ export class Hooks {
     return this.#hooks.length
   }
 
+  /** An ORM may hand out a transaction's results after its rollback, so a hook can also come too late for its work. */
   add(kind: HookKind, fn: HookFunction, unit: Unit, client: Client | undefined): void {
-    this.#hooks.push({ kind, fn, unit, client, undoneBy: undefined })
+    this.#hooks.push({ kind, fn, unit, client, undoneBy: client?.isRolledBack ? clientRollback() : undefined })
   }
 
   /** For an ORM's rollback to a point at which there were `count` hooks. */
   undoSince(count: number, client: Client): void {
     for (const hook of this.#hooks.slice(count)) {
-      if (client.contains(hook.client))
-        hook.undoneBy ??= { cause: new Error("An ORM's own transaction was rolled back.") }
+      if (client.contains(hook.client)) hook.undoneBy ??= clientRollback()
     }
   }
 
@@ -67,4 +67,8 @@ export class Hooks {
     }
     return due
   }
+}
+
+function clientRollback(): Failure {
+  return { cause: new Error("An ORM's own transaction was rolled back.") }
 }

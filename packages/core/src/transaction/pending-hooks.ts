@@ -36,6 +36,8 @@ export class PendingHooks {
 /** One call of an ORM's that runs a transaction or savepoint outside any scope, as its async context holds it. */
 export class OwnCall {
   readonly #parent: OwnCall | undefined
+  /** The hooks that came before its BEGIN. */
+  readonly #early: (() => void)[] = []
   #hooks: PendingHooks | undefined
   #hasSettled = false
 
@@ -43,20 +45,31 @@ export class OwnCall {
     this.#parent = parent && parent.#nearestRunning()
   }
 
-  /** The hooks of the transaction that the calling code is in, if any. */
-  get hooks(): PendingHooks | undefined {
-    return this.#hooks ?? this.#parent?.hooks
+  /** `hook` must not throw. What outlives the call, such as a timer, is in no transaction of its. */
+  add(hook: () => void): void {
+    if (this.#hasSettled) this.#passOn(hook)
+    else if (this.#hooks) this.#hooks.add(hook)
+    else this.#early.push(hook)
   }
 
   /** The first transaction or savepoint that is begun in its context is its own. */
   claim(hooks: PendingHooks): void {
-    if (!this.#hasSettled) this.#hooks ??= hooks
+    if (this.#hasSettled || this.#hooks) return
+    this.#hooks = hooks
+    for (const hook of this.#early.splice(0)) hooks.add(hook)
   }
 
-  /** What outlives the call, such as a timer, is in no transaction of its. */
-  settle(): void {
+  /** If it has begun nothing, its hooks stand or fall with the call. */
+  settle(hasSucceeded: boolean): void {
+    const early = this.#early.splice(0)
     this.#hasSettled = true
     this.#hooks = undefined
+    if (hasSucceeded) for (const hook of early) this.#passOn(hook)
+  }
+
+  #passOn(hook: () => void): void {
+    if (this.#parent) this.#parent.add(hook)
+    else hook()
   }
 
   #nearestRunning(): OwnCall | undefined {

@@ -1,7 +1,11 @@
-import type { Operations, SavepointStatements, Send, Statement } from '../port/index.js'
+import type { StatementQueue } from '../connection/statement-queue.js'
+import type { Failure } from '../errors.js'
+import type { Operations, SavepointStatements, Statement } from '../port/index.js'
 import { HARMLESS, type Client } from './client.js'
 import type { SettingLayers, SettingsCheckpoint } from './setting-layers.js'
 import type { Unit } from './unit.js'
+
+type Queue = Pick<StatementQueue, 'send' | 'failure'>
 
 /** A point that the transaction can go back to. */
 export interface Savepoint {
@@ -11,6 +15,8 @@ export interface Savepoint {
   /** Whether the scope that made it is still open. */
   readonly isInUse: () => boolean
   isSent: boolean
+  /** The failure of the transaction that kept the server from making it. */
+  preventedBy?: Failure | undefined
   /** The local settings of ORM transactions as they were when it was sent. */
   settings?: SettingsCheckpoint | undefined
   /** Its owner is done with it, but the server may still have it. */
@@ -25,16 +31,16 @@ export interface Savepoint {
  */
 export class SavepointStack {
   readonly #operations: Pick<Operations, 'savepoint'>
-  readonly #send: Send
+  readonly #queue: Queue
   readonly #settings: Pick<SettingLayers, 'checkpoint' | 'rollBackTo'> | undefined
   #stack: Savepoint[] = []
   #made = 0
   /** The lowest savepoint that has left the stack and that the server still has. */
   #unreleased: Savepoint | undefined
 
-  constructor(operations: Pick<Operations, 'savepoint'>, send: Send, settings: SettingLayers | undefined) {
+  constructor(operations: Pick<Operations, 'savepoint'>, queue: Queue, settings: SettingLayers | undefined) {
     this.#operations = operations
-    this.#send = send
+    this.#queue = queue
     this.#settings = settings
   }
 
@@ -51,13 +57,14 @@ export class SavepointStack {
   prepareFor(sender: Client | undefined): void {
     if (this.#stack.length === 0) return
     this.#dropFinished()
-    if (this.#unreleased) this.#sendAndForget(this.#unreleased.statements.release)
+    // It fails only in a transaction that has failed already, which the next statement or rollback reports.
+    if (this.#unreleased) this.#queue.send(this.#unreleased.statements.release).catch(() => {})
     this.#unreleased = undefined
     for (const savepoint of this.#stack) {
       if (savepoint.isSent || savepoint.isFinished) continue
       savepoint.isSent = true
       savepoint.settings = this.#settings?.checkpoint()
-      this.#sendAndForget(savepoint.statements.create)
+      this.#create(savepoint)
     }
     if (sender !== HARMLESS.client) this.#stack.at(-1)?.senders.add(sender)
   }
@@ -89,9 +96,11 @@ export class SavepointStack {
     for (const survivor of survivors) survivor.isSent = false
     for (const { senders } of undone) senders.clear()
     if (!savepoint.isSent) return
+    // The transaction has run nothing since, and is for an earlier savepoint to mend.
+    if (savepoint.preventedBy && savepoint.preventedBy === this.#queue.failure) return
     this.#unreleased = undefined
     this.#settings?.rollBackTo(savepoint.settings)
-    await this.#send(savepoint.statements.rollBack)
+    await this.#queue.send(savepoint.statements.rollBack)
   }
 
   /** `savepoint` and all above it; nothing if the rollback of an earlier one has removed it. */
@@ -108,8 +117,9 @@ export class SavepointStack {
     this.#unreleased = released.find(({ isSent }) => isSent) ?? this.#unreleased
   }
 
-  /** It fails only in a transaction that has failed already, which the next statement or rollback reports. */
-  #sendAndForget(statement: Statement): void {
-    this.#send(statement).catch(() => {})
+  #create(savepoint: Savepoint): void {
+    this.#queue.send(savepoint.statements.create).catch(() => {
+      savepoint.preventedBy = this.#queue.failure
+    })
   }
 }
