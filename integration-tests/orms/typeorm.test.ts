@@ -50,6 +50,38 @@ test("a stream reads the scope's writes", async () => {
   expect(rows).toHaveLength(250)
 })
 
+test('a write for each row of a stream works', async () => {
+  const { txm, entries } = await open()
+  await entries.insert(range(250).map((id) => ({ id, amount: 0 })))
+  await txm.run({ timeoutMs: 10_000 }, async () => {
+    const stream = await entries.createQueryBuilder('entry').select('entry.id', 'id').stream()
+    for await (const { id } of stream) await entries.insert({ id: id + 250, amount: 0 })
+  })
+  expect(await ids()).toEqual(range(500))
+})
+
+test('if the last of several save() calls at once is a duplicate, the caller hears its error', async () => {
+  const { txm, entries } = await open()
+  await database.query('insert into entries values (1, 0); create unique index on entries (amount)')
+  const rows = [
+    { id: 2, amount: 2 },
+    { id: 3, amount: 0 },
+  ]
+  await expect(txm.run(() => Promise.all(rows.map((row) => entries.save(row))))).rejects.toMatchObject({
+    code: '23505',
+  })
+  expect(await ids()).toEqual([1])
+})
+
+test("a local setting ends with TypeORM's transaction", async () => {
+  const { txm, source } = await open()
+  const tenant = await txm.run({ settings: { 'app.tenant': 'scope' } }, async () => {
+    await source.transaction((own) => own.query(`set local app.tenant = 'own'`))
+    return source.query(`select current_setting('app.tenant') as tenant`)
+  })
+  expect(tenant).toEqual([{ tenant: 'scope' }])
+})
+
 test("setLock() wants TypeORM's own transaction, and its lock then lasts as long as the scope", async () => {
   const { txm, source, entries } = await open()
   await entries.insert({ id: 1, amount: 0 })

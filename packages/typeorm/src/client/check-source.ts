@@ -1,0 +1,37 @@
+import { InvalidOptionsError, UnsupportedError } from 'txscope'
+import type { DataSource } from 'typeorm'
+import type { System } from '../systems/system.js'
+import { requireMethods } from './require-methods.js'
+
+const USAGE = '(options) => new DataSource({ ...options, entities })'
+const REFUSED_EVERYWHERE = { replication: "Every statement uses the manager's pool, so leave it out." }
+
+/** Refuses a data source that would connect past the scope, or go without something that it asks for. */
+export function checkSource(source: DataSource, system: System): void {
+  if (typeof source?.createQueryRunner !== 'function' || source.isInitialized) {
+    throw new InvalidOptionsError(
+      `The function of scopedDataSource() must return a new data source: ${USAGE}. Call initialize() on the result.`,
+    )
+  }
+  const given = source.options as unknown as Record<string, unknown>
+  const supplied: Record<string, unknown> = system.options
+  if (given.driver !== supplied.driver || !system.types.includes(source.options.type)) {
+    throw new InvalidOptionsError(
+      `This data source would connect past the scope. Keep the type and driver that scopedDataSource() supplies: ${USAGE}.`,
+    )
+  }
+  if (supplied.type !== 'postgres' && source.driver.database !== supplied.database) {
+    throw new InvalidOptionsError(
+      `TypeORM was given the database "${source.driver.database}", but it uses the manager's. Leave database and url out.`,
+    )
+  }
+  for (const [name, advice] of Object.entries({ ...REFUSED_EVERYWHERE, ...system.refused })) {
+    if (given[name]) throw new UnsupportedError(`scopedDataSource() cannot honour the option ${name}. ${advice}`)
+  }
+
+  const runner = source.driver.createQueryRunner('master')
+  requireMethods(runner.broadcaster, 'Broadcaster', ['broadcast', 'broadcastAfterTransactionCommitEvent'])
+  if (typeof (runner as { transactionDepth?: unknown }).transactionDepth !== 'number') {
+    throw new UnsupportedError('This TypeORM has no QueryRunner.transactionDepth. Use TypeORM 0.3.31 or 1.1.')
+  }
+}
