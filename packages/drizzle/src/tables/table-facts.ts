@@ -37,7 +37,7 @@ export function readTable(table: unknown, dialect: DrizzleDialect): TableFacts {
   const name = getTableName(table)
   if (name.includes('.')) throw new UnsupportedError(`"${name}" would be read as a schema and a table. Use a query.`)
 
-  const fields = Object.entries(getTableColumns(table)).map(([property, column]): Field => {
+  const fields = Object.entries<Column>(getTableColumns(table)).map(([property, column]): Field => {
     return { property, column, name: dialect.casing?.getColumnCasing(column) ?? column.name }
   })
   const cacheName = prefix + (member(table, 'BaseName') as string)
