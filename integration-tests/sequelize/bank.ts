@@ -1,6 +1,10 @@
 import { DataTypes, Model, type Sequelize } from 'sequelize'
 import type { System } from './systems.js'
 
+/** A model or an instance, whose attributes and associations' methods Sequelize adds at run time. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Untyped = any
+
 const KEY = { type: DataTypes.INTEGER, primaryKey: true }
 
 /** Accounts are paranoid, and have notes. Marks stand for events. */
@@ -14,10 +18,7 @@ export function defineBank(sequelize: Sequelize) {
   const Mark = sequelize.define('mark', { id: { ...KEY } }, { timestamps: false })
   Account.hasMany(Note, { constraints: false })
   Note.belongsTo(Account, { constraints: false })
-  // Sequelize adds the attributes and the associations' methods at run time.
-  return { sequelize, Account, Note, Mark } as any as Record<'Account' | 'Note' | 'Mark', any> & {
-    sequelize: Sequelize
-  }
+  return { sequelize, Account: Account as Untyped, Note: Note as Untyped, Mark: Mark as Untyped }
 }
 
 export type Bank = ReturnType<typeof defineBank>

@@ -130,7 +130,7 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
 
   test('version: true refuses the second of two saves', async () => {
     const { txm, sequelize } = await openBank(on)
-    const Page = sequelize.define<any>('page', { title: DataTypes.TEXT }, { version: true })
+    const Page = sequelize.define('page', { title: DataTypes.TEXT }, { version: true })
     await Page.sync({ force: true })
     const { id } = await Page.create({ title: 'a' })
     const [first, second] = [await Page.findByPk(id), await Page.findByPk(id)]
@@ -142,7 +142,7 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
   test('values, generated ids and migrations are as Sequelize has them', async () => {
     const { txm, sequelize } = await openBank(on)
     const { TEXT, BOOLEAN, DATE, BLOB, FLOAT } = DataTypes
-    const Thing = sequelize.define<any>('thing', { text: TEXT, flag: BOOLEAN, at: DATE, bytes: BLOB, size: FLOAT })
+    const Thing = sequelize.define('thing', { text: TEXT, flag: BOOLEAN, at: DATE, bytes: BLOB, size: FLOAT })
     await Thing.sync({ force: true })
     await sequelize.getQueryInterface().addColumn('things', 'extra', TEXT)
     await sequelize.getQueryInterface().removeColumn('things', 'extra')

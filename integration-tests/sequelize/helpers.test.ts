@@ -18,7 +18,7 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
   async function openPages(options = {}) {
     const txm = on.createManager()
     const sequelize = on.scoped(txm, on.name === 'sqlite' ? {} : { timezone: '+05:30' })
-    const Page = sequelize.define<any>(
+    const Page = sequelize.define(
       'page',
       {
         pageTitle: { type: DataTypes.STRING, validate: { len: [1, 9] } },
@@ -46,7 +46,7 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
     const { txm, Account, balances } = await openBank(on)
     const stop = forceRetries(txm)
     await txm.run({ locks: [rowLock(Account, [2, 1, 2], { required: true })] }, async (tx) => {
-      const [[source, target, again]] = tx.locked as any
+      const [[source, target, again]] = tx.locked
       expect([source instanceof Account, again === source]).toEqual([true, true])
       await source.update({ balance: source.balance - 1 })
       await target.update({ balance: target.balance + 1 })

@@ -4,12 +4,12 @@ import { expect, test } from 'vitest'
 import { useDatabase } from '#support/database'
 import { createManager } from '#support/manager'
 import { useMariadb } from '#support/mariadb'
-import { openBank, storedBank } from './bank.js'
+import { openBank, storedBank, type Untyped } from './bank.js'
 import { describeOnEachSystem } from './systems.js'
 
 const postgres = await useDatabase()
 
-const CHANGES: Record<string, (account: any) => unknown> = {
+const CHANGES: Record<string, (account: Untyped) => unknown> = {
   update: (account) => account.update({ balance: 900 }),
   'update without hooks': (account) => account.update({ balance: 900 }, { hooks: false, validate: false }),
   'an assignment': (account) => (account.balance -= 100),

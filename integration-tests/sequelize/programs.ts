@@ -2,7 +2,7 @@ import { ForcedRetry } from '@txscope/testing'
 import fc from 'fast-check'
 import { QueryTypes, type Transaction } from 'sequelize'
 import type { Subject, Trace } from '../orms/differential/same-behaviour.js'
-import { defineBank, openBank, resetBank, storedBank, type Bank } from './bank.js'
+import { defineBank, openBank, resetBank, storedBank, type Bank, type Untyped } from './bank.js'
 import type { System } from './systems.js'
 
 interface Context extends Bank {
@@ -33,7 +33,7 @@ const CALLS = {
   lockAll: (_, { Account, options }) => Account.findAll({ ...options, lock: true, order: ['id'] }),
   duplicate: (_, { Note, options }) => Note.create({ id: 1 }, options),
   mark: (_, { Mark, id, options }) => Mark.create({ id }, options),
-} satisfies Record<string, (account: any, context: Context) => Promise<unknown>>
+} satisfies Record<string, (account: Untyped, context: Context) => Promise<unknown>>
 
 /** Where an instance comes from. One that is `kept` is made by the first attempt, and used by any later one. */
 const SOURCES = ['outside', 'builtOutside', 'newOutside', 'inside', 'newInside', 'kept'] as const
@@ -150,7 +150,7 @@ class Player {
     const { sequelize } = this.#bank
     const body = async (transaction: Transaction): Promise<void> => {
       // Sequelize repeats its savepoints' names, and renames one after its child, so it would roll back to the wrong one.
-      const internals = transaction as any
+      const internals = transaction as Transaction & { name: string; savepoints: unknown[] }
       const { name } = internals
       internals.savepoints.length = 100 * ++this.#lastId
       const query = (sql: string) => sequelize.query(sql, { transaction, type: QueryTypes.SELECT })

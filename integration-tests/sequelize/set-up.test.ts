@@ -17,7 +17,7 @@ import { postgresSystem } from './systems.js'
 const database = await useDatabase()
 const mysql = await useMariadb()
 
-test.for([scopedSequelize, fromPg])('Sequelize 7 is refused by name', (setUp: any) => {
+test.for([scopedSequelize, fromPg])('Sequelize 7 is refused by name', (setUp) => {
   const withSeven = () => setUp(createManager(database), (options) => new Sequelize7(options))
   expect(withSeven).toThrow(UnsupportedError)
   expect(withSeven).toThrow('Sequelize 7')
@@ -37,7 +37,7 @@ test('with Sequelize.useCLS, a statement is refused where it would go past its s
     get: (key: string) => storage.getStore()?.get(key),
     set: (key: string, value: unknown) => storage.getStore()?.set(key, value),
   })
-  onTestFinished(() => void delete (Sequelize as any)._cls)
+  onTestFinished(() => void delete (Sequelize as { _cls?: unknown })._cls)
   const { txm, sequelize, Mark, marks } = await openBank(postgresSystem(database))
   const failing = (id: number) =>
     sequelize.transaction(async () => {
