@@ -60,18 +60,18 @@ test('a write for each row of a stream works', async () => {
   expect(await ids()).toEqual(range(500))
 })
 
-test('if the last of several save() calls at once is a duplicate, the caller hears its error', async () => {
-  const { txm, entries } = await open()
-  await database.query('insert into entries values (1, 0); create unique index on entries (amount)')
-  const rows = [
-    { id: 2, amount: 2 },
-    { id: 3, amount: 0 },
-  ]
-  await expect(txm.run(() => Promise.all(rows.map((row) => entries.save(row))))).rejects.toMatchObject({
-    code: '23505',
-  })
-  expect(await ids()).toEqual([1])
-})
+test.for([0, 1, 2])(
+  'if save() number %i of three at once is a duplicate, the caller hears its error',
+  async (position) => {
+    const { txm, entries } = await open()
+    await database.query('insert into entries values (1, 0); create unique index on entries (amount)')
+    const rows = [2, 3, 4].map((id, index) => ({ id, amount: index === position ? 0 : id }))
+    await expect(txm.run(() => Promise.all(rows.map((row) => entries.save(row))))).rejects.toMatchObject({
+      code: '23505',
+    })
+    expect(await ids()).toEqual([1])
+  },
+)
 
 test("a local setting ends with TypeORM's transaction", async () => {
   const { txm, source } = await open()

@@ -8,6 +8,8 @@ import { CLEANUP_MS, type Lease } from './lease.js'
 /** A statement that waits for the connection. Exactly one of `resolve` and `reject` is called. */
 export interface Queued {
   readonly statement: Statement
+  /** The ORM transaction that it comes through, if any. */
+  readonly via?: object | undefined
   /** Whether its sender has ended, so that it must not be sent. */
   readonly isAbandoned?: boolean
   /** Whether `statement` is made from the answer to an earlier one, so that it cannot share that one's round trip. */
@@ -18,6 +20,11 @@ export interface Queued {
   reject(error: unknown): void
   /** The sender's async context, kept only if the queue was asked to. */
   origin?: AsyncResource
+}
+
+/** A failure, and the ORM transaction whose statement it was, if any. */
+export interface StatementFailure extends Failure {
+  readonly via?: object | undefined
 }
 
 /** Told of each error that the queue sees, and whether it is the loss of an idle or busy connection. */
@@ -34,7 +41,7 @@ const NO_BATCH: Batch = []
 /** Puts one transaction's statements on its connection, a round trip at a time, and sees every error that comes back. */
 export class StatementQueue {
   /** The first error since the transaction was last fit to commit. */
-  failure: Failure | undefined
+  failure: StatementFailure | undefined
   readonly #name: string
   readonly #lease: Lease
   readonly #onError: ErrorListener
@@ -174,8 +181,9 @@ export class StatementQueue {
         place.value.reject(this.#broken.cause)
       } else {
         this.#onError(result.reason, false)
-        if (!isFit) this.failure ??= { cause: result.reason }
-        place.value.reject(result.reason)
+        const { via } = place.value
+        if (!isFit) this.failure ??= { cause: result.reason, via }
+        place.value.reject(isFailureOfAnother(this.failure, via) ? this.failure.cause : result.reason)
       }
     }
     if (!isFit) this.failure ??= { cause: this.#endedError() }
@@ -232,6 +240,17 @@ export class StatementQueue {
         'Leave COMMIT and ROLLBACK to the scope.',
     )
   }
+}
+
+/**
+ * Whether the transaction has failed by a statement of another ORM transaction than `via`. Their rollbacks race, so both
+ * report that first failure, and not "the transaction is aborted".
+ */
+export function isFailureOfAnother(
+  failure: StatementFailure | undefined,
+  via: object | undefined,
+): failure is StatementFailure {
+  return via !== undefined && failure?.via !== undefined && failure.via !== via
 }
 
 function send(connection: Connection, batch: Batch): Promise<Result | PromiseSettledResult<Result>[]> {

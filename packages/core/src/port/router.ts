@@ -27,8 +27,9 @@ export interface Router {
    * a callback or a batch. It settles like `run`, which sends its control through a session as ever.
    *
    * In a scope, `run` gets an async context. Statements and hooks from there are that transaction's own, whichever client
-   * they come through, so its rollback undoes them and does not fail the scope. It takes turns with its siblings, which
-   * go ahead once it has been idle for a second. Outside a scope, a `txm.afterCommit` in `run` waits for its COMMIT.
+   * they come through, so its rollback undoes them and does not fail the scope. Its local settings hold only for its own
+   * session. It takes turns with its siblings, which go ahead once it has been idle for a second. Outside a scope, a
+   * `txm.afterCommit` in `run` waits for its COMMIT.
    */
   ownTransaction<T>(run: () => PromiseLike<T>): Promise<T>
 }

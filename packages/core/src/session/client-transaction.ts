@@ -1,3 +1,4 @@
+import { isFailureOfAnother } from '../connection/statement-queue.js'
 import { RollbackOnlyError } from '../errors.js'
 import { Client, type Via } from '../transaction/client.js'
 import type { Savepoint, SavepointStack } from '../transaction/savepoint-stack.js'
@@ -72,8 +73,9 @@ export class ClientTransaction {
   async commit(): Promise<void> {
     const failure = this.scope.statementFailure
     if (!failure || !this.isExplicit) return this.end()
+    const isAnothers = isFailureOfAnother(failure, this.#client)
     await this.rollBack()
-    throw new RollbackOnlyError(this.scope.name, failure.cause)
+    throw isAnothers ? failure.cause : new RollbackOnlyError(this.scope.name, failure.cause)
   }
 
   rollBack(): Promise<void> {

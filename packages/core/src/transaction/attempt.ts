@@ -166,6 +166,7 @@ export class Attempt implements AttemptRef {
    * counts for, and `via` the one whose handle it came through.
    */
   enqueue(queued: ScopedStatement, sender: Client | undefined, via: Client | undefined): void {
+    queued.via = via
     if (this.#savepoints && !queued.isAbandoned) {
       const names = via ? this.#settingsMadeBy(queued) : []
       this.#savepoints.prepareFor(sender)

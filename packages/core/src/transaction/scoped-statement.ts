@@ -19,6 +19,7 @@ export interface Sender {
 export class ScopedStatement implements Queued {
   readonly statement: Statement
   origin: Queued['origin']
+  via: Client | undefined
   readonly #sender: Sender
   readonly #unit: Unit
   readonly #settle: (result: Result | Promise<never>) => void
