@@ -21,6 +21,12 @@ test('every contender makes transfers that add up', { timeout: 180_000 }, async 
   expect([...rounds.values()].map(([[tally]]) => tally.latenciesMs.length > 0)).toEqual(Array(9).fill(true))
 })
 
+test('so does each further ORM, in a scope and alone', { timeout: 180_000 }, async () => {
+  const workload = { ...workloads.orms, crowds: [{ callers: 4, accounts: [1, 10] }] }
+  const rounds = await runWorkload(database.url, workload, contendersOf(workload, true), { rounds: 1, roundMs: 30 })
+  expect([...rounds.values()].map(([[tally]]) => tally.latenciesMs.length > 0)).toEqual(Array(8).fill(true))
+})
+
 test('the ledger check finds an acknowledged transfer that is missing', async () => {
   const admin = await database.connect()
   await resetLedger(admin, 3)

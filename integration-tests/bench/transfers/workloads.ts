@@ -24,6 +24,8 @@ export interface Workload extends Pick<Setup, 'isolation' | 'locks'> {
   readonly latencyMs?: number
   /** How many processes each contender runs, each with all the crowds and a pool of its own. */
   readonly processes?: number
+  /** Whether only the contenders that its targets name take part. */
+  readonly withoutPeers?: boolean
 }
 
 const againstPg = (ratio?: number): Target => ({ contender: 'txscope', against: ['pg by hand'], ratio })
@@ -39,6 +41,18 @@ export const workloads: Record<string, Workload> = {
       { contender: 'Kysely in a scope', against: ['Kysely'], ratio: 1 },
       { contender: 'Prisma in a scope', against: ['Prisma'], ratio: 1 },
     ],
+  },
+  orms: {
+    title: '50,000 accounts, 8 callers, read committed, through an ORM',
+    isolation: 'read committed',
+    locks: true,
+    crowds: [{ callers: 8, accounts: [1, 50_000] }],
+    withoutPeers: true,
+    targets: (['Drizzle', 'Knex', 'TypeORM', 'Sequelize'] as const).map((orm) => ({
+      contender: `${orm} in a scope`,
+      against: [orm],
+      ratio: 0.95,
+    })),
   },
   distant: {
     title: '50,000 accounts, 2 callers, 1 ms more each round trip',
@@ -105,7 +119,7 @@ export const workloads: Record<string, Workload> = {
 }
 
 /** Several processes for each of six peers would be more connections than the server takes. */
-export function contendersOf({ targets, processes }: Workload, withPeers: boolean): ContenderName[] {
+export function contendersOf({ targets, processes, withoutPeers }: Workload, withPeers: boolean): ContenderName[] {
   const named = targets.flatMap(({ contender, against }) => [contender, ...against])
-  return [...new Set([...named, ...(withPeers && !processes ? peers : [])])]
+  return [...new Set([...named, ...(withPeers && !processes && !withoutPeers ? peers : [])])]
 }
