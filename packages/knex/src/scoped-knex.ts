@@ -41,7 +41,7 @@ export function scopedKnex<K extends Pick<Knex, 'client'>>(
   }
 
   const instance = create({ client: system.client })
-  const client = (instance as Partial<K> | undefined)?.client as KnexClient | undefined
+  const client = instance?.client as KnexClient | undefined
   if (!client?.config) {
     throw new InvalidOptionsError("scopedKnex's function must return a Knex, as (options) => knex(options) does.")
   }
