@@ -1,3 +1,4 @@
+import { differences } from '../orms/differential/differences.js'
 import type { Allowance, Observation } from '../orms/differential/same-behaviour.js'
 import type { Block } from './program.js'
 
@@ -7,7 +8,7 @@ export const SWALLOWED = 'swallowed an error'
 export const allowed: Allowance<Block>[] = [
   {
     // PostgreSQL answers such a COMMIT with ROLLBACK, and Drizzle resolves all the same.
-    name: 'A scope that caught a failed statement rejects',
+    name: differences.swallowedError,
     apply(own, scoped) {
       if (!own.notes.includes(SWALLOWED) || !('error' in scoped.outcome)) return [own, scoped]
       const rest = (seen: Observation): Observation => ({ ...seen, outcome: { value: undefined }, once: [] })

@@ -1,3 +1,4 @@
+import { differences } from '../orms/differential/differences.js'
 import type { Program } from '../orms/differential/nested-programs.js'
 import type { Allowance } from '../orms/differential/same-behaviour.js'
 
@@ -5,7 +6,7 @@ import type { Allowance } from '../orms/differential/same-behaviour.js'
 export const allowed: readonly Allowance<Program>[] = [
   {
     // Prisma's own transaction resolves then, although the database has stored nothing.
-    name: 'On PostgreSQL, a scope that goes on after a failed statement rejects with RollbackOnlyError',
+    name: differences.swallowedError,
     apply(own, scoped) {
       const isAborted = 'error' in own.outcome && own.outcome.error === 'aborted'
       return [isAborted ? { ...own, outcome: { error: 'RollbackOnlyError' } } : own, scoped]

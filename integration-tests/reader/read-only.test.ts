@@ -18,7 +18,7 @@ const errorOf = (work) =>
 /** `execute` sends a statement of the current scope through the driver's `readOnly`. */
 function readOnlyOn(txm) {
   const { driver, router } = engineOf(txm)
-  const execute = (statement) => driver.operations().readOnly(statement, (each) => router.execute(each))
+  const execute = (statement) => driver.operations(driver.dialect).readOnly(statement, (each) => router.execute(each))
   return { execute, query: (sql, params) => execute({ sql, params }) }
 }
 

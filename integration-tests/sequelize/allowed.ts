@@ -1,3 +1,4 @@
+import { differences } from '../orms/differential/differences.js'
 import type { Allowance, Observation } from '../orms/differential/same-behaviour.js'
 import type { Program } from './programs.js'
 
@@ -5,7 +6,7 @@ import type { Program } from './programs.js'
 export const allowed: readonly Allowance<Program>[] = [
   {
     // Sequelize runs them as the savepoint ends, and so also for work that is rolled back later.
-    name: "A nested transaction's afterCommit hooks wait for the real COMMIT",
+    name: differences.nestedHooks,
     apply(own, scoped) {
       const { marks } = own.stored as { marks: unknown[] }
       return [inAnyOrder({ ...own, once: own.once.filter((id) => marks.includes(id)) }), inAnyOrder(scoped)]

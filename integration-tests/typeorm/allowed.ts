@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { differences } from '../orms/differential/differences.js'
 import type { Allowance, Observation } from '../orms/differential/same-behaviour.js'
 import type { Program } from './programs.js'
 
@@ -8,7 +9,7 @@ const ROLLBACK_ONLY = { name: 'RollbackOnlyError', code: 'TXSCOPE_ROLLBACK_ONLY'
 export const allowed: readonly Allowance<Program>[] = [
   {
     // TypeORM resolves, and tells its subscribers of a commit, though the server has rolled back.
-    name: 'On PostgreSQL, a scope that goes on after a failed statement rejects with RollbackOnlyError',
+    name: differences.swallowedError,
     apply(own, scoped) {
       const isRefused = isDeepStrictEqual(scoped.outcome, { error: ROLLBACK_ONLY }) && 'value' in own.outcome
       if (!isRefused) return [own, scoped]
@@ -16,7 +17,7 @@ export const allowed: readonly Allowance<Program>[] = [
     },
   },
   {
-    name: "Subscribers hear of each inner scope, and of the root client's calls in a transaction(), as of a transaction apart",
+    name: differences.moreTransactions,
     apply(own, scoped, program) {
       const usesRoot = JSON.stringify(program.steps).includes('"usesRoot":true')
       const apart = ({ notes, once, ...rest }: Observation): Observation => ({

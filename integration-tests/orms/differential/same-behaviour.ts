@@ -2,6 +2,7 @@ import { forceRetries, ForcedRetry } from '@txscope/testing'
 import fc from 'fast-check'
 import type { TransactionManager } from 'txscope'
 import { expect } from 'vitest'
+import { differences } from './differences.js'
 
 /** How a program is run: in the ORM's own transaction on a plain pool, in a scope, or in a scope that is retried once. */
 export type Mode = 'own' | 'scope' | 'retry'
@@ -40,8 +41,7 @@ export interface Observation {
 
 /** A difference that the manual names. It returns both observations with that difference taken out. */
 export interface Allowance<Program> {
-  /** Its first words in the manual's list. */
-  readonly name: string
+  readonly name: (typeof differences)[keyof typeof differences]
   apply(own: Observation, scoped: Observation, program: Program, mode: Mode): [Observation, Observation]
 }
 
@@ -51,6 +51,7 @@ export async function expectSameBehaviour<Program>(
   programs: fc.Arbitrary<Program>,
   { runs, allowed = [] }: { runs: number; allowed?: readonly Allowance<Program>[] },
 ): Promise<void> {
+  expect(Object.values(differences)).toEqual(expect.arrayContaining(allowed.map(({ name }) => name)))
   const property = fc.asyncProperty(programs, async (program) => {
     const own = await observe(subject, program, 'own')
     for (const mode of ['scope', 'retry'] as const) {
