@@ -80,6 +80,54 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
     expect([sent, await marks()]).toEqual([[4], [4, 14]])
   })
 
+  test.for(['beforeFind', 'beforeFindAfterExpandIncludeAll', 'beforeFindAfterOptions', 'afterFind', 'beforeCount'])(
+    '%s finds a transaction in a scope, and none outside',
+    async (name) => {
+      const { txm, Account, Mark, marks } = await openBank(on)
+      let id = 0
+      Account.addHook(name, async (...args) => {
+        const { transaction } = args.at(-1)
+        id++
+        if (transaction) await Mark.create({ id }, { transaction })
+      })
+      const options = {}
+      const read = () => Account.findAndCountAll(options)
+      await expect(txm.run(() => read().then(fail))).rejects.toBe(failure)
+      expect(await txm.run(read)).toMatchObject({ count: 2, rows: { length: 2 } })
+      await read()
+      expect([id, await marks(), options]).toEqual([3, [2], {}])
+    },
+  )
+
+  test("findOrCreate in a transaction keeps the model's afterCommit hooks, and is rolled back with it", async () => {
+    const { txm, sequelize, Mark, marks } = await openBank(on)
+    const seen: unknown[] = []
+    Mark.afterCreate(({ id }, { transaction }) => transaction.afterCommit(async () => seen.push([id, await marks()])))
+    const find = (id: number, transaction: Transaction) => Mark.findOrCreate({ where: { id }, transaction })
+    await txm.run(() =>
+      sequelize.transaction(async (outer) => {
+        await find(1, outer)
+        const inner = sequelize.transaction({ transaction: outer }, async (transaction) => {
+          await Mark.create({ id: 2 }, { transaction })
+          await find(3, transaction).then(fail)
+        })
+        await expect(inner).rejects.toBe(failure)
+      }),
+    )
+    expect(seen).toEqual([[1, [1]]])
+  })
+
+  test("a hook's transaction is finished in afterCommit, and not before", async () => {
+    const { txm, Mark } = await openBank(on)
+    const seen: unknown[] = []
+    Mark.afterCreate((_, { transaction }) => {
+      seen.push(transaction.finished)
+      transaction.afterCommit(() => seen.push(transaction.finished))
+    })
+    await txm.run(() => Mark.create({ id: 1 }))
+    expect(seen).toEqual([undefined, 'commit'])
+  })
+
   test('of transactions side by side, one fails alone, with what it sent through no handle', async () => {
     const { txm, sequelize, Mark, marks } = await openBank(on)
     const mark = (id: number) => sequelize.transaction(() => Mark.create({ id }).then(id === 2 ? fail : undefined))

@@ -89,6 +89,18 @@ describeOnEachSystem(postgres, await useMariadb(), (on) => {
     expect(await balances()).toEqual([1000, 1000])
   })
 
+  test('a change to an unsaved instance from outside is not made twice', async () => {
+    const { txm, Account, Note, balances } = await open()
+    const account = new Account({ id: 3, balance: 100 })
+    const run = txm.run({ retry: { baseDelayMs: 0, on: ['unique-violation'] } }, async (tx) => {
+      account.balance += 10
+      if (tx.attempt === 1) await Note.create({ id: 1 })
+      await account.save()
+    })
+    await expect(run).rejects.toThrow(UniqueConstraintError)
+    expect([account.balance, await balances()]).toEqual([110, [1000, 1000]])
+  })
+
   test('with no conflict, an instance from outside is saved, and shows nothing new', async () => {
     const { txm, load, balances } = await open()
     const account = await load()

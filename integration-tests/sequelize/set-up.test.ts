@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { Sequelize as Sequelize7 } from '@sequelize/core'
 import { scopedSequelize as fromPg } from '@txscope/pg'
 import { scopedSequelize } from '@txscope/sequelize'
-import { Sequelize, type Options } from 'sequelize'
+import { Sequelize, Transaction, type Options } from 'sequelize'
 import { InvalidOptionsError, UnsupportedError } from 'txscope'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useDatabase } from '#support/database'
@@ -16,6 +16,12 @@ import { postgresSystem } from './systems.js'
 
 const database = await useDatabase()
 const mysql = await useMariadb()
+
+function spyOnWarnings() {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+  onTestFinished(() => warn.mockRestore())
+  return warn
+}
 
 test.for([scopedSequelize, fromPg])('Sequelize 7 is refused by name', (setUp) => {
   const withSeven = () => setUp(createManager(database), (options) => new Sequelize7(options))
@@ -39,6 +45,8 @@ test('with Sequelize.useCLS, a statement is refused where it would go past its s
   })
   onTestFinished(() => void delete (Sequelize as { _cls?: unknown })._cls)
   const { txm, sequelize, Mark, marks } = await openBank(postgresSystem(database))
+  spyOnWarnings()
+  Mark.beforeCreate(() => {})
   const failing = (id: number) =>
     sequelize.transaction(async () => {
       await Mark.create({ id })
@@ -53,14 +61,52 @@ test('with Sequelize.useCLS, a statement is refused where it would go past its s
   expect(await marks()).toEqual([2, 3, 5])
 })
 
+test.for(['create', 'create with a hook', 'findOrCreate'])(
+  'transaction: null in %s joins the scope, with one warning',
+  async (call) => {
+    const warn = spyOnWarnings()
+    const { txm, Mark, marks } = await openBank(postgresSystem(database))
+    if (call === 'create with a hook') Mark.beforeCreate(() => {})
+    const mark = (id: number, transaction?: null) =>
+      call === 'findOrCreate' ? Mark.findOrCreate({ where: { id }, transaction }) : Mark.create({ id }, { transaction })
+    await mark(1, null)
+    await txm.run(() => mark(2))
+    const run = txm.run(async () => {
+      await txm.run({ propagation: 'not-supported' }, () => mark(3, null))
+      expect(warn).not.toHaveBeenCalled()
+      await mark(4, null)
+      await mark(5, null)
+      throw failure
+    })
+    await expect(run).rejects.toBe(failure)
+    expect(await marks()).toEqual([1, 2, 3])
+    expect(warn.mock.calls).toEqual([
+      [expect.stringContaining('not-supported'), { type: 'TxscopeWarning', code: 'TXSCOPE_NULL_TRANSACTION' }],
+    ])
+  },
+)
+
+test("Sequelize's isolationLevel, which scopes do not get, gives one warning", () => {
+  const warn = spyOnWarnings()
+  const { SERIALIZABLE, READ_UNCOMMITTED } = Transaction.ISOLATION_LEVELS
+  for (const isolationLevel of [undefined, READ_UNCOMMITTED, SERIALIZABLE]) {
+    postgresSystem(database).scoped(createManager(database), { isolationLevel })
+  }
+  expect(warn.mock.calls).toEqual([
+    [
+      expect.stringContaining("defaults: { isolation: 'serializable' }"),
+      { type: 'TxscopeWarning', code: 'TXSCOPE_ISOLATION_IGNORED' },
+    ],
+  ])
+})
+
 describe.skipIf(mariadb.missing)(mariadb.title('on MariaDB'), () => {
   test.for([
     { call: 'update', flags: [], warnings: 1 },
     { call: 'upsert', flags: [], warnings: 1 },
     { call: 'upsert', flags: ['-FOUND_ROWS'], warnings: 0 },
   ])('$call of an unchanged row, with flags $flags, gives $warnings warnings', async ({ call, flags, warnings }) => {
-    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
-    onTestFinished(() => warn.mockRestore())
+    const warn = spyOnWarnings()
     const txm = createMariadbManager(mysql, { pool: { flags } })
     const { sequelize, Account } = defineBank(
       scopedSequelize(txm, (options) => new Sequelize({ logging: false, ...options })),

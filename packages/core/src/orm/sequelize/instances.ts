@@ -22,8 +22,6 @@ type Method = (this: Watched, ...args: unknown[]) => unknown
 
 const origins = new WeakMap<AttemptRef, Origin>()
 const calls = new WeakMap<object, symbol>()
-/** By an instance's options, which are all that can be seen of a `new Model()` before it is first saved. */
-const constructed = new WeakMap<object, Origin>()
 
 /** The ways to change an instance that need not send a statement with it. Any other goes through one that does. */
 const GUARDS: readonly (readonly [string, PropertyDescriptor])[] = [
@@ -33,25 +31,15 @@ const GUARDS: readonly (readonly [string, PropertyDescriptor])[] = [
   ['reload', asyncGuard('reload')],
 ]
 
-/** For an instance that has just been built. */
-export function noteBuilt(instance: Watched): void {
+/** For an instance that has just been given its first values. */
+export function noteConstructed(instance: Watched): void {
   if (!instance[ORIGIN]) watch(instance, currentOrigin(instance.sequelize))
-}
-
-/** For the options of an instance whose constructor is running. */
-export function noteConstructed(sequelize: object, options: object): void {
-  const origin = currentOrigin(sequelize)
-  if (origin !== OUTSIDE) constructed.set(options, origin)
-}
-
-/** For an instance that may have been made with `new`. */
-export function noteSeen(instance: Watched): Origin {
-  return instance[ORIGIN] ?? watch(instance, constructed.get(instance._options ?? instance) ?? OUTSIDE)
 }
 
 /** Call it before an instance changes. It throws the last conflict if the instance is left from a failed attempt. */
 export function noteChange(instance: Watched): void {
-  const origin = noteSeen(instance)
+  // One with no origin was made before the set-up saw its model.
+  const origin = instance[ORIGIN] ?? watch(instance, OUTSIDE)
   const scope = scopeOf(instance.sequelize)
   if (!scope?.isOpen) return
   const current = originOf(scope.attemptRef)

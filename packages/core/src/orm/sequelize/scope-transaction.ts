@@ -19,7 +19,10 @@ export function scopeTransaction(sequelize: Sequelize, scope: ScopeRef): OwnTran
   transaction.rollback = refuseToEnd
   transaction.afterCommit = (hook: AfterCommitHook): void => {
     checkHook(hook)
-    afterCommitOf(sequelize, scope, () => hook.call(transaction, transaction))
+    afterCommitOf(sequelize, scope, () => {
+      transaction.finished = 'commit'
+      return hook.call(transaction, transaction)
+    })
   }
   scopes.set(transaction, scope)
   transactions.set(scope, transaction)

@@ -4,8 +4,9 @@ import type { SequelizeBackend } from './backend.js'
 import { register } from './managers.js'
 import { sequelizeRefusal } from './refusals.js'
 import type { Sequelize } from './shapes.js'
+import { warnOfIsolationLevel } from './warnings.js'
 import { watchQueries, watchTransactions } from './watch-calls.js'
-import { MODEL_MEMBERS, watchModel } from './watch-model.js'
+import { missingMember, watchModel } from './watch-model.js'
 
 const USAGE = 'Write scopedSequelize(txm, (options) => new Sequelize({ ...yours, ...options })).'
 
@@ -23,6 +24,7 @@ export function setUpSequelize<Options extends { readonly dialectModule: object 
   checkOptions(sequelize?.config ?? {}, backend)
   checkMembers(sequelize)
   backend.check(sequelize.config, sequelize.options)
+  warnOfIsolationLevel(sequelize)
 
   register(sequelize, txm)
   watchQueries(sequelize)
@@ -74,7 +76,7 @@ function checkOptions(config: Sequelize['config'], { options }: SequelizeBackend
 }
 
 function checkMembers(sequelize: Sequelize): void {
-  const missing = MODEL_MEMBERS.find((name) => typeof sequelize.Sequelize?.Model?.[name] !== 'function')
+  const missing = missingMember(sequelize.Sequelize?.Model)
   if (missing === undefined) return
   throw new UnsupportedError(
     `scopedSequelize() needs Model.${missing}, which this version of Sequelize does not have. Use sequelize 6.37.`,

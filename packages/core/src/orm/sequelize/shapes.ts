@@ -10,6 +10,7 @@ export interface CallOptions {
 /** One of Sequelize's transactions or savepoints. */
 export interface OwnTransaction {
   readonly parent?: OwnTransaction | null | undefined
+  finished?: 'commit' | 'rollback'
   commit: () => Promise<void>
   rollback: () => Promise<void>
   afterCommit: (hook: AfterCommitHook) => void
@@ -19,21 +20,22 @@ export type AfterCommitHook = (this: OwnTransaction, transaction: OwnTransaction
 
 export interface Instance {
   readonly sequelize: object
-  /** Private: the object that its constructor made of its options. */
-  readonly _options?: object
 }
 
 export interface Model {
   readonly sequelize: Sequelize
+  readonly prototype: object
   hasHook(name: string): boolean | undefined
 }
+
+type Members = Readonly<Record<string, unknown>>
 
 export interface Sequelize {
   readonly config: Readonly<Record<string, unknown>>
   readonly options: Readonly<Record<string, unknown>>
   readonly models: Readonly<Record<string, Model>>
   readonly Sequelize: {
-    readonly Model: Readonly<Record<string, unknown>>
+    readonly Model: Members & { readonly prototype: Members }
     /** Private: the namespace that was given to `useCLS`. */
     readonly _cls?: { get(key: 'transaction'): OwnTransaction | null | undefined }
     readonly Transaction: new (sequelize: Sequelize) => OwnTransaction

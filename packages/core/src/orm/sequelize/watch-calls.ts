@@ -5,6 +5,7 @@ import { noteChange } from './instances.js'
 import { scopeOf } from './managers.js'
 import { scopeBehind } from './scope-transaction.js'
 import type { Body, CallOptions, OwnTransaction, Sequelize } from './shapes.js'
+import { warnOfNullTransaction } from './warnings.js'
 
 /** Marks the options of a call that asks for a savepoint which it will neither commit nor roll back. */
 export const NEEDS_NO_SAVEPOINT: unique symbol = Symbol('txscope.needs-no-savepoint')
@@ -16,26 +17,38 @@ export function watchQueries(sequelize: Sequelize): void {
   async function queryWithCare(sql: unknown, options: CallOptions | undefined): Promise<unknown> {
     if (options?.instance) noteChange(options.instance)
     const scope = scopeBehind(options?.transaction)
-    if (scope) return await scope.innermost.enter(() => queryWithCare(sql, { ...options, transaction: undefined }))
+    if (scope) return await scope.innermost.enter(() => queryInScope(sql, options))
     checkAmbientTransaction(sequelize, options?.transaction)
     return await query(sql, options)
   }
 
-  sequelize.query = (sql, options): Promise<unknown> =>
-    options?.instance || options?.transaction || sequelize.Sequelize._cls
+  function queryInScope(sql: unknown, options: CallOptions | undefined): Promise<unknown> {
+    // Only null stops Sequelize from taking the transaction of `useCLS`.
+    return query(sql, { ...options, transaction: ambientAroundScope(sequelize) ? null : undefined })
+  }
+
+  sequelize.query = (sql, options): Promise<unknown> => {
+    warnOfNullTransaction(sequelize, options)
+    return options?.instance || options?.transaction || sequelize.Sequelize._cls
       ? queryWithCare(sql, options)
       : query(sql, options)
+  }
 }
 
 /** `Sequelize.useCLS` hands a transaction down to a scope that was begun inside it, and is a transaction of its own. */
-function checkAmbientTransaction(sequelize: Sequelize, given: CallOptions['transaction']): void {
+function ambientAroundScope(sequelize: Sequelize): OwnTransaction | undefined {
   const ambient = sequelize.Sequelize._cls?.get('transaction')
-  if (!ambient || (given !== undefined && given !== ambient)) return
+  if (!ambient) return undefined
   const scope = scopeOf(sequelize)
-  if (!scope || attemptOf(ambient) === scope.attemptRef) return
+  return scope && attemptOf(ambient) !== scope.attemptRef ? ambient : undefined
+}
+
+function checkAmbientTransaction(sequelize: Sequelize, given: CallOptions['transaction']): void {
+  const ambient = ambientAroundScope(sequelize)
+  if (!ambient || (given !== undefined && given !== ambient)) return
   throw new UnsupportedError(
     'Sequelize.useCLS() would send this statement past its scope, to a transaction that was begun around the scope. ' +
-      'Use txm.run() in place of that sequelize.transaction(), or pass transaction: null.',
+      'Use txm.run() in place of that sequelize.transaction().',
   )
 }
 
@@ -56,12 +69,16 @@ export function watchTransactions(sequelize: Sequelize, router: Router): void {
   }
 
   function runIn(scope: ScopeRef, options: CallOptions, body: Body | undefined): Promise<unknown> {
-    if (!body && options[NEEDS_NO_SAVEPOINT]) return Promise.resolve(options.transaction)
     return scope.innermost.enter(() => run({ ...options, transaction: undefined }, body))
   }
 
   sequelize.transaction = (first, second): Promise<unknown> => {
     if (typeof first === 'function') return run(undefined, first)
+    if (first?.[NEEDS_NO_SAVEPOINT]) {
+      // These options go on to the model's hooks, which may ask for a real savepoint with them.
+      first[NEEDS_NO_SAVEPOINT] = false
+      return Promise.resolve(first.transaction)
+    }
     const scope = scopeBehind(first?.transaction)
     return scope && first ? runIn(scope, first, second) : run(first, second)
   }
