@@ -1,5 +1,5 @@
 import { rollbackAfter } from '@txscope/testing'
-import { TransactionClosedError, UnsupportedError } from 'txscope'
+import { createTransactionManager, TransactionClosedError, UnsupportedError } from 'txscope'
 import { engineOf, SqlReader } from 'txscope/driver'
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { createManager } from '#support/manager'
@@ -76,10 +76,12 @@ function describeControl(target, { checkOut, commits, decoys }, more = () => {})
       })
     })
 
-    test('a copy of the driver reads and writes with its own dialect', () => {
+    test('a copy of the driver reads and writes with its own dialect', async () => {
       const { driver } = engineOf(target.manager())
-      const readOnly = () => {}
-      expect({ ...driver, dialect: { ...driver.dialect, readOnly } }.operations().readOnly).toBe(readOnly)
+      const readOnly = (_statement, send) => send({ sql: 'select 2 as n' })
+      const txm = createTransactionManager({ driver: { ...driver, dialect: { ...driver.dialect, readOnly } } })
+      const { rows } = await txm.run(() => txm.run({ readOnly: true }, (tx) => tx.query('select 1 as n')))
+      expect(rows).toEqual([{ n: 2 }])
     })
 
     more({ committed })
