@@ -1,6 +1,6 @@
 // What the core does for an ORM's set-up function, tried with the smallest ORM: a pool client with BEGIN and COMMIT.
 import { forceRetries, ForcedRetry } from '@txscope/testing'
-import { RollbackOnlyError, UnsupportedError } from 'txscope'
+import { RollbackOnlyError, rowLock, RowNotFoundError, UnsupportedError } from 'txscope'
 import { engineOf } from 'txscope/driver'
 import { describe, expect, test, vi } from 'vitest'
 import { barrier, latch } from '#support/latch'
@@ -206,6 +206,8 @@ describe.for(['bare', 'transaction'] as const)("a local setting of an ORM's tran
     [`set local search_path = "A, b", public`, 'search_path', '"A, b", public'],
     [`select 1; set local "App".note to 'it''s \\'`, 'app.note', "it's \\"],
     ["select pg_catalog.set_config(cast('lock_timeout' as text), '2s', 't'::boolean)", 'lock_timeout', '2s'],
+    ['-- for the report\nset session "App".note = 1; set app.note = 2', 'app.note', '2'],
+    ["select set_config('app.other', 'b', false)", 'app.other', 'b'],
   ])('is recognised in %j', async ([sql, name, value]) => {
     const { txm, show, [kind]: transaction } = setUp()
     await txm.run(async () => {
@@ -216,6 +218,40 @@ describe.for(['bare', 'transaction'] as const)("a local setting of an ORM's tran
       })
       expect([inside, await show(name)]).toEqual([[value, before, value], before])
     })
+  })
+
+  test("cannot take the scope's role away with RESET", async () => {
+    const { txm, show, [kind]: transaction } = setUp()
+    const role = await txm.run({ settings: { role: 'pg_monitor' } }, async () => {
+      await transaction((trx) => trx.query('reset role'))
+      return show('role')
+    })
+    expect(role).toBe('pg_monitor')
+  })
+
+  test('holds for locks, claims and versioned calls, which have no handle', async () => {
+    await database.query(`
+      drop table if exists papers;
+      create table papers (id int primary key, tenant text, version int);
+      insert into papers values (1, 'a', 1), (2, 'b', 1);
+      alter table papers enable row level security;
+      create policy own on papers using (tenant = current_setting('app.tenant'));
+      grant all on papers to pg_monitor`)
+    const { txm, [kind]: transaction } = setUp()
+    const ids = (rows) => rows.map(({ id }) => id)
+    const claimAll = (tx) => tx.claim({ table: 'papers', orderBy: { id: 'asc' }, limit: 9 }).then(ids)
+    await txm.run(async (tx) => {
+      await transaction(async (trx) => {
+        await setTenant(trx, 'a')
+        await trx.query('set local role pg_monitor')
+        expect(ids((await tx.lock(rowLock('papers', [1, 2])))[0])).toEqual([1])
+        expect(await claimAll(tx)).toEqual([1])
+        const steal = tx.updateVersioned({ table: 'papers', where: { id: 2 }, version: 1, set: { tenant: 'a' } })
+        expect(await failureOf(steal)).toBeInstanceOf(RowNotFoundError)
+      })
+      expect(await claimAll(tx)).toEqual([1, 2])
+    })
+    expect(await database.column('select tenant from papers order by id')).toEqual(['a', 'b'])
   })
 
   test('follows its savepoints and its rollback', async () => {
@@ -263,6 +299,67 @@ describe.for(['bare', 'transaction'] as const)("a local setting of an ORM's tran
     const computed = (trx) => trx.query("select set_config('app.' || $1, 'a', true)", ['tenant'])
     const error = await failureOf(txm.run(() => note('a').then(() => failureOf(transaction(computed)))))
     expect([error.cause, await notes()]).toEqual([expect.any(UnsupportedError), []])
+  })
+})
+
+describe('what a savepoint cannot give is warned of', () => {
+  let scopes = 0
+
+  /** The codes of the warnings of one scope. Each has a new name, because a warning is given once for a name. */
+  async function warningsOf(fn) {
+    const tools = setUp()
+    const emit = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    try {
+      await tools.txm.run({ name: `warned ${++scopes}` }, (tx) => fn({ ...tools, tx }))
+      return emit.mock.calls.map(([, { code }]) => code)
+    } finally {
+      emit.mockRestore()
+    }
+  }
+  const withdraw = async (trx) => {
+    const { rows } = await trx.query('select balance from accounts where id = 1 for update')
+    await trx.query('update accounts set balance = $1 where id = 1', [rows[0].balance - 1])
+  }
+
+  test('transactions that overlap, and not those that take turns or only read', async () => {
+    const twice = (transaction, fn) => Promise.all([transaction(fn), transaction(fn)])
+    expect(await warningsOf(({ bare }) => twice(bare, withdraw))).toEqual(['TXSCOPE_OVERLAP'])
+    expect(await warningsOf(({ transaction }) => twice(transaction, withdraw))).toEqual([])
+    expect(await warningsOf(({ bare }) => twice(bare, (trx) => trx.query('select 1')))).toEqual([])
+  })
+
+  test.for([
+    ['select 1 from accounts for no key update', ['TXSCOPE_OVERLAP']],
+    ['select pg_advisory_xact_lock(1)', ['TXSCOPE_OVERLAP']],
+    ["select 'for update'", []],
+  ])("the scope's write beside a transaction that has sent %j", async ([sql, codes]) => {
+    const [sent, written] = [latch(), latch()]
+    const beside = ({ transaction, note }) =>
+      Promise.all([
+        transaction((trx) => trx.query(sql).then(() => (sent.open(), written.opened))),
+        sent.opened.then(() => note('beside')).then(() => written.open()),
+      ])
+    expect(await warningsOf(beside)).toEqual(codes)
+  })
+
+  test.for([
+    'create temp table staged (id int) on commit drop',
+    'set constraints all immediate',
+    "do $$ begin perform set_config('app.hidden', 'a', true); end $$",
+  ])('%s', async (sql) => {
+    expect(await warningsOf(({ transaction }) => transaction((trx) => trx.query(sql)))).toEqual(['TXSCOPE_OUTLASTS'])
+  })
+
+  test("a deferred trigger, which runs without the transaction's settings", async () => {
+    const write = ({ transaction }) =>
+      transaction((trx) => trx.query("set local app.tenant = 'a'").then(() => withdraw(trx)))
+    expect(await warningsOf(write)).toEqual([])
+    await database.query(`
+      create function audit() returns trigger language plpgsql as $$ begin return null; end $$;
+      create constraint trigger audit after update on accounts initially deferred for each row execute function audit()`)
+    const warnings = await warningsOf(write)
+    await database.query('drop trigger audit on accounts')
+    expect(warnings).toEqual(['TXSCOPE_OUTLASTS'])
   })
 })
 

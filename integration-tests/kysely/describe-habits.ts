@@ -81,6 +81,17 @@ export function describeHabits(system: System): void {
         db.transaction().setIsolationLevel('read committed').setAccessMode('read write').execute(fn),
     }
 
+    test.runIf(isPostgres)('held connections side by side each see their own setting', async () => {
+      const read = (tenant: string) =>
+        db.connection().execute(async (held) => {
+          await sql`select set_config('app.tenant', ${tenant}, false)`.execute(held)
+          const { rows } = await sql<{ tenant: string }>`select current_setting('app.tenant') as tenant`.execute(held)
+          await sql`reset app.tenant`.execute(held)
+          return rows[0]?.tenant
+        })
+      expect(await txm.run(() => Promise.all([read('a'), read('b')]))).toEqual(['a', 'b'])
+    })
+
     test.for(Object.keys(derived))('of an import of many rows at once through %s, only the bad fail', async (name) => {
       const importRow = (id: number) =>
         derived[name]!(async (trx) => {

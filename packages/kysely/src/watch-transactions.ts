@@ -38,9 +38,12 @@ function watchTransactionBuilder(builder: object, router: Router): object {
 }
 
 function watchConnectionBuilder(builder: object, router: Router): object {
-  around(builder, 'execute', (call, [callback, ...rest]) =>
-    call((held: object) => (callback as Method)(watchTransactions(held, router)), ...rest),
-  )
+  around(builder, 'execute', (call, [callback, ...rest]) => {
+    const run = (): Promise<unknown> =>
+      call((held: object) => (callback as Method)(watchTransactions(held, router)), ...rest) as Promise<unknown>
+    // Each caller counts on a connection to itself, so in a scope they take turns.
+    return router.scope() ? router.ownTransaction(run) : run()
+  })
   return builder
 }
 

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { check } from '../check.js'
 import type { Operations, Row, SqlCondition } from '../port/index.js'
 import { LimitExceededError } from '../errors.js'
+import { HELPER } from '../transaction/client.js'
 import type { Scope } from '../transaction/scope.js'
 import { columnName, tableName, whereSchema } from '../row-schemas.js'
 import { positionOfRows } from '../locks/canonical-order.js'
@@ -28,7 +29,7 @@ export async function claim(operations: Pick<Operations, 'claim'>, scope: Scope,
   const condition = isSqlCondition(where) ? check(sqlCondition, where, 'claim.where') : undefined
   const request = { table, condition, where: condition ? {} : check(whereSchema, where, 'claim.where'), orderBy, limit }
   locks.advanceTo(positionOfRows(table))
-  return operations.claim(request, (statement) => scope.send(statement))
+  return operations.claim(request, (statement) => scope.send(statement, HELPER))
 }
 
 function isSqlCondition(where: unknown): where is SqlCondition {

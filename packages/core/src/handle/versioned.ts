@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { check, checkFunction } from '../check.js'
 import type { Operations, Row, VersionedAccess, VersionedTarget } from '../port/index.js'
 import { InvalidOptionsError, VersionConflictError, type Version } from '../errors.js'
+import { HELPER } from '../transaction/client.js'
 import type { Scope } from '../transaction/scope.js'
 import { columnName, isVersion, tableName, whereSchema } from '../row-schemas.js'
 
@@ -60,7 +61,7 @@ export async function modifyVersioned(
 }
 
 function access(operations: Versioning, scope: Scope, target: VersionedTarget): VersionedAccess {
-  return operations.versioned(target, (statement) => scope.execute(statement))
+  return operations.versioned(target, (statement) => scope.execute(statement, HELPER))
 }
 
 /** The conflict is final, unless `retry.on` lists it. */

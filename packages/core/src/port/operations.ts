@@ -18,14 +18,16 @@ export interface Operations {
   controlsIn(statement: Statement): readonly Control[] | undefined
   /** Whether the statement might go back to a savepoint. It errs towards `true`. */
   mayRollBack(statement: Statement): boolean
-  /** Whether the statement can be recognised as a write, as `connection` would read it. */
-  writes(statement: Statement, connection: Connection): boolean
+  /** Whether the statement can be recognised as a write, as `connection` would read it if there is one yet. */
+  writes(statement: Statement, connection: Connection | undefined): boolean
   /**
    * Runs one statement of a transaction that can write, so that the database refuses its writes and nobody else's. All
    * must be sent before the first `await`. Where this is absent, the engine refuses what `writes` recognises.
    */
   readonly readOnly?: ((statement: Statement, send: Send) => Promise<Result>) | undefined
 
+  /** What the statement leaves that only a real transaction's end takes away. The answer only leads to warnings. */
+  readonly lingering?: ((statement: Statement) => Lingering | undefined) | undefined
   /** Present where a statement can make a setting that outlasts the savepoint which it was made in. */
   readonly localSettings?: LocalSettings | undefined
 
@@ -45,6 +47,9 @@ export interface Operations {
   isMissingTable(error: unknown): boolean
 }
 
+/** What outlasts the savepoint that it was made in. */
+export type Lingering = 'lock' | 'temporary rows' | 'constraint mode' | 'hidden setting'
+
 /** Settings that last until the transaction ends. Any of these statements that fails must fail the transaction. */
 export interface LocalSettings {
   /** The settings that the statement can be seen to make. Throws if it makes one whose name cannot be told. */
@@ -53,6 +58,8 @@ export interface LocalSettings {
   /** The value in the result of `read`. */
   valueIn(result: Result): string
   write(name: string, value: string): Statement
+  /** A query that has a row if triggers are due at COMMIT which could depend on these settings. */
+  deferredWork?(names: readonly string[]): Statement | undefined
 }
 
 /** What makes a savepoint, lets go of it, and goes back to it. */

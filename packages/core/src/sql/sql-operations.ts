@@ -1,5 +1,6 @@
 import type { Dialect, Operations } from '../port/index.js'
 import { claimRows } from './claim.js'
+import { lingeringIn } from './lingering.js'
 import { migrate, storedVersion } from './migration.js'
 import { SqlReader } from './sql-reader.js'
 import { SqlVersionedAccess } from './versioned.js'
@@ -23,6 +24,7 @@ export function sqlOperations(dialect: Dialect): Operations {
     mayRollBack: ({ sql }) => SqlReader.of(dialect).mayRollBack(sql),
     writes: ({ sql }, connection) => SqlReader.of(dialect, connection).writes(sql),
     readOnly: dialect.readOnly,
+    lingering: ({ sql }) => lingeringIn(SqlReader.of(dialect), sql),
     localSettings: dialect.localSettings,
     claim: (claim, send) => claimRows(dialect, claim, send),
     versioned: (target, send) => new SqlVersionedAccess(dialect, send, target),

@@ -7,7 +7,8 @@ import type { CheckedLock } from '../locks/check-locks.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
 import type { AttemptRef, BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
-import type { Client } from './client.js'
+import { HARMLESS, HELPER, type Client, type Via } from './client.js'
+import { ClientWatch } from './client-watch.js'
 import { Conflicts, type Activity, type Conflict } from './conflicts.js'
 import { HeldKeys } from './held-keys.js'
 import { HeldLocks } from './held-locks.js'
@@ -32,7 +33,7 @@ export interface AttemptSetup {
   readonly options: BeginOptions
   /** `undefined` if retry is off. */
   readonly policy: RetryPolicy | undefined
-  readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack' | 'localSettings'>
+  readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack' | 'writes' | 'lingering' | 'localSettings'>
   readonly classify: (error: unknown) => ErrorKind
   readonly connect: Connect
   /** The same object for all attempts of the call, and the conflict that ended the one before this. */
@@ -65,6 +66,7 @@ export class Attempt implements AttemptRef {
   readonly #queue: StatementQueue
   #savepoints: SavepointStack | undefined
   #settings: SettingLayers | undefined
+  #watch: ClientWatch | undefined
   #locks: HeldLocks | undefined
   #keys: HeldKeys | undefined
   #limits: InnerLimits | undefined
@@ -165,12 +167,12 @@ export class Attempt implements AttemptRef {
    * Queues a scope's statement, behind the savepoints and settings that are due. `sender` is the ORM transaction that it
    * counts for, and `via` the one whose handle it came through.
    */
-  enqueue(queued: ScopedStatement, sender: Client | undefined, via: Client | undefined): void {
-    queued.via = via
+  enqueue(queued: ScopedStatement, sender: Client | undefined, via: Via | undefined): void {
+    queued.via = via?.client
     if (this.#savepoints && !queued.isAbandoned) {
-      const names = via ? this.#settingsMadeBy(queued) : []
       this.#savepoints.prepareFor(sender)
-      this.#settings?.switchTo(via, names, (error) => queued.block(error))
+      this.#switchSettings(queued, sender, via)
+      if (via !== HARMLESS) this.#watch?.note(queued.statement, sender, via?.client)
     }
     const keys = this.#keys
     if (keys?.hasInnerWitness && this.#operations.mayRollBack(queued.statement)) keys.distrustInnerWitnesses()
@@ -195,6 +197,10 @@ export class Attempt implements AttemptRef {
     if (this.#savepoints) return this.#savepoints
     const { localSettings } = this.#operations
     this.#settings = localSettings && new SettingLayers(localSettings, (queued) => this.#queue.push(queued))
+    this.#watch = new ClientWatch(this.name, {
+      lingering: (statement) => this.#operations.lingering?.(statement),
+      writes: (statement) => this.#operations.writes(statement, this.#lease.connection),
+    })
     this.#savepoints = new SavepointStack(this.#operations, this.#queue, this.#settings)
     return this.#savepoints
   }
@@ -246,7 +252,9 @@ export class Attempt implements AttemptRef {
 
   /** Ends an ORM transaction's local settings. COMMIT waits for that, because deferred triggers would run under them. */
   endClient(client: Client): void {
+    const hasWritten = this.#watch?.end(client)
     if (!this.#settings) return
+    if (hasWritten) this.#lookForDeferredWork(this.#settings.namesOf(client))
     this.unit.hold()
     this.#settings.end(client, () => this.unit.release())
   }
@@ -268,14 +276,31 @@ export class Attempt implements AttemptRef {
   }
 
   /** A setting that cannot be kept to its transaction is not made, and the scope cannot commit. */
-  #settingsMadeBy(queued: ScopedStatement): readonly string[] {
+  #switchSettings(queued: ScopedStatement, sender: Client | undefined, via: Via | undefined): void {
+    const { localSettings } = this.#operations
+    if (!localSettings || !this.#settings) return
     try {
-      return this.#operations.localSettings?.namesIn(queued.statement, this.#lease.connection) ?? []
+      const owner = via === HELPER ? this.#settings.ownerFor(sender) : via?.client
+      const names = via?.client ? localSettings.namesIn(queued.statement, this.#lease.connection) : []
+      this.#settings.switchTo(owner, names, (error) => queued.block(error))
     } catch (cause) {
       queued.block(cause)
       this.unit.failure ??= { cause }
-      return []
     }
+  }
+
+  #lookForDeferredWork(names: readonly string[]): void {
+    const statement = names.length > 0 && this.#operations.localSettings?.deferredWork?.(names)
+    if (!statement) return
+    this.unit.hold()
+    this.#queue.push({
+      statement,
+      resolve: ({ rows }) => {
+        if (rows.length > 0) this.#watch?.warnOfDeferredTrigger()
+        this.unit.release()
+      },
+      reject: () => this.unit.release(),
+    })
   }
 
   #activity(): Activity {

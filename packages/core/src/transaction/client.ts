@@ -3,6 +3,7 @@ import { performance } from 'node:perf_hooks'
 /** An ORM's own transaction inside a scope, as the sender of statements and hooks. */
 export class Client {
   readonly #parent: Client | undefined
+  #isByHand = false
   #state: 'unclaimed' | 'claimed' | 'rolled-back' = 'unclaimed'
   #inFlight = 0
   #activeAt = performance.now()
@@ -16,7 +17,18 @@ export class Client {
   static beginningIn(context: Client | undefined): Client {
     const client = context && context.#state !== 'claimed' ? context : new Client(context)
     client.#state = 'claimed'
+    client.#isByHand = client !== context
     return client
+  }
+
+  /** Whether it has no function, and so no async context. */
+  get isByHand(): boolean {
+    return this.#isByHand
+  }
+
+  /** Itself, or the nearest one around it, that has begun a transaction which is still its own. */
+  get begun(): Client | undefined {
+    return this.#state === 'unclaimed' ? this.#parent?.begun : this
   }
 
   /** For how long neither it nor one inside it has had a statement on its way. */
@@ -49,9 +61,12 @@ export class Client {
 
 /** The ORM transaction whose own handle a statement comes through. */
 export interface Via {
-  readonly client: Client
+  readonly client: Client | undefined
   readonly isReadOnly: boolean
 }
 
 /** For a statement that only asks a question, so that undoing it loses nothing. */
 export const HARMLESS: Via = { client: new Client(undefined), isReadOnly: false }
+
+/** For locks, claims and versioned access. They come through no handle, and stand in for one: see `SettingLayers.ownerFor`. */
+export const HELPER: Via = { client: undefined, isReadOnly: false }

@@ -257,8 +257,8 @@ export class Scope implements ScopeRef {
       const { attempt, unit } = this
       const sender = via?.client ?? this.client
       const queued = new ScopedStatement(statement, this, unit, settle, writes)
-      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, sender, via?.client))
-      else attempt.enqueue(queued, sender, via?.client)
+      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, sender, via))
+      else attempt.enqueue(queued, sender, via)
     })
   }
 

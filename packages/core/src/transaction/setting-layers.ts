@@ -1,4 +1,5 @@
 import type { Queued } from '../connection/statement-queue.js'
+import { UnsupportedError } from '../errors.js'
 import type { LocalSettings } from '../port/index.js'
 import type { Client } from './client.js'
 
@@ -45,6 +46,27 @@ export class SettingLayers {
       if (!under.has(name)) under.set(name, this.#read(name, onError))
     for (const [name, reading] of own ?? []) this.#write(name, reading, onError)
     this.#parked.delete(client)
+  }
+
+  /** The settings that `client` has made. */
+  namesOf(client: Client): string[] {
+    const readings = this.#active?.client === client ? this.#active.under : this.#parked.get(client)
+    return [...(readings?.keys() ?? [])]
+  }
+
+  /**
+   * Whose settings a lock, claim or versioned call runs under, so that it obeys the same row-level security: those of the
+   * transaction in whose function it is made, or else of one that is ended by hand.
+   */
+  ownerFor(context: Client | undefined): Client | undefined {
+    const around = context?.begun
+    if (around && this.namesOf(around).length > 0) return around
+    const owners = [...this.#parked.keys(), this.#active?.client].filter((client) => client?.isByHand)
+    if (owners.length <= 1) return owners[0]
+    throw new UnsupportedError(
+      'Several transactions that are ended by hand have local settings, so a lock, claim or versioned call cannot tell ' +
+        'whose to run under. End one before the next begins, or give the scope settings.',
+    )
   }
 
   /** Ends the settings of a transaction whose work is kept. `onDone` is called once the server has taken them off. */

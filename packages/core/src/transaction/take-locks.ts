@@ -4,6 +4,7 @@ import type { CheckedLock } from '../locks/check-locks.js'
 import { footprintOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import type { Driver, LockedRow, LockStep, Row, Send } from '../port/index.js'
+import { HELPER } from './client.js'
 import type { Scope } from './scope.js'
 
 export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
@@ -18,7 +19,7 @@ export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): P
   if (ancestors.length > 0) refuseWaitForAncestor(scope, plan)
   const late = locks.add(plan, unit)
   const tries = conflicts.canRetry ? late : []
-  const send: Send = (statement) => scope.send(statement)
+  const send: Send = (statement) => scope.send(statement, HELPER)
   const take = (step: LockStep): Promise<readonly LockedRow[]> =>
     driver.lock(tries.includes(step) ? { ...step, wait: 'nowait' } : step, send)
 

@@ -4,7 +4,7 @@ import { quoteLiteral, quoteName } from './quote.js'
 import { isNameList, settingSql } from './setting.js'
 
 /** Spares all other statements the reading. */
-const MAY_SET = /set_config|local/i
+const MAY_SET = /set_config|(?:^|[;/\n])\s*(?:re)?set\b/i
 
 /** The settings behind the forms of SET that have words of their own, by their first word. */
 const SPELLED_OUT = new Map([
@@ -12,14 +12,22 @@ const SPELLED_OUT = new Map([
   ['schema', ['search_path']],
   ['names', ['client_encoding']],
   ['xml', ['xmloption']],
-  ['session', ['role', 'session_authorization']],
+  ['authorization', ['role', 'session_authorization']],
 ])
 
 /** The transaction's own modes end with its savepoint, or cannot be changed at all. */
 const TRANSACTION_MODE = /^transaction(?:_isolation|_read_only|_deferrable)?$/
+/** What follows SET or RESET without being one setting's name. */
+const NO_NAME = new Set(['all', 'constraints', 'characteristics'])
 const FALSE = /^(?:f|false|n|no|off|0)$/i
 
-/** `SET LOCAL` and `set_config(…, true)`. `readerOf` gives the reader under a connection's settings. */
+/** Deferred triggers of the user's, on tables that the connection has changed of late. */
+const DEFERRED_TRIGGERS =
+  'SELECT 1 FROM pg_catalog.pg_trigger WHERE tginitdeferred AND NOT tgisinternal AND ' +
+  'pg_stat_get_xact_tuples_inserted(tgrelid) + pg_stat_get_xact_tuples_updated(tgrelid) + ' +
+  'pg_stat_get_xact_tuples_deleted(tgrelid) > 0 LIMIT 1'
+
+/** `SET`, `RESET` and `set_config()`, local or not: each changes what later statements see. `readerOf` gives the reader under a connection's settings. */
 export function localSettings(
   readerOf: (connection: Parameters<LocalSettings['namesIn']>[1]) => SqlReader,
 ): LocalSettings {
@@ -36,6 +44,8 @@ export function localSettings(
         ? settingSql(name, value)
         : `SET LOCAL ${quoteName(name.split('.'))} = ${quoteLiteral(value)}`,
     }),
+    // Sequelize sets the time zone around each statement, which is not worth a look.
+    deferredWork: (names) => (names.some((name) => name !== 'timezone') ? { sql: DEFERRED_TRIGGERS } : undefined),
   }
 }
 
@@ -44,12 +54,12 @@ function namesIn(reader: SqlReader, { sql, params = [] }: Statement): string[] {
   const names = tokens.flatMap(({ kind, text }, index): string[] => {
     const next = tokens[index + 1]
     const startsStatement = index === 0 || isSign(tokens[index - 1], ';')
-    if (kind === 'word' && text === 'set' && startsStatement && next?.text === 'local')
-      return namesAt(tokens, index + 2)
+    if (kind === 'word' && (text === 'set' || text === 'reset') && startsStatement) return namesAt(tokens, index + 1)
     if (kind === 'string' || text !== 'set_config' || !isSign(next, '(')) return []
     const [name = [], , isLocal = []] = argumentsAt(tokens, index + 2)
-    if (FALSE.test(constantOf(isLocal, params) ?? '')) return []
-    return [constantOf(name, params, 'text only') ?? refuseComputedName()]
+    const known = constantOf(name, params, 'text only')
+    if (known !== undefined) return [known]
+    return FALSE.test(constantOf(isLocal, params) ?? '') ? [] : refuseComputedName()
   })
   return names.map((name) => name.toLowerCase()).filter((name) => !TRANSACTION_MODE.test(name))
 }
@@ -57,9 +67,11 @@ function namesIn(reader: SqlReader, { sql, params = [] }: Statement): string[] {
 function namesAt(tokens: readonly Token[], start: number): string[] {
   const first = tokens[start]
   if (!first || (first.kind !== 'word' && first.kind !== 'name')) return []
+  const isPrefix = first.kind === 'word' && (first.text === 'local' || first.text === 'session')
+  if (isPrefix && !isSign(tokens[start + 1], '.')) return namesAt(tokens, start + 1)
   let name = first.text
   for (let index = start + 1; isSign(tokens[index], '.'); index += 2) name += `.${tokens[index + 1]?.text ?? ''}`
-  return SPELLED_OUT.get(name) ?? [name]
+  return NO_NAME.has(name) ? [] : (SPELLED_OUT.get(name) ?? [name])
 }
 
 /** The tokens of each argument of the call whose first argument is at `start`. */
