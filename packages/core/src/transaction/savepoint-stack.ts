@@ -1,6 +1,6 @@
 import type { StatementQueue } from '../connection/statement-queue.js'
 import type { Failure } from '../errors.js'
-import type { Operations, SavepointStatements, Statement } from '../port/index.js'
+import type { Operations, SavepointStatements } from '../port/index.js'
 import { HARMLESS, type Client } from './client.js'
 import type { SettingLayers, SettingsCheckpoint } from './setting-layers.js'
 import type { Unit } from './unit.js'
