@@ -154,6 +154,22 @@ await describeTargets((target) => {
       expect(commits).toBe(isHeard ? 1 : 0)
     })
 
+    test.skipIf(system === 'sqlite')('can lock in the scope after its own transaction has ended', async () => {
+      const { txm, source, Accounts } = await open()
+      await txm.run(async () => {
+        const runner = source.createQueryRunner()
+        const lock = { mode: 'pessimistic_write' } as const
+        for (const end of ['commitTransaction', 'rollbackTransaction'] as const) {
+          await runner.startTransaction()
+          await runner[end]()
+          const ann = await runner.manager.findOneOrFail(Accounts, { where: { id: 1 }, lock })
+          await runner.manager.save(Accounts, { ...ann, balance: ann.balance + 1 })
+        }
+        await runner.release()
+      })
+      expect(await balances()).toEqual([102, 100])
+    })
+
     test('refuses to roll back a transaction that it never began', async () => {
       const { txm, source } = await open()
       await txm.run(async () => {
@@ -300,6 +316,38 @@ await describeTargets((target) => {
       refuses = false
       await run()
       expect(await database.column('select item from orders')).toEqual(['audit'])
+    })
+
+    test("hear of the commit after the scope's own beforeCommit hooks", async () => {
+      const queue: string[] = []
+      const subscriber: EntitySubscriberInterface = {
+        afterInsert: ({ entity }) => void (entity.name && queue.push(entity.name)),
+        async beforeTransactionCommit({ manager }) {
+          for (const item of queue.splice(0)) await manager.insert('Order', { item })
+        },
+      }
+      const { txm, accounts } = await open({ subscriber })
+      await txm.run(async (tx) => {
+        await tx.savepoint(() => accounts.save({ name: 'Cy', balance: 0 }))
+        await accounts.save({ name: 'Di', balance: 0 })
+        tx.beforeCommit(() => accounts.save({ name: 'Ed', balance: 0 }))
+      })
+      expect(await database.column('select item from orders order by item')).toEqual(['Cy', 'Di', 'Ed'])
+    })
+
+    test('of entities alone have one data for each transaction', async () => {
+      const subscriber: EntitySubscriberInterface = {
+        beforeInsert({ entity, queryRunner: { data } }) {
+          entity.balance = data.count = (data.count ?? 0) + 1
+        },
+      }
+      const { txm, accounts } = await open({ subscriber })
+      await txm.run(async () => {
+        await accounts.save({ name: 'Cy' })
+        await accounts.insert({ name: 'Di' })
+      })
+      await txm.run(() => accounts.save({ name: 'Ed' }))
+      expect(await balances()).toEqual([100, 100, 1, 2, 1])
     })
 
     test("get save()'s data, and a txm.afterCommit of theirs follows save()'s own transaction", async () => {

@@ -1,10 +1,10 @@
 import { ForcedRetry, forceRetries } from '@txscope/testing'
-import type { TransactionManager } from 'txscope'
+import { VersionConflictError, type TransactionManager } from 'txscope'
 import type { EntitySubscriberInterface } from 'typeorm'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { errorOf, failure } from '../orms/conformance/rig.js'
-import { useShop, type Account } from './shop.js'
-import { describeTargets } from './targets.js'
+import { entitiesOf, useShop, type Account } from './shop.js'
+import { describeTargets, openSource } from './targets.js'
 
 function retried<T>(txm: TransactionManager, fn: () => Promise<T>): Promise<T> {
   const stop = forceRetries(txm)
@@ -140,10 +140,95 @@ await describeTargets((target) => {
     expect((await rows())[0]).toMatchObject({ balance: 90, version: 2 })
   })
 
-  test('after a last rollback an entity stays as TypeORM left it', async () => {
+  test('after a last rollback an entity is put back too', async () => {
     const { txm, accounts } = await open()
     const cy = { name: 'Cy', balance: 0 } as Account
     await errorOf(txm.run(() => accounts.save(cy).then(() => Promise.reject(failure))))
-    expect(cy.id).toBeTypeOf('number')
+    expect(cy.id).toBeUndefined()
+  })
+
+  test("the version of a save that was rolled back does not pass for another writer's", async () => {
+    const { txm, accounts } = await open()
+    const ann = await accounts.findOneByOrFail({ id: 1 })
+    await errorOf(txm.run(() => accounts.save(Object.assign(ann, { balance: 90 })).then(() => Promise.reject(failure))))
+    await target.exec('update accounts set balance = 150, row_version = 2 where id = 1')
+    await expect(accounts.save(ann)).rejects.toThrow(VersionConflictError)
+    expect((await rows())[0]).toMatchObject({ balance: 150 })
+  })
+
+  test('a retry that skips the save of an outside entity commits nothing', async () => {
+    const { txm, accounts } = await open()
+    const ann = await accounts.findOneByOrFail({ id: 1 })
+    const run = retried(txm, async () => {
+      if (ann.note !== 'paid') await accounts.save(Object.assign(ann, { note: 'paid' }))
+      await txm.current()!.query('update accounts set balance = 0')
+    })
+    await expect(run).rejects.toThrow(ForcedRetry)
+    expect(await rows()).toMatchObject([{ balance: 100 }, { balance: 100 }])
+  })
+
+  test('a lazy relation of an outside entity is loaded again', async () => {
+    class Purchase {
+      declare id: number
+      declare account: Promise<Account>
+    }
+    const { Accounts, Orders } = entitiesOf(target.typeorm, target.system)
+    const Purchases = new target.typeorm.EntitySchema<Purchase>({
+      name: 'Purchase',
+      target: Purchase,
+      tableName: 'orders',
+      columns: { id: { type: 'integer', primary: true } },
+      relations: {
+        account: { type: 'many-to-one', target: 'Account', lazy: true, joinColumn: { name: 'account_id' } },
+      },
+    })
+    const txm = target.createManager()
+    const { manager } = await openSource(target, txm, { entities: [Accounts, Orders, Purchases] })
+    await target.exec("insert into orders (id, item, account_id) values (1, 'tea', 1)")
+    const purchase = await manager.findOneByOrFail(Purchase, { id: 1 })
+    await retried(txm, async () => {
+      txm.current()!.afterRollback(() => target.exec('update accounts set balance = 150'))
+      const { balance } = await purchase.account
+      await manager.update(Accounts, 1, { balance: balance - 10 })
+    })
+    expect((await rows())[0]).toMatchObject({ balance: 140 })
+  })
+
+  describe('events that a subscriber drains', () => {
+    const subscriber: EntitySubscriberInterface = {
+      async afterInsert({ entity, manager }) {
+        if (!entity.events) return
+        const { events, pending } = entity
+        const items = [...events.splice(0), ...pending.set, ...pending.map.values()]
+        pending.set.clear()
+        pending.map.clear()
+        for (const item of items) await manager.insert('Order', { item })
+      },
+    }
+    const withEvents = () => ({
+      name: 'Cy',
+      balance: 0,
+      events: ['a'],
+      pending: { set: new Set(['b']), map: new Map([[1, 'c']]) },
+    })
+    const items = () => database.column('select item from orders order by item')
+
+    test('are put back', async () => {
+      const { txm, accounts } = await open({ subscriber })
+      const cy = withEvents()
+      await retried(txm, () => accounts.save(cy))
+      expect(await items()).toEqual(['a', 'b', 'c'])
+    })
+
+    test('are not stored twice where each attempt adds one', async () => {
+      const { txm, accounts } = await open({ subscriber })
+      const cy = withEvents()
+      const run = retried(txm, async () => {
+        cy.events.push('d')
+        await accounts.save(cy)
+      })
+      await expect(run).rejects.toThrow(ForcedRetry)
+      expect(await items()).toEqual([])
+    })
   })
 })

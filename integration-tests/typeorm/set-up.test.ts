@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { scopedDataSource } from '@txscope/typeorm'
 import { InvalidOptionsError, UnsupportedError } from 'txscope'
 import type { DataSourceOptions } from 'typeorm'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { typeErrorsIn } from '#support/type-errors'
 import { describeTargets, openSource } from './targets.js'
 
@@ -32,6 +32,15 @@ await describeTargets((target) => {
       sqlite: { enableWAL: true },
     }
     expect(() => setUp(options[system])).toThrow(UnsupportedError)
+  })
+
+  test('an isolationLevel, which scopes do not take, is warned of', () => {
+    const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    setUp({})
+    setUp({ isolationLevel: 'SERIALIZABLE' })
+    const warning = [expect.stringContaining('defaults'), { type: 'TxscopeWarning', code: 'TXSCOPE_ISOLATION_IGNORED' }]
+    expect(warn.mock.calls).toEqual(system === 'sqlite' ? [] : [warning])
   })
 
   test('a TypeORM without a member that is needed is refused', () => {

@@ -2,7 +2,8 @@ import { InvalidOptionsError, type TransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
 import type { DataSource } from 'typeorm'
 import { adaptSource } from './client/adapt-source.js'
-import { checkSource } from './client/check-source.js'
+import { checkSource, warnOfIsolation } from './client/check-source.js'
+import { followAttempts } from './client/follow-attempts.js'
 import { attachSetup, type Setup } from './client/setup.js'
 import { systemOf } from './systems/system-of.js'
 import type { ScopedDataSourceOptions } from './systems/system.js'
@@ -31,10 +32,12 @@ export function scopedDataSource<Source extends Pick<DataSource, 'isInitialized'
   const created = create({ ...system.options })
   const source = created as unknown as DataSource
   checkSource(source, system)
+  warnOfIsolation(source, system)
 
   const setup: Setup = { txm, router, source, system }
   system.adapt?.(source)
   adaptSource(setup)
   attachSetup(setup)
+  followAttempts(txm)
   return created
 }

@@ -1,10 +1,13 @@
-import type { QueryRunner } from 'typeorm'
-import { journalOf } from '../entities/journal.js'
+import type { AttemptRef } from 'txscope/driver'
+import type { ObjectLiteral, QueryRunner } from 'typeorm'
+import { followLoads } from './follow-loads.js'
 import { depthOf, STATE, stateOf, type RunnerState } from './runner-state.js'
 import { hasTransactionSubscribers, startOfScope } from './scope-runners.js'
 import type { Setup } from './setup.js'
 import { offerRunner } from './shared-runner.js'
 import { deferCommitEvents } from './transaction-events.js'
+
+const dataByAttempt = new WeakMap<AttemptRef, WeakMap<Setup, ObjectLiteral>>()
 
 /** TypeORM reads this before it allows a lock mode, and before it begins a transaction for `save()`. */
 const IS_TRANSACTION_ACTIVE: PropertyDescriptor & ThisType<QueryRunner> = {
@@ -27,8 +30,6 @@ const CONTROL: Partial<QueryRunner> & ThisType<QueryRunner> = {
     state.isControlled = true
     if (depthOf(this) === 0 && !state.started) {
       state.scope = setup.router.scope()
-      // The journal adds a hook, and a rollback over that hook would fail the scope.
-      if (state.scope?.isOpen) journalOf(setup, state.scope)
       if (!state.scope) offerRunner(setup, this)
       if (state.scope && hasTransactionSubscribers(setup)) deferCommitEvents(this)
     }
@@ -61,8 +62,20 @@ export function adaptRunner(setup: Setup, runner: QueryRunner): QueryRunner {
   if (hasTransactionSubscribers(setup)) {
     waitForStart(runner, 'query')
     waitForStart(runner, 'stream')
+  } else if (setup.source.subscribers.length > 0) {
+    shareData(setup, runner)
   }
+  followLoads(runner)
   return runner
+}
+
+/** Subscribers keep things in `data` for the length of a transaction, and here each call has a runner of its own. */
+function shareData(setup: Setup, runner: QueryRunner): void {
+  const attempt = setup.router.scope()?.attemptRef
+  if (!attempt) return
+  const bySetup = dataByAttempt.get(attempt) ?? new WeakMap<Setup, ObjectLiteral>()
+  runner.data = bySetup.get(setup) ?? runner.data
+  dataByAttempt.set(attempt, bySetup.set(setup, runner.data))
 }
 
 function waitForStart(runner: QueryRunner, method: 'query' | 'stream'): void {

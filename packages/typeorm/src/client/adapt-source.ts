@@ -1,6 +1,7 @@
 import type { DataSource, QueryRunner } from 'typeorm'
 import { adaptRunner } from './adapt-runner.js'
 import { builderMethods } from './builder-methods.js'
+import { followLazyLoads } from './follow-loads.js'
 import { managerMethods } from './manager-methods.js'
 import { scopeRunner } from './scope-runners.js'
 import type { Setup } from './setup.js'
@@ -21,6 +22,7 @@ export function adaptSource(setup: Setup): void {
     createEntityManager: (runner) => Object.assign(createEntityManager(runner), forManagers),
     createQueryRunner: (mode) => sharedRunner(setup) ?? adaptRunner(setup, createQueryRunner(mode)),
   }
+  followLazyLoads(setup)
   Object.assign(source.manager, forManagers)
   Object.assign(source, factories, {
     createQueryBuilder(targetOrRunner?: unknown, alias?: string, runner?: QueryRunner): object {

@@ -30,8 +30,24 @@ export function checkSource(source: DataSource, system: System): void {
   }
 
   const runner = source.driver.createQueryRunner('master')
-  requireMethods(runner.broadcaster, 'Broadcaster', ['broadcast', 'broadcastAfterTransactionCommitEvent'])
+  requireMethods(runner.broadcaster, 'Broadcaster', [
+    'broadcast',
+    'broadcastLoadEvent',
+    'broadcastAfterTransactionCommitEvent',
+  ])
   if (typeof (runner as { transactionDepth?: unknown }).transactionDepth !== 'number') {
     throw new UnsupportedError('This TypeORM has no QueryRunner.transactionDepth. Use TypeORM 0.3.31 or 1.1.')
   }
+}
+
+/** TypeORM applies `isolationLevel` when it begins a transaction, and a scope is begun by the manager. */
+export function warnOfIsolation(source: DataSource, system: System): void {
+  const { isolationLevel } = source.options as { isolationLevel?: string }
+  // SQLite is always serializable, and no level is weaker than READ UNCOMMITTED.
+  if (!isolationLevel || isolationLevel === 'READ UNCOMMITTED' || system.options.type === 'better-sqlite3') return
+  process.emitWarning(
+    `The data source's isolationLevel, ${isolationLevel}, does not apply to scopes. ` +
+      "Set isolation in the manager's defaults.",
+    { type: 'TxscopeWarning', code: 'TXSCOPE_ISOLATION_IGNORED' },
+  )
 }

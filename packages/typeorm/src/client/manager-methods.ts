@@ -1,6 +1,9 @@
 import type { EntityManager, EntityTarget, ObjectLiteral, SaveOptions } from 'typeorm'
+import { noteSeen } from '../entities/age.js'
+import { noteChildren } from '../entities/children.js'
 import { entitiesIn, type Entity } from '../entities/entities-in.js'
-import { journalOf } from '../entities/journal.js'
+import { carryOver } from '../entities/follow-ups.js'
+import { journalOf, type Journal } from '../entities/journal.js'
 import { expectingVersions } from '../entities/version-check.js'
 import { scopeOf, stateOf } from './runner-state.js'
 import { scopeRunner } from './scope-runners.js'
@@ -24,9 +27,10 @@ export function managerMethods(setup: Setup): Record<Name, Method> {
     return async function (...args) {
       const manager = this.queryRunner ? this : (scopeRunner(setup)?.manager ?? this)
       const { entities, options } = readArguments(setup, args)
-      const write = (): Promise<unknown> => expectingVersions(entities, () => callInherited(manager, name, args))
       const scope = scopeOf(setup, manager.queryRunner)
-      if (scope) return scope.isOpen ? scope.track(journalOf(setup, scope).record(entities, write)) : write()
+      const journal = scope?.isOpen ? journalOf(scope) : undefined
+      const write = (): Promise<unknown> => persist(entities, journal, () => callInherited(manager, name, args))
+      if (scope) return journal ? scope.track(write()) : write()
       const beginsTransaction = !manager.queryRunner?.isTransactionActive && options?.transaction !== false
       return beginsTransaction ? router.ownTransaction(() => sharingRunner(setup, write)) : write()
     }
@@ -39,6 +43,20 @@ export function managerMethods(setup: Setup): Record<Name, Method> {
     softRemove: persisting('softRemove'),
     recover: persisting('recover'),
   }
+}
+
+/** Settles like `write`, with the versions checked and the objects kept in step with their rows. */
+function persist(entities: Entity[], journal: Journal | undefined, write: () => Promise<unknown>): Promise<unknown> {
+  for (const { object } of entities) noteSeen(object)
+  return expectingVersions(entities, async (save) => {
+    const result = await (journal ? journal.record(entities, write) : write())
+    carryOver(save, entities, (entity, make) => (journal ? journal.change(entity, make) : make()))
+    for (const { object, metadata } of entities) {
+      const forget = noteChildren(object, metadata)
+      if (forget) journal?.onUndo(object, forget)
+    }
+    return result
+  })
 }
 
 /** The arguments are `(target, entities, options?)` or `(entities, options?)`. TypeORM refuses bad ones itself. */

@@ -7,7 +7,10 @@ export interface RunnerState {
   readonly setup: Setup
   /** What TypeORM has set `isTransactionActive` to: whether the runner has begun a transaction of its own. */
   ownsTransaction: boolean
-  /** Whether anybody has begun or ended a transaction on it. It then reports its own transaction only. */
+  /**
+   * Whether anybody has begun or ended a transaction on it. It then reports its own transaction only, as
+   * `if (runner.isTransactionActive) await runner.rollbackTransaction()` needs, until a query asks for a lock.
+   */
   isControlled: boolean
   /** The scope in which its own transaction began. */
   scope: ScopeRef | undefined

@@ -48,10 +48,12 @@ function begin(setup: Setup, scope: ScopeRef): QueryRunner {
   state.scope = scope
   state.started = scope.track(started)
 
-  tx.beforeCommit(async () => {
+  const announceCommit = async (): Promise<void> => {
     await started
     await runner.broadcaster.broadcast('BeforeTransactionCommit')
-  })
+  }
+  // A hook that is added by a hook runs after all that the scope's function has added.
+  tx.beforeCommit(() => setup.txm.current()?.beforeCommit(announceCommit))
   announceEnd(runner, tx, 1)
   return runner
 }

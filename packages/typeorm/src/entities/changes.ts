@@ -1,9 +1,12 @@
 import type { EntityMetadata, ObjectLiteral } from 'typeorm'
+import { contentsOf, itemsOf, refill, type Collection } from './contents.js'
 import { objectsIn, type Entity } from './entities-in.js'
 
 type Shape = Pick<EntityMetadata, 'embeddeds' | 'columns'>
 
-/** One property of an entity, or of an object embedded in it. */
+const NO_SHAPE: Shape = { embeddeds: [], columns: [] }
+
+/** One property of an entity, or of an object within it. */
 interface Property {
   readonly holder: ObjectLiteral
   readonly key: string
@@ -15,12 +18,17 @@ interface Property {
 /** What one call of TypeORM's does to one entity object, its listeners included. */
 export class Changes {
   #properties: Property[] = []
+  /** The collections within it, with the items that they had. */
+  readonly #items = new Map<Collection, readonly unknown[]>()
   /** The objects that may yet change, with the keys that are noted. Empty once the call has ended. */
   readonly #watched = new Map<ObjectLiteral, ReadonlySet<string>>()
 
   /** Call it before the call. */
-  constructor({ object, metadata }: Entity) {
-    this.#watch(object, metadata)
+  constructor(entity: Entity) {
+    this.#watch(entity.object, entity.metadata)
+    const { collections, records } = contentsOf(entity)
+    for (const record of records) if (!this.#watched.has(record)) this.#watch(record, NO_SHAPE)
+    for (const collection of collections) this.#items.set(collection, itemsOf(collection))
   }
 
   /** Call it when the call has ended. What changes later is the user's doing. */
@@ -33,11 +41,17 @@ export class Changes {
     this.#watched.clear()
     for (const property of this.#properties) property.after = property.holder[property.key]
     this.#properties = this.#properties.filter(({ before, after }) => !Object.is(before, after))
+    for (const [collection, before] of this.#items) {
+      const after = itemsOf(collection)
+      const isSame = after.length === before.length && after.every((item, index) => Object.is(item, before[index]))
+      if (isSame) this.#items.delete(collection)
+    }
   }
 
-  /** Puts back each property that the user has not set since. */
+  /** Puts back each collection that the call changed, and each property that the user has not set since. */
   undo(): void {
     this.end()
+    for (const [collection, items] of this.#items) refill(collection, items)
     for (const { holder, key, existed, before, after } of this.#properties) {
       if (!Object.is(holder[key], after)) continue
       if (existed) holder[key] = before

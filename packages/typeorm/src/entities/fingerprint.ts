@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { contentsOf, itemsOf } from './contents.js'
 import type { Entity } from './entities-in.js'
 
 /** One end of a relation. */
@@ -10,6 +11,8 @@ interface Link {
 /** What a write of one entity would store. */
 export interface Fingerprint {
   readonly values: unknown
+  /** How many items its collections hold. A subscriber may store those of a property that is no column. */
+  readonly itemCount: number
   readonly links: readonly (readonly Link[])[]
 }
 
@@ -26,7 +29,9 @@ export function fingerprintOf({ object, metadata }: Entity): Fingerprint {
       return { target, id: isEntity ? relation.inverseEntityMetadata.getEntityIdMap(target) : target }
     }),
   )
-  return { values: copy(values, new Map()), links }
+  const { collections } = contentsOf({ object, metadata })
+  const itemCount = collections.reduce((sum, collection) => sum + itemsOf(collection).length, 0)
+  return { values: copy(values, new Map()), itemCount, links }
 }
 
 /** A related entity is the same if it is the same object, which gets a new id in each attempt, or has the same id. */
@@ -34,6 +39,7 @@ export function isSameFingerprint(first: Fingerprint, second: Fingerprint): bool
   const isSameLink = (link: Link, other: Link | undefined): boolean =>
     link.target === other?.target || (link.id !== undefined && isDeepStrictEqual(link.id, other?.id))
   return (
+    first.itemCount === second.itemCount &&
     isDeepStrictEqual(first.values, second.values) &&
     first.links.every((links, relation) => {
       const others = second.links[relation]

@@ -1,52 +1,62 @@
 import type { AttemptRef, ScopeRef } from 'txscope/driver'
-import { handleOf, type Setup } from '../client/setup.js'
+import { isOlderThan } from './age.js'
 import { Changes } from './changes.js'
 import type { Entity } from './entities-in.js'
 import { fingerprintOf, isSameFingerprint, type Fingerprint } from './fingerprint.js'
 
+/** What all attempts of one call have written. */
+interface Writes {
+  /** Each object as it was at its first write, in whichever attempt that was. */
+  readonly first: WeakMap<object, Fingerprint>
+  /** The objects that are known to be older than the call. */
+  readonly outside: Set<object>
+}
+
 const journals = new WeakMap<AttemptRef, Journal>()
+const writesByCall = new WeakMap<object, Writes>()
 
-/** By call: each object as it was at its first write, in whichever attempt that was. */
-const firstWrites = new WeakMap<object, WeakMap<object, Fingerprint>>()
-
-/** The journal of the attempt of `scope`, which must be open. */
-export function journalOf(setup: Setup, scope: ScopeRef): Journal {
-  const known = journals.get(scope.attemptRef)
-  if (known) return known
-  const journal = new Journal(scope.attemptRef)
-  handleOf(setup, scope).afterRollback(({ willRetry }) => {
-    if (willRetry) journal.undo()
-  })
-  journals.set(scope.attemptRef, journal)
+/** The journal of the attempt of `scope`. */
+export function journalOf({ attemptRef }: ScopeRef): Journal {
+  const journal = journals.get(attemptRef) ?? new Journal(attemptRef)
+  journals.set(attemptRef, journal)
   return journal
 }
 
+/** For an attempt that has been rolled back. */
+export function undoAttempt(attempt: AttemptRef): void {
+  journals.get(attempt)?.undo()
+}
+
+/** An outside object keeps the user's change from a failed attempt, so the next one may take it for stored. */
+export function refuseSkippedWrites(attempt: AttemptRef): void {
+  for (const object of writesByCall.get(attempt.call)?.outside ?? []) {
+    if (!journals.get(attempt)?.hasWritten(object)) attempt.refuseToRepeat()
+  }
+}
+
 /**
- * What TypeORM has done to entity objects in one attempt: generated ids, versions, dates and removed ids. An object that
- * outlives the attempt gets all that back before a retry. What the user has done to it cannot be put back, so a retry
- * that would store it with other values is refused.
+ * What TypeORM has done to entity objects in one attempt: generated ids, versions, dates, removed ids and lazy loads.
+ * An object that outlives the attempt gets all that back after a rollback. What the user has done to it cannot be put
+ * back, so a retry that would store it with other values is refused.
  */
 export class Journal {
   readonly #attempt: AttemptRef
-  readonly #firstWrites: WeakMap<object, Fingerprint>
-  readonly #changes = new WeakMap<object, Changes[]>()
+  readonly #writes: Writes
+  readonly #written = new WeakSet<object>()
+  readonly #undoSteps = new WeakMap<object, (() => void)[]>()
   /** Weak, so that a scope which writes many entities does not keep them. */
-  readonly #written: WeakRef<object>[] = []
+  readonly #changed: WeakRef<object>[] = []
 
   constructor(attempt: AttemptRef) {
     this.#attempt = attempt
-    this.#firstWrites = firstWrites.get(attempt.call) ?? new WeakMap()
-    firstWrites.set(attempt.call, this.#firstWrites)
+    this.#writes = writesByCall.get(attempt.call) ?? { first: new WeakMap(), outside: new Set() }
+    writesByCall.set(attempt.call, this.#writes)
   }
 
   /** Settles like `write`, which is a call of TypeORM's that writes `entities`. */
   async record<T>(entities: readonly Entity[], write: () => Promise<T>): Promise<T> {
-    const started = entities.map((entity) => {
-      const changes = new Changes(entity)
-      const earlier = this.#changes.get(entity.object) ?? this.#admit(entity)
-      earlier.push(changes)
-      return changes
-    })
+    for (const entity of entities) this.#admit(entity)
+    const started = entities.map((entity) => this.#watch(entity))
     try {
       return await write()
     } finally {
@@ -54,24 +64,47 @@ export class Journal {
     }
   }
 
+  /** Calls `make`, which changes `entity` on TypeORM's behalf. */
+  change(entity: Entity, make: () => void): void {
+    const changes = this.#watch(entity)
+    make()
+    changes.end()
+  }
+
+  onUndo(object: object, step: () => void): void {
+    const steps = this.#undoSteps.get(object) ?? []
+    if (steps.length === 0) this.#changed.push(new WeakRef(object))
+    steps.push(step)
+    this.#undoSteps.set(object, steps)
+  }
+
+  hasWritten(object: object): boolean {
+    return this.#written.has(object)
+  }
+
   undo(): void {
-    for (const reference of this.#written.splice(0)) {
+    for (const reference of this.#changed.splice(0).reverse()) {
       const object = reference.deref()
-      const all = (object && this.#changes.get(object)) ?? []
-      for (const changes of all.toReversed()) changes.undo()
+      const steps = (object && this.#undoSteps.get(object)) ?? []
+      for (const step of steps.splice(0).reverse()) step()
     }
   }
 
-  #admit(entity: Entity): Changes[] {
+  #watch(entity: Entity): Changes {
+    const changes = new Changes(entity)
+    this.onUndo(entity.object, () => changes.undo())
+    return changes
+  }
+
+  #admit(entity: Entity): void {
     const { object } = entity
+    if (this.#written.has(object)) return
     const fingerprint = fingerprintOf(entity)
-    const first = this.#firstWrites.get(object)
-    if (!first) this.#firstWrites.set(object, fingerprint)
+    const first = this.#writes.first.get(object)
+    if (!first) this.#writes.first.set(object, fingerprint)
     else if (!isSameFingerprint(first, fingerprint)) this.#attempt.refuseToRepeat()
 
-    const changes: Changes[] = []
-    this.#changes.set(object, changes)
-    this.#written.push(new WeakRef(object))
-    return changes
+    this.#written.add(object)
+    if (isOlderThan(this.#attempt.call, object)) this.#writes.outside.add(object)
   }
 }

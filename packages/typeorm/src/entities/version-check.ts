@@ -7,11 +7,22 @@ import type { Entity } from './entities-in.js'
 
 type Builder = UpdateQueryBuilder<ObjectLiteral>
 
-/** The versions that the entities of the running `save()` held when it was called, by row. */
-const saving = new AsyncLocalStorage<Map<string, Version>>()
+/** One call of `save()`. Both maps are by row. */
+export interface Save {
+  /** The versions at which its UPDATEs match. */
+  readonly versions: Map<string, Version>
+  /** How often it has raised a version without telling the object. */
+  readonly raised: Map<string, number>
+}
 
-/** Calls `save`, whose UPDATEs then match each of `entities` only at the version that it holds now. */
-export function expectingVersions<T>(entities: readonly Entity[], save: () => T): T {
+const saving = new AsyncLocalStorage<Save>()
+
+export function currentSave(): Save | undefined {
+  return saving.getStore()
+}
+
+/** Calls `write`, whose UPDATEs then match each of `entities` only at the version that it holds now. */
+export function expectingVersions<T>(entities: readonly Entity[], write: (save: Save) => T): T {
   const versions = new Map<string, Version>()
   for (const { object, metadata } of entities) {
     const version = metadata.versionColumn?.getEntityValue(object) as Version | null | undefined
@@ -19,7 +30,8 @@ export function expectingVersions<T>(entities: readonly Entity[], save: () => T)
     const row = rowOf(metadata, object)
     if (!versions.has(row)) versions.set(row, version)
   }
-  return saving.run(versions, save)
+  const save: Save = { versions, raised: new Map() }
+  return saving.run(save, write, save)
 }
 
 /** `save()` calls the listeners itself, and tells its builders not to. */
@@ -38,9 +50,12 @@ export async function executeChecked(
   const metadata = mainAlias?.metadata
   const column = metadata?.versionColumn
   const [entity] = whereEntities
-  const versions = saving.getStore()
-  if (!metadata || !column || !entity || !versions) return execute()
-  const expected = versions.get(rowOf(metadata, entity))
+  const save = saving.getStore()
+  if (!metadata || !column || !entity || !save) return execute()
+  const row = rowOf(metadata, entity)
+  const expected = save.versions.get(row)
+  // TypeORM reads the version back after this statement.
+  if (builder.expressionMap.updateEntity) save.raised.delete(row)
   if (expected === undefined) return execute()
 
   // TypeORM takes a version that differs from the row's for a change, and would store it in place of raising it.
@@ -74,7 +89,14 @@ async function storedVersion(
   throw new RowNotFoundError(metadata.tablePath, keys)
 }
 
-function rowOf(metadata: EntityMetadata, entity: ObjectLiteral): string {
+/** A bigint column's version is a string. */
+export function plus(version: Version, count: number): Version {
+  if (typeof version === 'number') return version + count
+  const sum = BigInt(version) + BigInt(count)
+  return typeof version === 'string' ? String(sum) : sum
+}
+
+export function rowOf(metadata: EntityMetadata, entity: ObjectLiteral): string {
   const key = metadata.primaryColumns.map((column): unknown => column.getEntityValue(entity))
   return JSON.stringify([metadata.tablePath, key], (_, part: unknown) =>
     typeof part === 'bigint' ? String(part) : part,
