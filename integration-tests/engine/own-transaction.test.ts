@@ -345,6 +345,7 @@ describe('what a savepoint cannot give is warned of', () => {
   test.for([
     'create temp table staged (id int) on commit drop',
     'set constraints all immediate',
+    'reset all',
     "do $$ begin perform set_config('app.hidden', 'a', true); end $$",
   ])('%s', async (sql) => {
     expect(await warningsOf(({ transaction }) => transaction((trx) => trx.query(sql)))).toEqual(['TXSCOPE_OUTLASTS'])

@@ -16,7 +16,8 @@ export interface WatchReader {
 const OUTLASTS: Record<Exclude<Lingering, 'lock'>, string> = {
   'temporary rows': 'ON COMMIT of a temporary table acts when the scope commits, not when that transaction ends',
   'constraint mode': 'SET CONSTRAINTS holds until the scope ends, not until that transaction ends',
-  'hidden setting': 'a setting made in a DO block holds until the scope ends, and for all of its statements',
+  'hidden setting':
+    'RESET ALL, or a setting made in a DO block, holds until the scope ends, and for all of its statements',
 }
 
 /** Names may be made from data, so only so many warnings are remembered, and given. */
