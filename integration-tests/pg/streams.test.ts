@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import Cursor from 'pg-cursor'
@@ -119,6 +120,29 @@ test('a stream can be opened before the savepoint that reads it', async () => {
     })
   })
   expect(await notes()).toEqual(range(30))
+})
+
+test('a savepoint can wait for a stream that flows outside it', async () => {
+  const txm = createManager(database)
+  const seen = []
+  await txm.run({ timeoutMs: 10_000 }, async (tx) => {
+    const reading = (async () => {
+      for await (const { n } of txm.pool.query(stream(300))) seen.push(n)
+    })()
+    await tx.savepoint(() => reading.then(() => tx.query(INSERT, [seen.length])))
+  })
+  expect([seen, await notes()]).toEqual([range(300), [300]])
+})
+
+test('a stream that locks its rows does not read on inside a savepoint, whose rollback would unlock them', async () => {
+  await database.query(`insert into notes ${series(30)}`)
+  const txm = createManager(database)
+  await txm.run(async (tx) => {
+    const reading = txm.pool.query(new QueryStream('select id from notes for update', [], { batchSize: 2 })).toArray()
+    await tx.savepoint(() => sleep(1_200).then(() => Promise.reject(failure))).catch(() => {})
+    await reading
+    expect(await database.column('select id from notes for update skip locked')).toEqual([])
+  })
 })
 
 test('a cursor that writes does so before the statements that were sent after it', async () => {

@@ -69,6 +69,10 @@ export class StatementQueue {
     return this.#running.some(({ value }) => value.isAbandoned)
   }
 
+  get isEmpty(): boolean {
+    return this.#waiting.first === undefined
+  }
+
   push(queued: Queued): void {
     if (this.#refuse(queued)) return
     if (this.#keepsContext) queued.origin = new AsyncResource('txscope.statement')

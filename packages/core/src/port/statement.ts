@@ -13,6 +13,8 @@ export interface Statement {
    * scope ends first: the driver closes the cursor, fails further reads with `reason`, and lets `execute` settle.
    */
   readonly close?: ((reason: Error) => void) | undefined
+  /** Whether it reads on from the open cursor that `sql` made. It then overtakes a savepoint that may be waiting for it. */
+  readonly isCursorRead?: boolean | undefined
 }
 
 /** What a statement gave back. */

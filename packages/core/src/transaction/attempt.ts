@@ -158,6 +158,11 @@ export class Attempt implements AttemptRef {
     return this.#queue.failure
   }
 
+  /** Whether a statement that is queued now would run first, in a transaction that has not failed. */
+  get isIdle(): boolean {
+    return this.#queue.isEmpty && !this.#queue.failure
+  }
+
   /** Whether the server is working for a scope that has ended. */
   get isRunningStraggler(): boolean {
     return this.#queue.isRunningStraggler

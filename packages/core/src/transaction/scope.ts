@@ -18,7 +18,7 @@ export type ScopeContext = Context<Scope, Outside>
 /** What all the scopes of one manager share. */
 export interface ScopeEnvironment {
   readonly context: ScopeContext
-  readonly operations: Pick<Operations, 'readOnly' | 'writes'>
+  readonly operations: Pick<Operations, 'readOnly' | 'writes' | 'lingering'>
 }
 
 /** What an inner scope has of its own. */
@@ -257,8 +257,10 @@ export class Scope implements ScopeRef {
       const { attempt, unit } = this
       const sender = via?.client ?? this.client
       const queued = new ScopedStatement(statement, this, unit, settle, writes)
-      if (unit.isSuspended) unit.inTurn(() => attempt.enqueue(queued, sender, via))
-      else attempt.enqueue(queued, sender, via)
+      if (!unit.isSuspended) return attempt.enqueue(queued, sender, via)
+      // The rollback of an overtaken savepoint would let go of the locks that the read took.
+      const mayOvertake = statement.isCursorRead && this.#environment.operations.lingering?.(statement) !== 'lock'
+      unit.inTurn(() => attempt.enqueue(queued, sender, via), mayOvertake ? () => attempt.isIdle : undefined)
     })
   }
 

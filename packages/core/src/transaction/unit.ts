@@ -72,10 +72,11 @@ export class Unit {
     return new Promise((resolve) => this.#whenQuiet(resolve))
   }
 
-  /** Calls `action` once the savepoints that were started before it have ended. */
-  inTurn(action: () => void): void {
-    if (this.#turns) this.#turns.run(action)
-    else action()
+  /** Calls `action` once the savepoints that were started before it have ended. With `isIdle` it may overtake one. */
+  inTurn(action: () => void, isIdle?: () => boolean): void {
+    if (!this.#turns) action()
+    else if (isIdle) this.#turns.runOrOvertake(action, isIdle)
+    else this.#turns.run(action)
   }
 
   /** Resolves when a savepoint inside this unit may open. Everything else then waits for `passTurn`. */
