@@ -2,3 +2,4 @@ export { offerSequelizeBackend, sequelizeBackendOf, type SequelizeBackend } from
 export { rawControlError, sequelizeRefusal } from './sequelize/refusals.js'
 export { setUpSequelize } from './sequelize/set-up-sequelize.js'
 export { managerOfSequelize } from './sequelize/managers.js'
+export { isSqlCondition } from './sql-condition.js'

@@ -1,4 +1,5 @@
 import type { SqlCondition } from 'txscope'
+import { isSqlCondition } from 'txscope/orm'
 import { inScope } from './in-scope.js'
 import type { FieldOf, Model, RowOf, WhereOf } from './model-types.js'
 
@@ -28,9 +29,4 @@ export function claim<M extends Model>(model: M, options: NoInfer<ClaimOptions<M
     })
     return table.toModels(rows)
   })
-}
-
-function isSqlCondition(where: object): where is SqlCondition {
-  const keys = Object.keys(where)
-  return keys.includes('sql') && keys.every((key) => key === 'sql' || key === 'params')
 }

@@ -1,5 +1,6 @@
 import type { Model, ModelStatic } from 'sequelize'
 import type { SqlCondition } from 'txscope'
+import { isSqlCondition } from 'txscope/orm'
 import { inScope } from './in-scope.js'
 import type { AttributeOf, WhereOf } from './model-types.js'
 import { toInstances } from './to-instances.js'
@@ -30,9 +31,4 @@ export function claim<M extends Model>(model: ModelStatic<M>, options: NoInfer<C
     })
     return toInstances(table, rows)
   })
-}
-
-function isSqlCondition(where: object): where is SqlCondition {
-  const keys = Object.keys(where)
-  return keys.includes('sql') && keys.every((key) => key === 'sql' || key === 'params')
 }

@@ -1,4 +1,5 @@
 import type { SqlCondition } from 'txscope'
+import { isSqlCondition } from 'txscope/orm'
 import type { ObjectLiteral, Repository } from 'typeorm'
 import type { FieldOf, WhereOf } from './entity-types.js'
 import { inScope } from './in-scope.js'
@@ -32,9 +33,4 @@ export function claim<Entity extends ObjectLiteral>(
     })
     return table.toEntities(rows)
   })
-}
-
-function isSqlCondition(where: object): where is SqlCondition {
-  const keys = Object.keys(where)
-  return keys.includes('sql') && keys.every((key) => key === 'sql' || key === 'params')
 }
