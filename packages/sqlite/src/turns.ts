@@ -1,8 +1,8 @@
+import { MAX_TIMER_MS } from 'txscope/driver'
 import { clearTimeout, now, setImmediate, setTimeout } from './clock.js'
 
 /** How long statements may follow one another before timers and I/O get their turn. */
 const BREATH_MS = 5
-const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 const turnsByDatabase = new WeakMap<object, Turns>()
 
@@ -29,7 +29,7 @@ export class Turns {
   async take(holder: object, timeoutMs: number): Promise<boolean> {
     if (this.tryTake(holder)) return true
     if (timeoutMs <= 0) return false
-    const timer = timeoutMs > LONGEST_TIMER_MS ? undefined : setTimeout(() => this.stopWaiting(holder), timeoutMs)
+    const timer = timeoutMs > MAX_TIMER_MS ? undefined : setTimeout(() => this.stopWaiting(holder), timeoutMs)
     const granted = await new Promise<boolean>((resolve) => this.#waiting.set(holder, resolve))
     clearTimeout(timer)
     return granted

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { callersAt, captureSite } from '../callers.js'
-import { check, checkFunction } from '../check.js'
+import { check, checkFunction, MAX_TIMER_MS } from '../check.js'
 import type { ErrorKind } from '../classify.js'
 import type { HookRunner } from './hook-runner.js'
 
@@ -51,11 +51,7 @@ interface Subscription {
 
 const eventName = z.enum(['begin', 'commit', 'rollback', 'retry', 'unknown', 'slow'])
 const slowOptions = z.strictObject({
-  thresholdMs: z
-    .number()
-    .min(0)
-    .max(2 ** 31 - 1)
-    .default(1_000),
+  thresholdMs: z.number().min(0).max(MAX_TIMER_MS).default(1_000),
 })
 
 /** Tells listeners what transactions do. Ask `hears` first, so that an event which nobody listens to is not built. */
