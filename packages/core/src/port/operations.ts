@@ -26,7 +26,10 @@ export interface Operations {
    */
   readonly readOnly?: ((statement: Statement, send: Send) => Promise<Result>) | undefined
 
-  /** What the statement leaves that only a real transaction's end takes away. The answer only leads to warnings. */
+  /**
+   * What the statement leaves that only a real transaction's end takes away. It leads to warnings, and a cursor that
+   * locks never overtakes a savepoint.
+   */
   readonly lingering?: ((statement: Statement) => Lingering | undefined) | undefined
   /** Present where a statement can make a setting that outlasts the savepoint which it was made in. */
   readonly localSettings?: LocalSettings | undefined
