@@ -1,10 +1,10 @@
 import { startMariadb } from '@txscope/local-servers'
 import { rowLock } from 'txscope'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { mariadb, useMariadb } from '#support/mariadb'
+import { mariadb, mayBeMysql, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 
-const isMissing = mariadb.missing || Boolean(process.env.TXSCOPE_TEST_MYSQL_URL)
+const isMissing = mariadb.missing || mayBeMysql
 const server = isMissing ? undefined : await startMariadb({ settings: { version: '8.4.0' } })
 afterAll(() => server?.close())
 const database = await useMariadb({ serverUrl: server?.url })

@@ -4,7 +4,7 @@ import { rowLock, scopedPrisma } from '@txscope/prisma'
 import { createTransactionManager, UnsupportedError } from 'txscope'
 import { beforeAll, describe, expect, test } from 'vitest'
 import * as generated from '#prisma/mysql'
-import { mariadb, useMariadb } from '#support/mariadb'
+import { mariadb, mayBeMysql, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 import { prismaClientOf } from '../orms/clients/prisma.js'
 import { describeConformance } from '../orms/conformance/describe-conformance.js'
@@ -38,7 +38,7 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MySQL'), () => {
     createManager: (connectionLimit) => createMariadbManager(database, { pool: { connectionLimit } }),
     errorAbortsTransaction: false,
     // Only MariaDB has this setting.
-    ...(!process.env.TXSCOPE_TEST_MYSQL_URL && {
+    ...(!mayBeMysql && {
       snapshot: { isolation: 'repeatable read', settings: { innodb_snapshot_isolation: true } },
     }),
   })

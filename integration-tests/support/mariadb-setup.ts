@@ -15,11 +15,11 @@ declare module 'vitest' {
   }
 }
 
-const SETTINGS = { max_connections: 400, innodb_flush_log_at_trx_commit: 0, innodb_file_per_table: 0 }
+const SETTINGS = { max_connections: 400, innodb_flush_log_at_trx_commit: 0, sync_binlog: 0, innodb_file_per_table: 0 }
 
 /**
- * Gives the run one server: the one that TXSCOPE_TEST_MYSQL_URL names, or else the system's MariaDB, which starts when
- * the first test file asks for it.
+ * Gives the run one server: the one that TXSCOPE_TEST_MYSQL_URL names, or else one that starts when the first test
+ * file asks for it. That is the system's MariaDB, or the MySQL that TXSCOPE_MYSQL_BIN names.
  */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const databasePrefix = `txscope_test_${randomBytes(4).toString('hex')}_`

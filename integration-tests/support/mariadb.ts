@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
-import { findMariadb, type OptionalServer } from '@txscope/local-servers'
+import { findMariadb, mysqlFlavour, type OptionalServer } from '@txscope/local-servers'
 import { createConnection, type Connection, type Pool, type PoolOptions } from 'mysql2/promise'
 import { inject, vi } from 'vitest'
 import { createMariadbDatabase } from './mariadb-admin.js'
@@ -15,6 +15,9 @@ const TRANSACTION_LIST_AGE_MS = 110
 export const mariadb: OptionalServer = process.env.TXSCOPE_TEST_MYSQL_URL
   ? { missing: false, title: (suite) => suite }
   : findMariadb()
+
+/** Whether the run's server may be Oracle's MySQL, for a test of what only MariaDB has. */
+export const mayBeMysql = Boolean(process.env.TXSCOPE_TEST_MYSQL_URL) || mysqlFlavour.name === 'MySQL'
 
 /**
  * Gives the test file an empty database, which lasts as long as its server or the run. Await it at the top of the
@@ -74,7 +77,7 @@ export class TestMariadb extends ServerDatabase {
     return connection
   }
 
-  /** False if TXSCOPE_TEST_MYSQL_URL names Oracle's MySQL. */
+  /** False on Oracle's MySQL. */
   async isMariadb(): Promise<boolean> {
     return String(await this.value('select version()')).includes('MariaDB')
   }

@@ -1,5 +1,5 @@
 import { describe } from 'vitest'
-import { mariadb, useMariadb } from '#support/mariadb'
+import { mariadb, mayBeMysql, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 import { describeConformance } from '../../orms/conformance/describe-conformance.js'
 import { mysqlClients } from './clients.js'
@@ -13,7 +13,7 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MySQL'), () => {
       createManager: (connectionLimit) => createMariadbManager(database, { pool: { connectionLimit } }),
       errorAbortsTransaction: false,
       // Only MariaDB has this setting.
-      ...(!process.env.TXSCOPE_TEST_MYSQL_URL && {
+      ...(!mayBeMysql && {
         snapshot: { isolation: 'repeatable read', settings: { innodb_snapshot_isolation: true } },
       }),
     })

@@ -1,7 +1,9 @@
+import { randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { findOptionalServer, type OptionalServer } from './find-binary.js'
 import { freePort } from './free-port.js'
-import { installMariadb, MariadbServer, type MariadbOptions } from './mariadb.js'
+import { MariadbServer, type MariadbOptions } from './mariadb.js'
+import { MARIADB } from './mysql-flavour.js'
 import { Sandbox } from './sandbox.js'
 
 const PROVIDER = '/usr/lib/galera/libgalera_smm.so'
@@ -33,10 +35,14 @@ export async function startGalera({ settings }: Pick<MariadbOptions, 'settings'>
   const close = async (): Promise<void> => void (await Promise.all(members.map(({ sandbox }) => sandbox.remove())))
   try {
     const [founder, ...joiners] = members as [Member, ...Member[]]
-    const password = await installMariadb(founder.sandbox)
+    const password = randomBytes(12).toString('hex')
+    await MARIADB.install(founder.sandbox, password)
     const nodes = members.map(
       (member) =>
-        new MariadbServer(member.sandbox, member.ports.sql, password, { ...wsrep(member, members), ...settings }),
+        new MariadbServer(member.sandbox, MARIADB, member.ports.sql, password, {
+          ...wsrep(member, members),
+          ...settings,
+        }),
     )
     const [first, ...others] = nodes as [MariadbServer, ...MariadbServer[]]
 

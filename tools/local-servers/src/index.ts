@@ -2,6 +2,7 @@ export { findBinary, findOptionalServer, type OptionalServer } from './find-bina
 export { freePort } from './free-port.js'
 export { findGalera, startGalera, type GaleraCluster } from './galera.js'
 export { findMariadb, startMariadb, type MariadbOptions, type MariadbServer } from './mariadb.js'
+export { mysqlFlavour } from './mysql-flavour.js'
 export { findNats, startNats, type NatsServer } from './nats.js'
 export { findPgbouncer, startPgbouncer, type PgbouncerOptions, type PgbouncerServer } from './pgbouncer.js'
 export { startPostgres, type PostgresOptions, type PostgresServer } from './postgres.js'

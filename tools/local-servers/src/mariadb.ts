@@ -1,11 +1,10 @@
 import { randomBytes } from 'node:crypto'
 import { createConnection } from 'mysql2/promise'
-import { findBinary, findOptionalServer, type OptionalServer } from './find-binary.js'
+import { findOptionalServer, type OptionalServer } from './find-binary.js'
 import { freePort } from './free-port.js'
+import { MARIADB, mysqlFlavour, type MysqlFlavour, type Settings } from './mysql-flavour.js'
 import { Sandbox } from './sandbox.js'
 import type { ServerProcess } from './server-process.js'
-
-type Settings = Record<string, string | number>
 
 export interface MariadbOptions {
   /** Server settings, as in an option file. */
@@ -14,41 +13,30 @@ export interface MariadbOptions {
   password?: string
 }
 
-const SMALL_FILES = { innodb_log_file_size: '16M', innodb_buffer_pool_size: '64M' }
-
-/** Whether the system has MariaDB. */
+/** Whether the system has MariaDB, or MySQL takes its place. */
 export function findMariadb(): OptionalServer {
   return findOptionalServer({
     name: 'MariaDB',
-    binaries: ['mariadbd', 'mariadb-install-db'],
+    binaries: mysqlFlavour === MARIADB ? ['mariadbd', 'mariadb-install-db'] : [],
     install: 'apt-get install mariadb-server',
   })
 }
 
-/** Starts a new MariaDB server on a free loopback port. Its data is gone after `close()`. */
-export async function startMariadb({ settings = {}, password }: MariadbOptions = {}): Promise<MariadbServer> {
-  const sandbox = new Sandbox('mariadb')
+/**
+ * Starts a new server on a free loopback port: MariaDB, or in its place the MySQL that TXSCOPE_MYSQL_BIN names. Its
+ * data is gone after `close()`.
+ */
+export async function startMariadb({
+  settings = {},
+  password = randomBytes(12).toString('hex'),
+}: MariadbOptions = {}): Promise<MariadbServer> {
+  const sandbox = new Sandbox(mysqlFlavour.name.toLowerCase())
   return sandbox.removeOnFailure(async () => {
-    const server = new MariadbServer(sandbox, await freePort(), await installMariadb(sandbox, password), settings)
+    await mysqlFlavour.install(sandbox, password)
+    const server = new MariadbServer(sandbox, mysqlFlavour, await freePort(), password, settings)
     await server.start()
     return server
   })
-}
-
-/** Makes the folder `data` in the sandbox, and resolves to the password of `root`. */
-export async function installMariadb(sandbox: Sandbox, password = randomBytes(12).toString('hex')): Promise<string> {
-  const setPassword = `update mysql.global_priv set priv = json_set(priv,
-    '$.plugin', 'mysql_native_password', '$.authentication_string', password('${password}')) where user = 'root';\n`
-  await sandbox.run(binary('mariadb-install-db'), [
-    '--no-defaults',
-    `--datadir=${sandbox.path('data')}`,
-    `--extra-file=${sandbox.writeFile('password.sql', setPassword)}`,
-    '--auth-root-authentication-method=normal',
-    '--skip-test-db',
-    '--skip-name-resolve',
-    ...Object.entries(SMALL_FILES).map(([name, value]) => `--${name}=${value}`),
-  ])
-  return password
 }
 
 /** A running or stopped server that keeps its port and data until `close()`. */
@@ -60,23 +48,25 @@ export class MariadbServer {
   /** Connects as a superuser, to no database. */
   readonly url: string
   readonly #sandbox: Sandbox
+  readonly #flavour: MysqlFlavour
   #settings: Settings
   #process: ServerProcess | undefined
 
-  constructor(sandbox: Sandbox, port: number, password: string, settings: Settings) {
+  constructor(sandbox: Sandbox, flavour: MysqlFlavour, port: number, password: string, settings: Settings) {
     this.port = port
     this.password = password
     this.url = `mysql://${this.user}:${password}@${this.host}:${port}/`
     this.#sandbox = sandbox
+    this.#flavour = flavour
     this.#settings = settings
   }
 
   /** Starts the stopped server, with `settings` added to those it had, and waits until it takes statements. */
   async start({ settings }: Pick<MariadbOptions, 'settings'> = {}): Promise<void> {
     this.configure(settings)
-    this.#process = this.#sandbox.spawn(binary('mariadbd'), [`--defaults-file=${this.#writeConfiguration()}`])
+    this.#process = this.#sandbox.spawn(this.#flavour.binary(), [`--defaults-file=${this.#writeConfiguration()}`])
     // A Galera node takes connections before it has caught up, but reads no table until then.
-    await this.#process.waitUntil(async () => (await this.query('select 1 from mysql.global_priv limit 1')).length > 0)
+    await this.#process.waitUntil(async () => (await this.query('select 1 from mysql.user limit 1')).length > 0)
   }
 
   /** Adds settings for the next start. */
@@ -124,8 +114,7 @@ export class MariadbServer {
 
   #writeConfiguration(): string {
     const settings: Settings = {
-      ...SMALL_FILES,
-      character_set_server: 'utf8mb4',
+      ...this.#flavour.settings,
       default_time_zone: '+00:00',
       ...this.#settings,
       bind_address: this.host,
@@ -139,8 +128,4 @@ export class MariadbServer {
     const lines = Object.entries(settings).map(([name, value]) => `${name} = "${value}"\n`)
     return this.#sandbox.writeFile('my.cnf', `[mysqld]\n${lines.join('')}`)
   }
-}
-
-function binary(name: string): string {
-  return findBinary(name) ?? name
 }
