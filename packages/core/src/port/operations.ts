@@ -101,6 +101,8 @@ export interface Claim {
   readonly condition: SqlCondition | undefined
   readonly orderBy: Readonly<Record<string, 'asc' | 'desc'>>
   readonly limit: number
+  /** SQL expressions without parameters, by name, that each row gets as further columns. */
+  readonly computed?: Readonly<Record<string, string>> | undefined
 }
 
 /** Which row, and which of its columns is the version. */

@@ -15,6 +15,11 @@ export interface Statement {
   readonly close?: ((reason: Error) => void) | undefined
   /** Whether it reads on from the open cursor that `sql` made. It then overtakes a savepoint that may be waiting for it. */
   readonly isCursorRead?: boolean | undefined
+  /**
+   * Whether its rows are for txscope itself, so that the user's own decoders must not touch them. A number may then come
+   * as a number, a bigint or its digits, and text as a string or its UTF-8 bytes. Select nothing else.
+   */
+  readonly isInternal?: boolean | undefined
 }
 
 /** What a statement gave back. */

@@ -22,7 +22,7 @@ const STATUS_AUTOCOMMIT = 2
 
 const AS_OBJECTS = { rowsAsArray: false, nestTables: false }
 /** The pool's own `typeCast` is for the user's rows. */
-const UNCAST: Partial<QueryOptions> = { ...AS_OBJECTS, typeCast: (_field, next) => next() }
+export const UNCAST: Partial<QueryOptions> = { ...AS_OBJECTS, typeCast: (_field, next) => next() }
 
 /** A pooled mysql2 connection whose commands are promises that always settle, even if it dies or is destroyed. */
 export class Link {

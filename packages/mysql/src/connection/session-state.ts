@@ -6,7 +6,7 @@ import { syntaxFor } from '../syntax.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
-import type { Link, Reply } from './link.js'
+import { UNCAST, type Link, type Reply } from './link.js'
 import { Routine, type RoutineContext } from './routine.js'
 import { forgetProfile, isolationNamed, type ServerProfile } from './server-profile.js'
 import { relearnSyntax, syntaxOf } from './session-syntax.js'
@@ -116,8 +116,8 @@ export class SessionState implements RoutineContext {
     }
   }
 
-  async #send({ sql, params, native }: Statement): Promise<Reply> {
-    if (!(native instanceof ClientCall)) return this.link.query(sql, params)
+  async #send({ sql, params, native, isInternal }: Statement): Promise<Reply> {
+    if (!(native instanceof ClientCall)) return this.link.query(sql, params, isInternal ? UNCAST : undefined)
 
     const ours = this.#variables.get('time_zone')
     const { command, timeZone } = native

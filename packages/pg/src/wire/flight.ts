@@ -4,11 +4,15 @@ import { isDatabaseError } from '../classify.js'
 import { reader as sqlReader } from '../sql/syntax.js'
 import { keepsTransaction } from '../sql/transaction-effect.js'
 import { Exchange } from './exchange.js'
+import { readingOf, type OwnReading } from './own-reading.js'
 import type { Client, CommandComplete, Protocol, Query, QueryOptions } from './pg-internals.js'
 import { StreamExchange } from './stream-exchange.js'
 import type { Wire } from './wire.js'
 
 type PgResult = pg.QueryResult<Row>
+
+/** A flight that has grown to this takes no further statement, so a burst of large values is not all copied at once. */
+const MAX_FLIGHT_BYTES = 4 * 1024 * 1024
 
 /**
  * A preamble (BEGIN and its settings) and some statements, in one write and ahead of one Sync. After an error the server
@@ -120,7 +124,7 @@ export class Flight extends Exchange {
       recorder.protocol.execute()
     }
     if (query) this.#record(query)
-    for (let index = 1; index < count; index++) {
+    for (let index = 1; index < count && recorder.bytes < MAX_FLIGHT_BYTES; index++) {
       const statement = statements[index]!
       const { position } = recorder
       try {
@@ -152,6 +156,7 @@ export class Flight extends Exchange {
     const { Query, client } = this.#wire
     const { sql, params } = statement
     const options = optionsOf(statement)
+    const reading = readingOf(statement)
     const query = options
       ? new Query(
           {
@@ -167,7 +172,8 @@ export class Flight extends Exchange {
       : new Query(sql, params)
     // What `client.query` does for a query of its own. Text alone gets its rows as text, whichever way it travels.
     if (query._result) query._result._types ??= client._types
-    query.binary = (query.binary || client.binary) && query.requiresPreparation()
+    if (reading) readAs(reading, query)
+    else query.binary = (query.binary || client.binary) && query.requiresPreparation()
     return query
   }
 
@@ -197,6 +203,17 @@ export class Flight extends Exchange {
 
 function optionsOf(statement: Statement): QueryOptions | undefined {
   return statement.native as QueryOptions | undefined
+}
+
+/** pg chooses each column's parser by its type when the columns are described. This chooses again, by name. */
+function readAs({ parserFor }: OwnReading, query: Query): void {
+  const describe = query.handleRowDescription?.bind(query)
+  query.handleRowDescription = (message) => {
+    describe?.(message)
+    const parsers = query._result?._parsers ?? []
+    const { fields } = message as { fields: readonly pg.FieldDef[] }
+    for (const [index, { name }] of fields.entries()) parsers[index] = parserFor(name, parsers[index] ?? String)
+  }
 }
 
 function rethrow(error: unknown): never {
