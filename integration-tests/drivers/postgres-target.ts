@@ -1,16 +1,17 @@
 import type { TestDatabase } from '#support/database'
 import { pgDriver } from '@txscope/pg'
 import type { ConformanceTarget } from '@txscope/testing/conformance'
+import type pg from 'pg'
 import { documented } from './documented.js'
 
 /** The harness closes the pools, after it has looked for leaks in them. */
-export function postgresTarget(database: TestDatabase): ConformanceTarget {
+export function postgresTarget(database: TestDatabase, config: pg.PoolConfig = {}): ConformanceTarget {
   return {
     ...documented('PostgreSQL'),
-    open: async (max) => ({ driver: pgDriver(database.pool({ max })) }),
+    open: async (max) => ({ driver: pgDriver(database.pool({ ...config, max })) }),
     async openThroughRelay(max) {
       const relay = await database.relay()
-      return { driver: pgDriver(database.pool({ max, connectionString: relay.url })), relay }
+      return { driver: pgDriver(database.pool({ ...config, max, connectionString: relay.url })), relay }
     },
     query: (sql) => database.query(sql),
     async isBlocked() {

@@ -10,7 +10,10 @@ export async function adjust(adjustment: Adjustment, send: Send): Promise<void> 
     if (ms === null) {
       statements.push({ sql: `SET LOCAL ${setting} TO DEFAULT`, native: new OwnLimit('restore', setting) })
     } else if (ms !== undefined) {
-      statements.push({ sql: `SHOW ${setting}`, native: new OwnLimit('note', setting) }, { sql: limitSql(setting, ms) })
+      statements.push(
+        { sql: `SHOW ${setting}`, native: new OwnLimit('note', setting), isInternal: true },
+        { sql: limitSql(setting, ms) },
+      )
     }
   }
   const defer = deferSql(adjustment.deferConstraints)

@@ -30,6 +30,9 @@ const SOCKET_CODES = new Set([
   'ETIMEDOUT',
 ])
 
+/** How PostgreSQL's relatives say that they lack a feature, a piece of syntax or a function. */
+const LACKING = new Set(['0A000', '42601', '42883'])
+
 const marked = new WeakMap<object, ErrorKind>()
 
 /** Records what the driver saw happen, for the errors of pg's that have nothing but a message. */
@@ -46,6 +49,11 @@ export function isDatabaseError(error: unknown): error is pg.DatabaseError & { c
 /** The SQLSTATE of an error that the server sent. */
 export function sqlState(error: unknown): string | undefined {
   return isDatabaseError(error) ? error.code : undefined
+}
+
+/** Whether the server answered that it does not have what a statement of txscope's asked for. */
+export function isLacking(error: unknown): error is pg.DatabaseError {
+  return isDatabaseError(error) && LACKING.has(error.code)
 }
 
 /** The kind of an error from pg; `undefined` for any other value. */

@@ -1,9 +1,12 @@
 import { migrationSql, type KeyRecord, type KeyStore, type StoredFormat } from 'txscope/driver'
+import { sqlState } from './classify.js'
 
 const TABLE = 'txscope_idempotency_keys'
 
 /** Older than any key, and still a time that the server can write down. */
 const MAX_AGE_MS = 1e14
+
+const MAX_PURGE_ATTEMPTS = 10
 
 const format: StoredFormat = {
   name: 'idempotency',
@@ -43,6 +46,7 @@ export const keyStore: KeyStore = {
         'ON CONFLICT (namespace, key) DO UPDATE SET token = stored.token ' +
         'RETURNING fingerprint, token::text AS token, result',
       params: [namespace, key, fingerprint, token, result],
+      isInternal: true,
     })
     return rows[0] as Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
   },
@@ -55,14 +59,21 @@ export const keyStore: KeyStore = {
   },
 
   async purge(olderThanMs, limit, send) {
-    const { rowCount } = await send({
+    const statement = {
       sql:
         `WITH old AS MATERIALIZED (SELECT namespace, key FROM ${TABLE} ` +
         "WHERE created_at < now() - $1::float8 * interval '1 millisecond' " +
         'ORDER BY created_at LIMIT $2 FOR UPDATE SKIP LOCKED) ' +
         `DELETE FROM ${TABLE} AS stored USING old WHERE stored.namespace = old.namespace AND stored.key = old.key`,
       params: [Math.min(olderThanMs, MAX_AGE_MS), limit],
-    })
-    return rowCount
+    }
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return (await send(statement)).rowCount
+      } catch (error) {
+        // Where the pool's default level is above read committed, a key that was just replayed or purged is a conflict.
+        if (sqlState(error) !== '40001' || attempt === MAX_PURGE_ATTEMPTS) throw error
+      }
+    }
   },
 }

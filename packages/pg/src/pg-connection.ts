@@ -18,6 +18,7 @@ import { hasEndedTransaction, mayEndTransaction } from './sql/transaction-effect
 import { twoPhase } from './two-phase.js'
 import type { Exchange } from './wire/exchange.js'
 import { Flight } from './wire/flight.js'
+import { unhideWarnings } from './wire/hidden-warnings.js'
 import { sendCancel } from './wire/send-cancel.js'
 import { expectSyntax, SHOW_SYNTAX, syntaxOf } from './wire/session-syntax.js'
 import { StreamExchange } from './wire/stream-exchange.js'
@@ -241,7 +242,9 @@ export class PgConnection implements Connection {
     const known = this.#outcomeWithoutAsking()
     if (known) return Promise.resolve(known)
     return new Promise((resolve) => {
-      const flight = (this.#ending = new Flight(wire, NO_PREAMBLE, [{ sql }]))
+      // A failed transaction takes no SET, and has nothing to commit.
+      const preamble = wire.status === 'T' ? unhideWarnings(wire.client) : undefined
+      const flight = (this.#ending = new Flight(wire, preamble ?? NO_PREAMBLE, [{ sql }]))
       wire.send(flight, () => {
         this.#phase = 'none'
         resolve(this.#outcomeOf(flight, tag))

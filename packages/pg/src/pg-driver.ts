@@ -1,7 +1,6 @@
 import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
 import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
-import { sqlOperations } from 'txscope/driver'
 import { offerSequelizeBackend } from 'txscope/orm'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
@@ -11,6 +10,7 @@ import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
 import { dialect } from './sql/dialect.js'
+import { operations } from './sql/operations.js'
 import { preambleSql } from './sql/preamble.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
 import { checkGlobalId } from './two-phase.js'
@@ -36,7 +36,7 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     poolSize: pool.options.max,
     dialect,
     keys: keyStore,
-    operations: sqlOperations,
+    operations,
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, onLost),
     createPool: (router) => offerSequelizeBackend(createScopedPool(pool, router), sequelizeBackend),
@@ -84,6 +84,7 @@ function check(options: BeginOptions, locks: readonly LockStep[]): void {
 }
 
 async function isolation(requested: Isolation | undefined, send: Send): Promise<Isolation> {
-  const level = requested ?? (await send({ sql: 'SHOW transaction_isolation' })).rows[0]?.transaction_isolation
+  const level =
+    requested ?? (await send({ sql: 'SHOW transaction_isolation', isInternal: true })).rows[0]?.transaction_isolation
   return level === 'read uncommitted' ? 'read committed' : (level as Isolation)
 }

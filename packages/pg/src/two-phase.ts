@@ -51,7 +51,7 @@ export function twoPhase(connection: Participant): TwoPhase {
 
     async list() {
       const sql = 'SELECT gid FROM pg_prepared_xacts WHERE database = current_database() ORDER BY prepared'
-      const { rows } = await connection.execute({ sql })
+      const { rows } = await connection.execute({ sql, isInternal: true })
       return rows.map(({ gid }) => gid as string)
     },
   }
@@ -66,7 +66,9 @@ function explain(cause: unknown): unknown {
       { cause },
     )
   }
-  if (cause.code !== '0A000') return cause
+  // A syntax error that no trigger raised comes from a server that does not know the statement.
+  const isUnknownStatement = cause.code === '42601' && !cause.where
+  if (cause.code !== '0A000' && !isUnknownStatement) return cause
   const message = `The server cannot prepare this transaction: ${cause.message}. Use a saga or an outbox.`
   return new UnsupportedError(message, { cause })
 }

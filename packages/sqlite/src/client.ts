@@ -35,6 +35,8 @@ interface Prepared {
 interface Decoding {
   /** Gives `NativeResult.values` and `columns`, with every integer as a bigint, in place of `rows`. */
   readonly raw?: boolean
+  /** Gives each row as an object with its columns' plain names, whatever the database object's options say. */
+  readonly byName?: boolean
 }
 
 /** `Result.native`. */
@@ -51,6 +53,9 @@ export interface NativeResult {
 type Counters = Record<'total' | 'changes' | 'rowid', bigint>
 
 const COUNTERS = 'SELECT total_changes() AS total, changes() AS changes, last_insert_rowid() AS rowid'
+
+/** The one column that `PRAGMA count_changes` gives a write. */
+const CHANGE_COUNT = /^rows (?:inserted|updated|deleted)$/
 
 /** The two client libraries behind one synchronous interface. */
 export class Client {
@@ -79,7 +84,7 @@ export class Client {
   }
 
   /** The value of a numeric pragma. */
-  pragma(name: 'busy_timeout' | 'query_only'): number {
+  pragma(name: 'busy_timeout' | 'query_only' | 'full_column_names' | 'short_column_names'): number {
     return Number(Object.values(this.database.prepare(`PRAGMA ${name}`).all()[0] ?? {})[0])
   }
 
@@ -106,18 +111,37 @@ export class Client {
     }
   }
 
-  run({ sql, params = [], native }: Statement): Result {
+  run(statement: Statement): Result {
+    const byName = statement.isInternal || (statement.native as Decoding | undefined)?.byName
+    return byName ? this.#withPlainNames(() => this.#run(statement, true)) : this.#run(statement, false)
+  }
+
+  /** Calls `work` while a column is named `id` and not `accounts.id`. */
+  #withPlainNames<T>(work: () => T): T {
+    const full = this.pragma('full_column_names')
+    const short = this.pragma('short_column_names')
+    if (full === 0 && short === 1) return work()
+    this.exec('PRAGMA full_column_names = 0; PRAGMA short_column_names = 1')
+    try {
+      return work()
+    } finally {
+      this.exec(`PRAGMA full_column_names = ${full}; PRAGMA short_column_names = ${short}`)
+    }
+  }
+
+  #run({ sql, params = [], native }: Statement, byName: boolean): Result {
     const prepared = this.#prepare(sql)
     const values = params.map(bindable)
     const reads = prepared.reader ?? prepared.columns().length > 0
     const raw = (native as Decoding | undefined)?.raw === true
+    if (byName) readObjects(prepared)
     if (reads && raw) readArrays(readBigInts(prepared))
 
     const before = this.#readCounters()
     const rows = reads ? prepared.all(...values) : []
     if (!reads) prepared.run(...values)
     const counts = countsBetween(before, this.#readCounters())
-    const rowCount = reads ? rows.length : counts.changes
+    const rowCount = reads && !onlyCountsChanges(prepared, sql) ? rows.length : counts.changes
     if (!raw) return { rows, rowCount, native: counts }
     const columns = reads ? prepared.columns().map(({ name, type }) => ({ name, type })) : []
     return { rows: [], rowCount, native: { ...counts, columns, values: rows } }
@@ -143,7 +167,7 @@ export class Client {
     } catch {
       // node:sqlite drops its statements when it is closed, and can be opened again.
     }
-    this.#counters = readBigInts(this.database.prepare(COUNTERS))
+    this.#counters = readObjects(readBigInts(this.database.prepare(COUNTERS)))
     return this.#counters.all()[0] as Counters
   }
 }
@@ -154,6 +178,18 @@ function countsBetween(before: Counters, { total, changes, rowid }: Counters): N
     changes: total === before.total ? 0 : Number(changes),
     lastInsertRowid: Number.isSafeInteger(Number(rowid)) ? Number(rowid) : rowid,
   }
+}
+
+function onlyCountsChanges(prepared: Prepared, sql: string): boolean {
+  if (reader.verb(sql) === 'select') return false
+  const columns = prepared.columns()
+  return columns.length === 1 && CHANGE_COUNT.test(columns[0]!.name)
+}
+
+/** Only node:sqlite can be told to give arrays for every statement. */
+function readObjects(prepared: Prepared): Prepared {
+  prepared.setReturnArrays?.(false)
+  return prepared
 }
 
 function readBigInts(prepared: Prepared): Prepared {

@@ -1,4 +1,4 @@
-import type { LockWait } from 'txscope/driver'
+import type { LockWait, Send } from 'txscope/driver'
 
 /** What the driver tells its own connection, as a statement's `native`, where SQLite has no SQL to say it. */
 export class Directive {
@@ -8,10 +8,19 @@ export class Directive {
   readonly lockTimeoutMs?: number | null
   /** The database refuses to write during this one statement. */
   readonly queryOnly?: boolean
+  /** txscope wrote the statement, and reads its rows by their columns' names. */
+  readonly byName?: boolean
   /** What an adapter had asked for in the `native` that this replaces. */
   readonly raw?: boolean
 
   constructor(fields: Directive) {
     Object.assign(this, fields)
   }
+}
+
+const BY_NAME = new Directive({ byName: true })
+
+/** A `send` for statements whose rows txscope reads. */
+export function readingByName(send: Send): Send {
+  return (statement) => send({ ...statement, native: BY_NAME })
 }

@@ -33,6 +33,7 @@ export const keyStore: KeyStore = {
         ON CONFLICT (namespace, key) DO UPDATE SET token = token
         RETURNING fingerprint, token, result`,
       params: [namespace, key, fingerprint, token, result],
+      isInternal: true,
     })
     return rows[0] as Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
   },

@@ -28,7 +28,7 @@ async function readRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
     const { rows } = await send({
       sql: selectRows(step, keys.length),
       params: keys.flat().map(asInteger),
-      native: new Directive({ lock: step.wait }),
+      native: new Directive({ lock: step.wait, byName: true }),
     })
     // Not every table has a rowid. So a row is known by its stored key, and by how many rows had that key before it.
     const counts = new Map<string, number>()

@@ -1,5 +1,4 @@
 import type { Driver } from 'txscope/driver'
-import { sqlOperations } from 'txscope/driver'
 import { check, checkLimits } from './check.js'
 import { classify } from './classify.js'
 import { Client, type SqliteDatabase } from './client.js'
@@ -8,6 +7,7 @@ import { dialect } from './dialect.js'
 import { Directive } from './directive.js'
 import { keyStore } from './key-store.js'
 import { lock } from './lock.js'
+import { operations } from './operations.js'
 import { scopedPool, type SqlitePool } from './scoped-pool.js'
 import { turnsOf } from './turns.js'
 
@@ -38,7 +38,7 @@ export function sqliteDriver(database: SqliteDatabase): Driver<SqlitePool> {
     // One writer at a time, and a snapshot for each reader: whatever was asked for, this is what it gets.
     isolation: async () => 'serializable',
 
-    operations: sqlOperations,
+    operations,
 
     async adjust(adjustment, send) {
       checkLimits(adjustment)

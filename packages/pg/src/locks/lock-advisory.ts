@@ -1,8 +1,9 @@
 import type { AdvisoryLockStep, LockedRow, Send } from 'txscope/driver'
 import { checkHonoured, SERVER_COLUMN } from './server-support.js'
+import { ISOLATION } from './server.js'
 
 /** The level may be only the server's default, so the statement itself keeps from waiting for a lock that is refused. */
-const ALLOWED = "current_setting('transaction_isolation') <> 'repeatable read'"
+const ALLOWED = `${ISOLATION} <> 'repeatable read'`
 
 /** Takes advisory locks in the order of their keys. */
 export async function lockAdvisory(step: AdvisoryLockStep, send: Send): Promise<LockedRow[]> {
@@ -22,7 +23,7 @@ function waitFor({ keys, shared }: AdvisoryLockStep, send: Send): Sent {
           sql: `SELECT ${SERVER_COLUMN}, count(${lock}(key)) FROM unnest($1::bigint[]) AS key WHERE ${ALLOWED}`,
           params: [keys],
         }
-  return [send(statement)]
+  return [send({ ...statement, isInternal: true })]
 }
 
 /** The server only answers false to a failed try. It takes an error to keep the rest of the flight from waiting. */
@@ -31,7 +32,7 @@ function tryOnce({ keys, shared }: AdvisoryLockStep, send: Send): Sent {
   const missed = `SELECT FROM unnest('{${keys.join(',')}}'::bigint[]) AS key WHERE NOT ${lock}(key)`
   const raise = "RAISE lock_not_available USING MESSAGE = 'could not obtain advisory lock'"
   return [
-    send({ sql: `SELECT ${SERVER_COLUMN}` }),
+    send({ sql: `SELECT ${SERVER_COLUMN}`, isInternal: true }),
     send({
       sql: `DO $$BEGIN IF ${ALLOWED} AND EXISTS (${missed}) THEN ${raise}; END IF; END$$`,
       // Says that this is one statement, despite its semicolons.

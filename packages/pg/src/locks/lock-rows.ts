@@ -1,6 +1,7 @@
 import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
 import { WAIT_SQL } from '../sql/dialect.js'
 import { quoteIdentifier, quoteName } from '../sql/quote.js'
+import { withAddedColumns } from '../wire/own-reading.js'
 import { checkHonoured, mayBeIgnored, SERVER_COLUMN } from './server-support.js'
 
 /** Up to here, comparing each row with each key costs less than planning a join. */
@@ -8,6 +9,10 @@ const FEW_KEYS = 16
 
 /** With few keys each gets a column, which is null unless the row has that key. Nothing else is as cheap to plan. */
 const KEY_COLUMNS = new Map(Array.from({ length: FEW_KEYS }, (_, position) => [`txscope_key_${position}`, position]))
+
+const LOCKED_ROWS = withAddedColumns(
+  (column) => KEY_COLUMNS.has(column) || column === 'txscope_positions' || column === 'txscope_server',
+)
 
 /** The part of the statement that finds the rows, as `t`, and the added columns that say which keys each one has. */
 interface Lookup {
@@ -27,6 +32,7 @@ export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow
       `SELECT t.*${matches}${server} FROM ${from} ` +
       `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`,
     params,
+    native: LOCKED_ROWS,
   })
   if (server && rows[0]) checkHonoured(step, rows[0].txscope_server as string)
   return rows.map(separate)
@@ -52,7 +58,6 @@ function listKeys(table: string, columns: readonly string[], keys: RowLockStep['
   const target = tuple(columns)
   const values = keys.map((key) => tuple(key.map((part) => `$${params.push(part)}`)))
   return {
-    // Null and not false, because the user's type parsers decide what a boolean looks like.
     matches: values.map((value, position) => `, ${target} = ${value} OR NULL AS txscope_key_${position}`).join(''),
     from: `${table} AS t WHERE ${target} IN (${values.join(', ')})`,
     params,

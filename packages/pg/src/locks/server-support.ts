@@ -1,7 +1,6 @@
 import { UnsupportedError } from 'txscope'
 import type { AdvisoryLockStep, Dialect, RowLockStep } from 'txscope/driver'
-
-const SERVER = "current_setting('transaction_isolation') || ',' || version()"
+import { readServer, SERVER, type Server } from './server.js'
 
 /** A column that tells the transaction's level and the server's make, so that asking costs no statement of its own. */
 export const SERVER_COLUMN = `${SERVER} AS txscope_server`
@@ -14,6 +13,8 @@ export const skipLockedGuard: Dialect['skipLockedGuard'] = {
 
 /** The first YugabyteDB release with advisory locks. Earlier ones are numbered 2.x and 2024.x. */
 const YUGABYTE_ADVISORY_LOCKS = 2025
+/** The first CockroachDB release whose advisory locks are more than stubs: v26.3. */
+const COCKROACH_ADVISORY_LOCKS = 2603
 
 /** Why an advisory lock is refused under repeatable read. */
 export function advisoryUnderRepeatableRead(): UnsupportedError {
@@ -33,26 +34,46 @@ export function checkHonoured(
   step: AdvisoryLockStep | Pick<RowLockStep, 'kind' | 'mode' | 'wait'>,
   server: string,
 ): void {
-  const isolation = server.slice(0, server.indexOf(','))
-  const isCockroach = server.includes('CockroachDB')
-  const yugabyte = /-YB-(\d+)\./.exec(server)?.[1]
+  if (step.kind === 'advisory') checkAdvisoryLock(readServer(server))
+  else checkRowLock(step, readServer(server))
+}
 
-  if (step.kind === 'advisory') {
-    if (isolation === 'repeatable read') throw advisoryUnderRepeatableRead()
-    if (isCockroach || Number(yugabyte) < YUGABYTE_ADVISORY_LOCKS) {
-      throw new UnsupportedError('This server does not honour advisory locks. Lock a row that stands for the name.')
-    }
-  } else if (yugabyte && step.wait === 'nowait' && !isolation.startsWith('read ')) {
+function checkAdvisoryLock(server: Server): void {
+  const { reportedIsolation, effectiveIsolation, yugabyte, cockroach } = server
+  if (reportedIsolation === 'repeatable read') throw advisoryUnderRepeatableRead()
+  if ((cockroach ?? Infinity) < COCKROACH_ADVISORY_LOCKS || (yugabyte ?? Infinity) < YUGABYTE_ADVISORY_LOCKS) {
+    throw new UnsupportedError('This server does not honour advisory locks. Lock a row that stands for the name.')
+  }
+  if (yugabyte === undefined) return
+  if (server.silencesAdvisoryLocks) {
+    throw new UnsupportedError(
+      'With yb_silence_advisory_locks_not_supported_error on, YugabyteDB may skip an advisory lock without a word. ' +
+        'Turn that setting off, or lock a row that stands for the name.',
+    )
+  }
+  if (reportedIsolation !== 'serializable' && !effectiveIsolation?.startsWith('read ')) {
+    const doubt = effectiveIsolation ? 'runs' : 'does not say whether it runs'
+    throw new UnsupportedError(
+      `YugabyteDB reports ${reportedIsolation} but ${doubt} snapshot isolation, where an advisory lock protects ` +
+        "nothing. Start its servers with yb_enable_read_committed_isolation, or use isolation 'serializable'.",
+    )
+  }
+}
+
+function checkRowLock({ mode, wait }: Pick<RowLockStep, 'mode' | 'wait'>, server: Server): void {
+  const isolation = server.effectiveIsolation ?? server.reportedIsolation
+  const isYugabyte = server.yugabyte !== undefined
+  if (isYugabyte && wait === 'nowait' && !isolation.startsWith('read ')) {
     throw new UnsupportedError(
       `YugabyteDB has no NOWAIT under ${isolation}, which a lock that is taken out of order needs too. ` +
-        "Use isolation 'read committed', or declare locks that wait.",
+        "Use isolation 'read committed' on servers with yb_enable_read_committed_isolation, or declare locks that wait.",
     )
-  } else if (isolation === 'serializable') {
-    if (yugabyte && step.wait === 'skip locked') {
-      throw new UnsupportedError("YugabyteDB has no SKIP LOCKED under serializable. Use isolation 'read committed'.")
-    }
-    if (isCockroach && (step.mode === 'share' || step.mode === 'key share')) {
-      throw new UnsupportedError("CockroachDB ignores shared row locks under serializable. Use the mode 'update'.")
-    }
+  }
+  if (isolation !== 'serializable') return
+  if (isYugabyte && wait === 'skip locked') {
+    throw new UnsupportedError("YugabyteDB has no SKIP LOCKED under serializable. Use isolation 'read committed'.")
+  }
+  if (server.cockroach !== undefined && (mode === 'share' || mode === 'key share')) {
+    throw new UnsupportedError("CockroachDB ignores shared row locks under serializable. Use the mode 'update'.")
   }
 }

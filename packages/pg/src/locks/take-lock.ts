@@ -1,19 +1,16 @@
 import { UnsupportedError } from 'txscope'
 import type { LockedRow, LockStep, Send, TableLockStep } from 'txscope/driver'
-import { isDatabaseError } from '../classify.js'
+import { isLacking } from '../classify.js'
 import { WAIT_SQL } from '../sql/dialect.js'
 import { quoteName } from '../sql/quote.js'
 import { lockAdvisory } from './lock-advisory.js'
 import { lockRows } from './lock-rows.js'
 
-/** How PostgreSQL's relatives say that they lack a feature, a piece of syntax or a function. */
-const LACKING = new Set(['0A000', '42601', '42883'])
-
 /** Takes one step's locks. Its statements are sent before this returns. */
 export function takeLock(step: LockStep, send: Send): Promise<readonly LockedRow[]> {
   if (step.kind === 'row') return lockRows(step, send)
   return (step.kind === 'table' ? lockTable(step, send) : lockAdvisory(step, send)).catch((cause: unknown) => {
-    if (!isDatabaseError(cause) || !LACKING.has(cause.code)) throw cause
+    if (!isLacking(cause)) throw cause
     const message = `This server cannot take the ${step.kind} lock: ${cause.message}. Use a row lock or serializable.`
     throw new UnsupportedError(message, { cause })
   })

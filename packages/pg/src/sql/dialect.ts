@@ -11,6 +11,9 @@ import { conformingSyntax } from './syntax.js'
 /** The letters of "txscope", read as a number. */
 const MIGRATION_LOCK = 0x74_78_73_63_6f_70_65n
 
+/** Lets one process at a time migrate. */
+export const TAKE_MIGRATION_LOCK = `SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`
+
 /** What follows a locking clause. */
 export const WAIT_SQL: Readonly<Record<LockWait, string>> = {
   wait: '',
@@ -28,7 +31,7 @@ export const dialect: Dialect = {
   skipLockedGuard,
   migration: {
     // At a higher level, whoever had waited for the lock would not see what its last holder did.
-    enter: ['BEGIN ISOLATION LEVEL READ COMMITTED', `SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`],
+    enter: ['BEGIN ISOLATION LEVEL READ COMMITTED', TAKE_MIGRATION_LOCK],
     leave: ['COMMIT'],
   },
   isMissingTable: (error) => sqlState(error) === '42P01',

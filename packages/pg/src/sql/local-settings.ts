@@ -45,7 +45,8 @@ export function localSettings(
         : `SET LOCAL ${quoteName(name.split('.'))} = ${quoteLiteral(value)}`,
     }),
     // Sequelize sets the time zone around each statement, which is not worth a look.
-    deferredWork: (names) => (names.some((name) => name !== 'timezone') ? { sql: DEFERRED_TRIGGERS } : undefined),
+    deferredWork: (names) =>
+      names.some((name) => name !== 'timezone') ? { sql: DEFERRED_TRIGGERS, isInternal: true } : undefined,
   }
 }
 

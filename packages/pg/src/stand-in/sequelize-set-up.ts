@@ -1,4 +1,4 @@
-import type pg from 'pg'
+import pg from 'pg'
 import { UnsupportedError, type TransactionManager } from 'txscope'
 import type { Result, Router } from 'txscope/driver'
 import { queryAside } from './query-aside.js'
@@ -12,6 +12,7 @@ const SETTINGS =
 
 const POOL_SETTINGS = `
   SELECT current_setting('TimeZone') AS zone, current_setting('standard_conforming_strings') AS conforming`
+const TEXT: pg.CustomTypesConfig = { getTypeParser: () => String }
 
 /**
  * Answers what Sequelize sends on connecting, and changes no connection. None of it runs in a scope: every caller waits
@@ -43,7 +44,8 @@ export class SequelizeSetUp {
 
   async #workOut(sql: string): Promise<Result> {
     if (QUESTION.test(sql)) {
-      const native = await queryAside(this.#txm, sql)
+      // Sequelize expects what its own connections would read, which the pool's `types` do not reach.
+      const native = await queryAside(this.#txm, { text: sql, types: pg.types })
       return { rows: native.rows, rowCount: native.rows.length, native }
     }
     const [isKnown, needsConforming, timeZone] = SETTINGS.exec(sql) ?? []
@@ -53,7 +55,10 @@ export class SequelizeSetUp {
           "Send it from your pg.Pool's 'connect' event, or give the scope settings.",
       )
     }
-    const { zone, conforming } = (await queryAside(this.#txm, POOL_SETTINGS)).rows[0] as Record<string, string>
+    const { zone, conforming } = (await queryAside(this.#txm, { text: POOL_SETTINGS, types: TEXT })).rows[0] as Record<
+      string,
+      string
+    >
     if (needsConforming && conforming !== 'on') {
       throw new UnsupportedError(
         "Sequelize's quoting is safe only with standard_conforming_strings, which the pool's connections have off. " +

@@ -44,7 +44,7 @@ export interface Submittable {
   binary?: boolean | undefined
   query_timeout?: number | undefined
   callback?: QueryCallback | undefined
-  readonly _result?: { _types?: pg.CustomTypesConfig | undefined }
+  readonly _result?: { _types?: pg.CustomTypesConfig | undefined; _parsers?: ((text: string) => unknown)[] }
   submit(protocol: Protocol): Error | null | void
   handleRowDescription?(message: unknown): void
   handleDataRow?(message: unknown): void
@@ -89,6 +89,7 @@ export interface Client extends EventEmitter {
   readonly processID: number
   readonly secretKey: number
   readonly binary: boolean | undefined
+  readonly connectionParameters?: { readonly options?: string | undefined }
   readonly _types: pg.CustomTypesConfig
   getTransactionStatus?(): TransactionStatus | null
   query(query: Submittable, callback: QueryCallback): unknown

@@ -9,13 +9,14 @@ export class Recorder {
   readonly protocol: Protocol
   readonly #real: Protocol
   readonly #messages: Buffer[] = []
+  #bytes = 0
   /** The unnamed statement that the messages so far leave on the server. */
   #unnamed: { readonly text: string; uses: number } | undefined
 
   constructor(real: Protocol) {
     this.#real = real
     this.protocol = Object.assign(Object.create(real) as Protocol, {
-      stream: { writable: true, write: (message: Buffer) => this.#messages.push(message) },
+      stream: { writable: true, write: (message: Buffer) => this.#write(message) },
       sync: () => {},
       parse: (statement: ToParse) => this.#parse(statement),
     })
@@ -26,8 +27,14 @@ export class Recorder {
     return this.#messages.length
   }
 
+  /** The size of what has been recorded. */
+  get bytes(): number {
+    return this.#bytes
+  }
+
   rewind(position: number): void {
     this.#messages.length = position
+    this.#bytes = this.#messages.reduce((sum, message) => sum + message.length, 0)
     this.#unnamed = undefined
   }
 
@@ -42,6 +49,12 @@ export class Recorder {
     const bytes = messages.length === 1 ? messages.pop()! : Buffer.concat(messages)
     this.rewind(0)
     return bytes
+  }
+
+  #write(message: Buffer): boolean {
+    this.#messages.push(message)
+    this.#bytes += message.length
+    return true
   }
 
   /** A text that is repeated with other values is bound again, which saves the server parsing it. */
