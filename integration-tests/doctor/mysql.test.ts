@@ -1,9 +1,13 @@
-import { findMariadb, startMariadb } from '@txscope/local-servers'
+import { findMariadb, mysqlFlavour, startMariadb } from '@txscope/local-servers'
 import { createConnection } from 'mysql2/promise'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { applyFix, doctor, look } from './doctor.js'
 
 const mariadb = findMariadb()
+const isMysql = mysqlFlavour.name === 'MySQL'
+const [ISOLATION, STATEMENT_TIMEOUT, IDLE_TIMEOUT, NEVER_IDLE] = isMysql
+  ? ['transaction_isolation', 'max_execution_time', 'wait_timeout', 28_800]
+  : ['tx_isolation', 'max_statement_time', 'idle_transaction_timeout', 0]
 
 describe.skipIf(mariadb.missing)(mariadb.title('MariaDB'), () => {
   let server
@@ -50,22 +54,25 @@ describe.skipIf(mariadb.missing)(mariadb.title('MariaDB'), () => {
     const concerns = Object.values(await look(url)).filter(({ severity }) => severity !== 'ok')
     expect(concerns.map(({ check, severity }) => `${severity} ${check}`)).toEqual([
       'warn lock_wait_timeout',
-      'warn max_statement_time',
-      'warn idle_transaction_timeout',
+      `warn ${STATEMENT_TIMEOUT}`,
+      `warn ${IDLE_TIMEOUT}`,
     ])
   })
 
   test.for([
     ['innodb_flush_log_at_trx_commit', 0, 'innodb_flush_log_at_trx_commit', 'fail'],
     ['innodb_flush_log_at_trx_commit', 2, 'innodb_flush_log_at_trx_commit', 'fail'],
-    ['tx_isolation', "'READ-UNCOMMITTED'", 'isolation', 'warn'],
+    [ISOLATION, "'READ-UNCOMMITTED'", 'isolation', 'warn'],
     ['innodb_lock_wait_timeout', 100_000_000, 'innodb_lock_wait_timeout', 'warn'],
     ['lock_wait_timeout', 86_400, 'lock_wait_timeout', 'warn'],
-    ['max_statement_time', 0, 'max_statement_time', 'warn'],
-    ['idle_transaction_timeout', 0, 'idle_transaction_timeout', 'warn'],
+    [STATEMENT_TIMEOUT, 0, STATEMENT_TIMEOUT, 'warn'],
+    [IDLE_TIMEOUT, NEVER_IDLE, IDLE_TIMEOUT, 'warn'],
   ])('%s = %s is found, and its fix works', async ([name, value, check, severity]) => {
     await server.query(`set global ${name} = ${value}`)
-    onTestFinished(() => server.query(`set global ${name} = default`))
+    onTestFinished(async () => {
+      await server.query(`set global ${name} = default`)
+      if (isMysql) await server.query('reset persist')
+    })
     const finding = (await look(url))[check]
     expect(finding.severity).toBe(severity)
     await applyFix(finding, server)
@@ -98,11 +105,20 @@ describe.skipIf(mariadb.missing)(mariadb.title('MariaDB'), () => {
     expect(await freed).toMatchObject({ affectedRows: 1 })
   })
 
-  test('a holder that cannot be told from a bystander is not named', async () => {
+  test('a holder that cannot be told from a bystander is not named', async ({ skip }) => {
+    skip(isMysql, 'MySQL tells them apart.')
     await connect('begin; select * from accounts where id = 1 lock in share mode')
     await connect('begin; select * from accounts where id = 2 lock in share mode')
     void (await connect('begin')).start(update(2))
     await eventually().toMatchObject({ blocking: { fix: expect.stringMatching(/^-- The server does not say[^\n]*$/) } })
+  })
+
+  test('of two that have only read, the holder is named', async ({ skip }) => {
+    skip(!isMysql, 'MariaDB cannot tell them apart.')
+    await connect('begin; select * from accounts where id = 1 for share')
+    const { id } = await connect('begin; select * from accounts where id = 2 for share')
+    void (await connect('begin')).start(update(2))
+    await eventually().toMatchObject({ blocking: { fix: `KILL ${id};` } })
   })
 
   test('a wait for a metadata lock is found', async () => {
@@ -137,12 +153,24 @@ describe.skipIf(mariadb.missing)(mariadb.title('MariaDB'), () => {
   })
 
   test('an account without PROCESS gets no clean bill, until the fix is run', async () => {
-    await server.query("grant select on shop.* to visitor@'%' identified by 'p@ss/word'")
-    const visitorUrl = `mysql://visitor:p%40ss%2Fword@127.0.0.1:${server.port}/shop`
+    await server.query("create user visitor@'%' identified by 'p@ss/word'")
+    await server.query("grant select on shop.* to visitor@'%'")
+    const visitorUrl = `mysql://visitor:p%40ss%2Fword@127.0.0.1:${server.port}/shop?allowPublicKeyRetrieval=true`
     const findings = await look(visitorUrl)
     expect(findings.blocking).toBeUndefined()
     await applyFix(findings.visibility, server)
     expect((await look(visitorUrl)).blocking.severity).toBe('ok')
+  })
+
+  test("without TLS, a first login fetches the server's key only if the URL allows it", async ({ skip }) => {
+    skip(!isMysql, "MariaDB's logins need no key.")
+    await server.query("create user newcomer@'%' identified by 'secret'")
+    const newcomerUrl = `mysql://newcomer:secret@127.0.0.1:${server.port}/`
+    expect(await doctor([newcomerUrl])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('allowPublicKeyRetrieval'),
+    })
+    expect(await look(`${newcomerUrl}?allowPublicKeyRetrieval=true`)).toHaveProperty('isolation')
   })
 
   test.for(['mariadb', 'mysql2', 'mysql+pymysql', 'jdbc:mysql'])(
@@ -150,7 +178,7 @@ describe.skipIf(mariadb.missing)(mariadb.title('MariaDB'), () => {
     async (scheme) => {
       const { stdout, stderr } = await doctor([`${url.replace('mysql', scheme)}?connection_limit=5`])
       expect(stderr).toBe('')
-      expect(stdout).toMatch(/^MariaDB [\d.]+ at 127.0.0.1:\d+, database shop\n/)
+      expect(stdout).toMatch(new RegExp(`^${mysqlFlavour.name} [\\d.]+ at 127.0.0.1:\\d+, database shop\\n`))
     },
   )
 

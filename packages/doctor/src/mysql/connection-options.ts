@@ -14,6 +14,8 @@ export function connectionOptions(text: string): ConnectionOptions {
     password: query.get('password') ?? unescape(url.password),
     database: unescape(url.pathname.slice(1)) || undefined,
     ssl: tlsOptions(query),
+    // Without TLS, a first login to MySQL 8 needs the server's key, which newer releases of mysql2 fetch only if told to.
+    ...(query.get('allowPublicKeyRetrieval') === 'true' && { allowPublicKeyRetrieval: true }),
     connectTimeout: PATIENCE_MS,
     supportBigNumbers: true,
   }
