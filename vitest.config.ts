@@ -14,6 +14,7 @@ export default defineConfig({
     hookTimeout: 120_000,
     // Tests mostly wait for a server, so two cores can serve two files. Past eight, connections would run out.
     maxWorkers: Math.min(Math.max(availableParallelism(), 2), 8),
+    reporters: ['default', './integration-tests/support/passes/reporter.ts'],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'] } },
       {
@@ -21,6 +22,7 @@ export default defineConfig({
         test: {
           name: 'integration',
           include: ['{integration-tests,examples,tools}/**/*.test.ts'],
+          setupFiles: ['integration-tests/support/passes/name-mysql-mark.ts'],
           globalSetup: [
             'integration-tests/support/global-setup.ts',
             'integration-tests/support/mariadb-setup.ts',

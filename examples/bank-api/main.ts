@@ -58,7 +58,7 @@ async function start(): Promise<string[]> {
 }
 
 async function startDatabase(): Promise<string> {
-  console.log('Starting an embedded PostgreSQL…')
+  console.log('Starting a temporary PostgreSQL server…')
   const server = await startPostgres()
   cleanups.push(() => server.close())
   return server.url

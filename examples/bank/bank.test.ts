@@ -19,7 +19,7 @@ function start(url = '') {
   chmodSync(temporary, 0o755)
   const child = spawn(process.execPath, ['--conditions=txscope-source', '--import=tsx', 'main.ts'], {
     cwd: import.meta.dirname,
-    env: { ...process.env, DATABASE_URL: url, TXSCOPE_POSTGRES_BIN: '', TMPDIR: temporary },
+    env: { ...process.env, DATABASE_URL: url, TXSCOPE_POSTGRES_BIN: 'embedded', TMPDIR: temporary },
   })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))

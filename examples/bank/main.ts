@@ -12,7 +12,7 @@ import { txscopeTeller } from './txscope-teller.js'
 const TRANSFERS = 300
 const AT_ONCE = 8
 // By default PostgreSQL waits a second before it looks for a deadlock, and the plain transactions would crawl.
-const EMBEDDED = { settings: { deadlock_timeout: '10ms' } }
+const TEMPORARY_SERVER = { settings: { deadlock_timeout: '10ms' } }
 
 const url = process.env.DATABASE_URL
 const interruption = new AbortController()
@@ -20,8 +20,10 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) process.on(signal
 process.stdout.on('error', () => interrupt('SIGPIPE'))
 
 try {
-  console.log(url ? 'Using DATABASE_URL, in a schema that is dropped afterwards.' : 'Starting an embedded PostgreSQL…')
-  const schema = await createScratchSchema(url, EMBEDDED)
+  console.log(
+    url ? 'Using DATABASE_URL, in a schema that is dropped afterwards.' : 'Starting a temporary PostgreSQL server…',
+  )
+  const schema = await createScratchSchema(url, TEMPORARY_SERVER)
   try {
     await compare(schema)
   } finally {
@@ -31,7 +33,7 @@ try {
   if (!interruption.signal.aborted) {
     const { message, code } = error as NodeJS.ErrnoException
     console.error(`The bank could not run: ${message || code}`)
-    if (url) console.error('Check DATABASE_URL, or unset it to use an embedded PostgreSQL.')
+    if (url) console.error('Check DATABASE_URL, or unset it to use a temporary PostgreSQL server.')
     process.exitCode = 1
   }
 }

@@ -2,7 +2,7 @@ import { createScratchSchema } from '@txscope/local-servers/scratch-schema'
 import pg from 'pg'
 
 /**
- * A pool on a new schema in which `setUp` has run: in DATABASE_URL's database, or else on an embedded server.
+ * A pool on a new schema in which `setUp` has run: in DATABASE_URL's database, or else on a temporary server.
  * Disposing of it leaves nothing behind. An application would have `new pg.Pool()` here.
  */
 export async function openDatabase(setUp: string): Promise<{ pool: pg.Pool } & AsyncDisposable> {

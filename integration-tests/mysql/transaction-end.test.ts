@@ -166,7 +166,7 @@ describe.skipIf(mariadb.missing)(mariadb.title('the end of a transaction on MySQ
   test.skipIf(process.env.TXSCOPE_TEST_MYSQL_URL)(
     'where a lock timeout undoes the whole transaction, nothing after it autocommits',
     async () => {
-      const server = await startMariadb({ settings: { innodb_rollback_on_timeout: 1 } })
+      const server = await startMariadb({ settings: { innodb_rollback_on_timeout: 1, innodb_lock_wait_timeout: 1 } })
       database.defer(() => server.close())
       await server.query('create database app')
       await server.query('create table app.entries (id int primary key) select 1 as id')
@@ -176,7 +176,8 @@ describe.skipIf(mariadb.missing)(mariadb.title('the end of a transaction on MySQ
         await holder.query('select * from entries where id = 1 for update')
         const run = txm.run({ propagation: 'requires-new' }, async (tx) => {
           await tx.query('insert into entries values (2)')
-          await tx.query('select * from entries where id = 1 for update nowait').catch(() => {})
+          // On MySQL a NOWAIT that fails is no timeout, and undoes only itself.
+          await tx.query('select * from entries where id = 1 for update').catch(() => {})
           await tx.query('insert into entries values (3)').catch(() => {})
         })
         await expect(run).rejects.toMatchObject({ name: 'RollbackOnlyError', cause: { errno: 1205 } })

@@ -7,7 +7,7 @@ import * as forPostgres from '#prisma/postgres'
 import * as forSqlite from '#prisma/sqlite'
 import { useDatabase } from '#support/database'
 import { createManager } from '#support/manager'
-import { mariadb, useMariadb } from '#support/mariadb'
+import { mariadb, mayBeMysql, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 import { betterSqlite, createSqliteManager, useSqlite } from '#support/sqlite'
 import { describeDifferential } from './describe-differential.js'
@@ -36,7 +36,8 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MySQL'), () => {
     database: mysql,
     generated: forMysql,
     createManager: () => createMariadbManager(mysql),
-    ordinaryAdapter: () => new PrismaMariaDb(mysql.url),
+    // MySQL cannot prepare the SAVEPOINT that the programs send.
+    ordinaryAdapter: () => new PrismaMariaDb(mysql.url, { useTextProtocol: mayBeMysql }),
   }
   describeHabits(target)
   describeDifferential(target)

@@ -18,7 +18,7 @@ const SETTINGS = {
   full_page_writes: 'off',
 }
 
-/** Gives the run one server: the one that TXSCOPE_TEST_DATABASE_URL names, or else an embedded one. */
+/** Gives the run one server: the one that TXSCOPE_TEST_DATABASE_URL names, or else one that it starts. */
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   const databasePrefix = `txscope_test_${randomBytes(4).toString('hex')}_`
   const url = process.env.TXSCOPE_TEST_DATABASE_URL
@@ -26,7 +26,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
     project.provide('postgres', { url, databasePrefix })
     return () => dropDatabases(url, databasePrefix)
   }
-  const server = await startPostgres({ settings: SETTINGS })
+  const server = await startPostgres({ settings: SETTINGS, extensions: ['citext'] })
   project.provide('postgres', { url: server.url, databasePrefix })
   return () => server.close()
 }

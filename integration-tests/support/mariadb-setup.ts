@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { startMariadb, type MariadbServer } from '@txscope/local-servers'
+import { mysqlFlavour, startMariadb, type MariadbServer } from '@txscope/local-servers'
 import type { TestProject } from 'vitest/node'
 import { dropMariadbDatabases } from './mariadb-admin.js'
 
@@ -16,6 +16,10 @@ declare module 'vitest' {
 }
 
 const SETTINGS = { max_connections: 400, innodb_flush_log_at_trx_commit: 0, sync_binlog: 0, innodb_file_per_table: 0 }
+
+const ONLY_MARIADB =
+  'The MySQL suites ran on MariaDB, and not on MySQL. For that, install it with: ' +
+  'micromamba create -y -p DIR -c conda-forge mysql-server=8.4, and set TXSCOPE_MYSQL_BIN=DIR/bin\n'
 
 /**
  * Gives the run one server: the one that TXSCOPE_TEST_MYSQL_URL names, or else one that starts when the first test
@@ -45,5 +49,7 @@ export default async function setup(project: TestProject): Promise<() => Promise
     starter.close().closeAllConnections()
     const started = await server?.catch(() => undefined) // The file that asked has failed with that error.
     await started?.close()
+    if (started && mysqlFlavour.name === 'MariaDB' && !process.env.TXSCOPE_TEST_RECORD)
+      process.stderr.write(ONLY_MARIADB)
   }
 }

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout } from 'node:timers/promises'
-import { findMariadb, mysqlFlavour, type OptionalServer } from '@txscope/local-servers'
+import { findMariadb, markMysqlUse, mysqlFlavour, type OptionalServer } from '@txscope/local-servers'
 import { createConnection, type Connection, type Pool, type PoolOptions } from 'mysql2/promise'
 import { inject, vi } from 'vitest'
 import { createMariadbDatabase } from './mariadb-admin.js'
@@ -38,6 +38,7 @@ export async function useMariadb({ serverUrl, settleMs = 5_000 }: DatabaseOption
 
 /** The URL of the run's server, which starts if it has not yet. */
 export async function urlOf(run: MariadbRun): Promise<string> {
+  markMysqlUse()
   if ('url' in run) return run.url
   const response = await fetch(run.starter)
   if (!response.ok) throw new Error(await response.text())

@@ -6,8 +6,13 @@ const SERVER_FOLDERS = ['/usr/local/sbin', '/usr/sbin', '/sbin']
 
 /** The path of an installed program, or `undefined`. */
 export function findBinary(name: string): string | undefined {
+  return findBinaries(name)[0]
+}
+
+/** The paths of all installed programs of that name, in the order of the PATH. */
+export function findBinaries(name: string): string[] {
   const folders = [...(process.env.PATH ?? '').split(delimiter).filter(Boolean), ...SERVER_FOLDERS]
-  return folders.map((folder) => join(folder, name)).find(isExecutable)
+  return folders.map((folder) => join(folder, name)).filter(isExecutable)
 }
 
 /** Whether a suite that needs a server from the system can run here. */

@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto'
+import { rmSync } from 'node:fs'
 import { createConnection } from 'mysql2/promise'
 import { findOptionalServer, type OptionalServer } from './find-binary.js'
 import { freePort } from './free-port.js'
+import { markMysqlUse } from './mark-mysql-use.js'
 import { MARIADB, mysqlFlavour, type MysqlFlavour, type Settings } from './mysql-flavour.js'
 import { Sandbox } from './sandbox.js'
 import type { ServerProcess } from './server-process.js'
@@ -30,6 +32,7 @@ export async function startMariadb({
   settings = {},
   password = randomBytes(12).toString('hex'),
 }: MariadbOptions = {}): Promise<MariadbServer> {
+  markMysqlUse()
   const sandbox = new Sandbox(mysqlFlavour.name.toLowerCase())
   return sandbox.removeOnFailure(async () => {
     await mysqlFlavour.install(sandbox, password)
@@ -47,8 +50,8 @@ export class MariadbServer {
   readonly password: string
   /** Connects as a superuser, to no database. */
   readonly url: string
+  readonly flavour: MysqlFlavour
   readonly #sandbox: Sandbox
-  readonly #flavour: MysqlFlavour
   #settings: Settings
   #process: ServerProcess | undefined
 
@@ -57,14 +60,14 @@ export class MariadbServer {
     this.password = password
     this.url = `mysql://${this.user}:${password}@${this.host}:${port}/`
     this.#sandbox = sandbox
-    this.#flavour = flavour
+    this.flavour = flavour
     this.#settings = settings
   }
 
   /** Starts the stopped server, with `settings` added to those it had, and waits until it takes statements. */
   async start({ settings }: Pick<MariadbOptions, 'settings'> = {}): Promise<void> {
     this.configure(settings)
-    this.#process = this.#sandbox.spawn(this.#flavour.binary(), [`--defaults-file=${this.#writeConfiguration()}`])
+    this.#process = this.#sandbox.spawn(this.flavour.binary(), [`--defaults-file=${this.#writeConfiguration()}`])
     // A Galera node takes connections before it has caught up, but reads no table until then.
     await this.#process.waitUntil(async () => (await this.query('select 1 from mysql.user limit 1')).length > 0)
   }
@@ -90,9 +93,36 @@ export class MariadbServer {
     await this.start()
   }
 
+  /**
+   * Starts another server from a copy of this one's data, with `settings` added to this one's. This server is stopped
+   * for the copy and started again.
+   */
+  async startCopy({ settings }: Pick<MariadbOptions, 'settings'> = {}): Promise<MariadbServer> {
+    const sandbox = new Sandbox('copy')
+    return sandbox.removeOnFailure(async () => {
+      const copy = new MariadbServer(sandbox, this.flavour, await freePort(), this.password, this.#settings)
+      await this.stop()
+      await sandbox.run('cp', ['-Rp', this.#sandbox.path('data'), 'data'])
+      // MySQL keeps its identity there.
+      rmSync(sandbox.path('data', 'auto.cnf'), { force: true })
+      await Promise.all([this.start(), copy.start({ settings })])
+      return copy
+    })
+  }
+
+  /** Polls `isDone`, for which throwing means "not yet". Rejects, with the log, if the server ends first. */
+  async waitUntil(isDone: () => Promise<boolean>): Promise<void> {
+    await this.#process?.waitUntil(isDone)
+  }
+
   /** Runs one statement on a connection of its own, and resolves to its rows. */
-  async query<Row = Record<string, unknown>>(sql: string, params?: unknown[]): Promise<Row[]> {
-    const connection = await createConnection(this.url)
+  query<Row = Record<string, unknown>>(sql: string, params?: unknown[]): Promise<Row[]> {
+    return this.queryAs(this.user, sql, params)
+  }
+
+  /** The same, as another account with the same password. */
+  async queryAs<Row = Record<string, unknown>>(user: string, sql: string, params?: unknown[]): Promise<Row[]> {
+    const connection = await createConnection({ host: this.host, port: this.port, user, password: this.password })
     connection.on('error', () => {}) // The statement rejects with the same error.
     try {
       const [rows] = await connection.query(sql, params)
@@ -114,7 +144,7 @@ export class MariadbServer {
 
   #writeConfiguration(): string {
     const settings: Settings = {
-      ...this.#flavour.settings,
+      ...this.flavour.settings,
       default_time_zone: '+00:00',
       ...this.#settings,
       bind_address: this.host,

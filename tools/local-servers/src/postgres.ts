@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import pg from 'pg'
 import { freePort } from './free-port.js'
-import { postgresBinaries } from './postgres-binaries.js'
+import { postgresBuilds, reportUnused, type PostgresBuild } from './postgres-binaries.js'
 import { Sandbox } from './sandbox.js'
 import type { ServerProcess } from './server-process.js'
 
@@ -16,11 +16,37 @@ export interface PostgresOptions {
 
 const SHUTDOWN_SIGNALS = { fast: 'SIGINT', immediate: 'SIGQUIT' } as const
 
-/** Starts a new PostgreSQL server on a free loopback port. Its data is gone after `close()`. */
-export async function startPostgres({ settings = {} }: PostgresOptions = {}): Promise<PostgresServer> {
+/**
+ * Starts a new PostgreSQL server on a free loopback port. Its data is gone after `close()`. It is the newest installed
+ * PostgreSQL that starts and has `extensions`, or else the embedded one.
+ */
+export async function startPostgres(
+  options: PostgresOptions & { extensions?: string[] } = {},
+): Promise<PostgresServer> {
+  const builds = postgresBuilds()
+  const last = builds.pop() as PostgresBuild
+  for (const build of builds) {
+    try {
+      return await startBuild(build, options)
+    } catch (error) {
+      reportUnused(`${build.name}: ${gistOf(error as Error)}`)
+    }
+  }
+  return startBuild(last, options)
+}
+
+/** The line of a program's log that says why it failed, or else the first line of the message. */
+function gistOf({ message }: Error): string {
+  return (/^.*(error|FATAL):.*$/m.exec(message) ?? message.split('\n'))[0] as string
+}
+
+async function startBuild(
+  build: PostgresBuild,
+  { settings = {}, extensions = [] }: PostgresOptions & { extensions?: string[] },
+): Promise<PostgresServer> {
   const sandbox = new Sandbox('postgres')
   return sandbox.removeOnFailure(async () => {
-    const binaries = await postgresBinaries(sandbox)
+    const binaries = await build.binaries(sandbox)
     const password = randomBytes(12).toString('hex')
     await sandbox.run(
       join(binaries, 'initdb'),
@@ -30,7 +56,7 @@ export async function startPostgres({ settings = {} }: PostgresOptions = {}): Pr
         `--pwfile=${sandbox.writeFile('password', password)}`,
         '--auth=scram-sha-256',
         // The password is random, so stretching it would only slow each connection down.
-        '--set=scram_iterations=1',
+        ...(build.major >= 16 ? ['--set=scram_iterations=1'] : []),
         '--encoding=UTF8',
         // Text sorts as on most production servers, which is not how JavaScript sorts it.
         '--locale=C',
@@ -40,8 +66,12 @@ export async function startPostgres({ settings = {} }: PostgresOptions = {}): Pr
       ],
       { env: { LC_ALL: 'C' } },
     )
-    const server = new PostgresServer(sandbox, binaries, await freePort(), password, settings)
+    const server = new PostgresServer(sandbox, build, binaries, await freePort(), password, settings)
     await server.start()
+    for (const name of extensions) {
+      const found = await server.query('select from pg_available_extensions where name = $1', [name])
+      if (found.length === 0) throw new Error(`The extension ${name} is not installed.`)
+    }
     return server
   })
 }
@@ -54,15 +84,24 @@ export class PostgresServer {
   readonly password: string
   /** Connects to the database `postgres` as a superuser. */
   readonly url: string
+  readonly build: PostgresBuild
   readonly #sandbox: Sandbox
   readonly #binaries: string
   #settings: Settings
   #process: ServerProcess | undefined
 
-  constructor(sandbox: Sandbox, binaries: string, port: number, password: string, settings: Settings) {
+  constructor(
+    sandbox: Sandbox,
+    build: PostgresBuild,
+    binaries: string,
+    port: number,
+    password: string,
+    settings: Settings,
+  ) {
     this.port = port
     this.password = password
     this.url = `postgres://${this.user}:${password}@${this.host}:${port}/postgres`
+    this.build = build
     this.#sandbox = sandbox
     this.#binaries = binaries
     this.#settings = settings
@@ -88,6 +127,22 @@ export class PostgresServer {
     await this.#process?.stop(SHUTDOWN_SIGNALS[mode])
   }
 
+  /** A crash: the next start recovers from the log. */
+  kill(): Promise<void> {
+    return this.stop('immediate')
+  }
+
+  /** Stops in good order and starts again, on the same port. */
+  async restart(): Promise<void> {
+    await this.stop()
+    await this.start()
+  }
+
+  /** Polls `isDone`, for which throwing means "not yet". Rejects, with the log, if the server ends first. */
+  async waitUntil(isDone: () => Promise<boolean>): Promise<void> {
+    await this.#process?.waitUntil(isDone)
+  }
+
   /** Runs one statement on a connection of its own, and resolves to its rows. */
   async query<Row extends pg.QueryResultRow>(sql: string, params?: unknown[]): Promise<Row[]> {
     const client = new pg.Client(this.url)
@@ -111,18 +166,22 @@ export class PostgresServer {
     const sandbox = new Sandbox('standby')
     return sandbox.removeOnFailure(async () => {
       const name = `standby_${randomBytes(4).toString('hex')}`
-      const standby = new PostgresServer(sandbox, await postgresBinaries(sandbox), await freePort(), this.password, {
+      const binaries = await this.build.binaries(sandbox)
+      const standby = new PostgresServer(sandbox, this.build, binaries, await freePort(), this.password, {
         ...this.#settings,
         synchronous_standby_names: '',
+        wal_retrieve_retry_interval: '100ms',
         primary_conninfo: `${this.url}?application_name=${name}`,
         ...settings,
       })
       await this.stop()
       await sandbox.run('cp', ['-Rp', this.#sandbox.path('data'), 'data'])
       sandbox.writeFile('data/standby.signal', '')
-      await this.start({ settings: synchronous ? { synchronous_standby_names: name } : {} })
+      // Without a slot, only this keeps the log that a stopped standby has yet to fetch.
+      const keepLog = { wal_keep_size: this.#settings.wal_keep_size ?? '256MB' }
+      await this.start({ settings: { ...keepLog, ...(synchronous && { synchronous_standby_names: name }) } })
       await standby.start()
-      await standby.#process?.waitUntil(async () => {
+      await standby.waitUntil(async () => {
         const streaming = await this.query(
           `select from pg_stat_replication where application_name = $1 and state = 'streaming' and sync_state = $2`,
           [name, synchronous ? 'sync' : 'async'],

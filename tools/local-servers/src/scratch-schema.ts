@@ -11,7 +11,7 @@ export interface ScratchSchema {
   close(): Promise<void>
 }
 
-/** Makes a schema in the database at `url`, or without one, on a new embedded server with these options. */
+/** Makes a schema in the database at `url`, or without one, on a new server with these options. */
 export async function createScratchSchema(url: string | undefined, options?: PostgresOptions): Promise<ScratchSchema> {
   const name = `txscope_scratch_${randomBytes(4).toString('hex')}`
   if (!url) {
