@@ -24,20 +24,21 @@ export interface Entry {
 
 /**
  * A release's source in a temporary folder, in which `txscope` is the working tree's core and `#support/…` the working
- * tree's support. Libraries are those that the working tree has installed. The released core is there only to be read.
+ * tree's support. Libraries are those that the working tree has installed. With `ownCore`, `txscope` is the released
+ * core too, as in a process that has not been upgraded.
  */
 export class ReleasedTree {
   readonly folder = join(realpathSync(tmpdir()), `txscope-release-${randomUUID()}`)
   readonly entries: Entry[] = []
 
-  checkOut({ commit }: Release): void {
+  checkOut({ commit }: Release, { ownCore = false } = {}): void {
     mkdirSync(this.folder)
     const archive = join(this.folder, 'source.tar')
     execFileSync('git', ['archive', `--output=${archive}`, commit, ...PATHS], { cwd: root })
     execFileSync('tar', ['-xf', archive], { cwd: this.folder })
 
     this.#link('integration-tests/support', join(root, 'integration-tests/support'))
-    this.#link('node_modules/txscope', join(root, 'packages', core.folder))
+    this.#link('node_modules/txscope', join(ownCore ? this.folder : root, 'packages', core.folder))
     for (const name of ['vitest', '@types/node']) this.#link(`node_modules/${name}`, join(root, 'node_modules', name))
     for (const name of readdirSync(join(this.folder, 'packages'))) this.#install(join('packages', name))
   }
@@ -84,9 +85,9 @@ export class ReleasedTree {
 }
 
 /** A tree that is there while the tests of the calling `describe` run. */
-export function useReleasedTree(release: Release): ReleasedTree {
+export function useReleasedTree(release: Release, options: { ownCore?: boolean } = {}): ReleasedTree {
   const tree = new ReleasedTree()
-  beforeAll(() => tree.checkOut(release))
+  beforeAll(() => tree.checkOut(release, options))
   afterAll(() => tree.remove())
   return tree
 }

@@ -34,7 +34,7 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
     this.#outer = observers.get(req)
   }
 
-  /** Multer's files, without the names that it makes up for them on disk. */
+  /** Multer's files, without the names that it makes up for them on disk. Stored fingerprints have this: never change it. */
   get uploads(): unknown {
     const { file, files } = this.req as { file?: unknown; files?: Record<string, unknown> }
     const all = [file, ...Object.values(files ?? {})].flat().filter(Boolean) as Record<string, unknown>[]
@@ -72,6 +72,12 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
     return this.#handler(this.req, this.res, this.#next)
   }
 
+  standAside(): void {
+    this.#afterwards = undefined
+    this.#stage = 'answered'
+    this.#leave()
+  }
+
   onHandler(call: (next: NextFunction) => unknown, next: NextFunction): unknown {
     const attempt = attemptOf(this.res) ?? this.#attempt
     if (!attempt) return call(next)
@@ -87,8 +93,14 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
   }
 
   onErrorHandler(error: unknown, call: (error: unknown) => unknown, next: NextFunction): unknown {
-    const attempt = attemptOf(this.res) ?? this.#attempt
+    const own = attemptOf(this.res)
+    const attempt = own ?? this.#attempt
     if (!attempt || this.#stage === 'handling-error') return call(error)
+    // Middleware in front, such as a timeout, has called its `next` again. Two scopes may have to give way in turn.
+    const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown }
+    if (!own && attempt.giveWay(Number(status ?? statusCode ?? 500))) {
+      return this.#outer ? this.#outer.onErrorHandler(error, call, next) : call(error)
+    }
     this.#fail(attempt, error, (final: unknown) => {
       new Promise((resolve) => resolve(call(final))).catch(next)
     })

@@ -33,6 +33,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   readonly res: ServerResponse
   readonly url: string
   readonly route: string | undefined
+  readonly variant: unknown
   readonly signal: AbortSignal | undefined
   readonly #reply: FastifyReply
   readonly #handler: () => unknown
@@ -43,12 +44,13 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   #answered: (() => void)[] = []
   #resumeError: ((error: unknown) => void) | undefined
 
-  constructor(request: FastifyRequest, reply: FastifyReply, handler: () => unknown) {
+  constructor(request: FastifyRequest, reply: FastifyReply, handler: () => unknown, constraints: object | undefined) {
     this.request = request
     this.req = request.raw
     this.res = reply.raw
     this.url = request.originalUrl
     this.route = request.routeOptions.url
+    this.variant = constraints
     this.signal = timeoutSignal(request)
     this.#reply = reply
     this.#handler = handler
@@ -58,6 +60,18 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
 
   headers(): OutgoingHttpHeaders {
     return this.#reply.getHeaders() as Record<string, OutgoingHttpHeader>
+  }
+
+  removeHeader(name: string): void {
+    this.#reply.removeHeader(name)
+  }
+
+  form(): Answer | 'raw' {
+    return this.#answer ?? 'raw'
+  }
+
+  standAside(): void {
+    exchanges.delete(this.request)
   }
 
   checkpoint(): Checkpoint {
@@ -90,14 +104,15 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     return this.#isUnscoped ? outcome : this.#reply
   }
 
-  send({ status, headers, body }: HeldResponse, origin: 'handler' | 'replay'): boolean {
+  send({ status, statusMessage, headers, body, form }: HeldResponse, origin: 'handler' | 'replay'): boolean {
     exchanges.delete(this.request)
     if (this.#isAnsweredByFastify) return true
     const reply = this.#reply
-    const answer = origin === 'replay' ? answerFor(headers, body) : this.#answer
+    const answer = (form as Answer | 'raw' | undefined) ?? answerFor(headers, body)
     if (answer === 'hijacked') reply.hijack()
-    if (answer === undefined || answer === 'hijacked' || answer === 'in-fastify') return false
+    if (answer === 'raw' || answer === 'hijacked' || answer === 'in-fastify') return false
     if (origin === 'replay') reply.code(status).headers(headers)
+    if (statusMessage && this.req.httpVersionMajor < 2) this.res.statusMessage = statusMessage
     // The reply's own serializer would take a string for data, and serialize it again.
     if (answer === 'serialized') reply.serializer(null as never)
     if (answer === 'not-found') reply.callNotFound()
@@ -149,7 +164,9 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
       const real = (Reflect.get(reply, name) as Method | undefined)?.bind(reply)
       if (!real) return
       Reflect.set(reply, name, (...args: unknown[]) => {
-        const attempt = attemptOf(this.res) ?? (exchanges.has(this.request) ? this.#attempt : undefined)
+        const own = attemptOf(this.res)
+        if (!own) this.#offerAnswer(name, args[0])
+        const attempt = own ?? (exchanges.has(this.request) ? this.#attempt : undefined)
         if (!attempt) return real(...args)
         held(attempt, args, real)
         return reply
@@ -179,6 +196,16 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
       attempt.discarded.addEventListener('abort', () => resume())
       this.res.once('finish', resume)
     })
+  }
+
+  /** A call from outside the scope, as by a timeout in a hook, may take the reply over. */
+  #offerAnswer(method: string, argument: unknown): void {
+    if (!exchanges.has(this.request)) return
+    // Node's response knows whether a status takes it over, also where the reply no longer takes one.
+    if (method === 'code' || method === 'status') this.res.statusCode = Number(argument)
+    if (method !== 'send' || (this.#answer !== undefined && !(argument instanceof Error))) return
+    const { statusCode = this.res.statusCode } = argument instanceof Error ? (argument as { statusCode?: number }) : {}
+    this.#attempt?.giveWay(statusCode)
   }
 
   #take(attempt: ExchangeAttempt, given: unknown): unknown {
@@ -230,7 +257,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   }
 }
 
-/** `onSend` hooks expect of a replay the type of payload that the handler gave. */
+/** For a response of the first release, which did not store how the handler answered. */
 function answerFor(headers: OutgoingHttpHeaders, body: Buffer): Answer {
   if (body.length === 0) return 'nothing'
   return /json|text\//.test(String(headers['content-type'])) && isUtf8(body) ? 'serialized' : 'bytes'

@@ -1,7 +1,13 @@
 import type { FastifyInstance, FastifyPluginAsync, FastifyRequest, RouteOptions } from 'fastify'
 import fastifyPlugin from 'fastify-plugin'
 import { InvalidOptionsError, type TransactionManager } from 'txscope'
-import { checkRequestOptions, runRequest, type RequestOptions, type RequestOptionsSource } from 'txscope/http'
+import {
+  checkRequestOptions,
+  runRequest,
+  watchContent,
+  type RequestOptions,
+  type RequestOptionsSource,
+} from 'txscope/http'
 import { exchanges, FastifyExchange } from './fastify-exchange.js'
 
 /** The plugin's options. */
@@ -64,6 +70,7 @@ export const txscope: FastifyPluginAsync<TxscopeOptions> = fastifyPlugin(
     // Unlike onRoute, this hook also reaches the routes that were declared too early.
     app.addHook('onRequest', (request, _reply, done) => {
       const config: ScopedConfig = request.routeOptions.config
+      if (config.transaction) watchContent(request.raw)
       if (!config.transaction || config[MANAGER]) return done()
       done(
         new InvalidOptionsError('This route was declared before the txscope plugin loaded. Await app.register first.'),
@@ -82,7 +89,7 @@ function wrapRoute(app: FastifyInstance, route: RouteOptions, options: RequestOp
   const { handler } = route
   route.handler = async function (request, reply) {
     const config: ScopedConfig = request.routeOptions.config
-    const exchange = new FastifyExchange(request, reply, () => handler.call(this, request, reply))
+    const exchange = new FastifyExchange(request, reply, () => handler.call(this, request, reply), route.constraints)
     try {
       return exchange.resultOf(await runRequest(config[MANAGER]!, options, exchange))
     } catch (error) {

@@ -27,7 +27,7 @@ function shallowCopy(value: object): object {
 }
 
 /** Query string parsers give their objects an empty prototype of their own, which inherits from nothing. */
-function isPlain(value: object): boolean {
+export function isPlain(value: object): boolean {
   const prototype = prototypeOf(value)
   return Array.isArray(value) || prototype === null || prototypeOf(prototype) === null
 }

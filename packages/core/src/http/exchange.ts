@@ -5,6 +5,12 @@ export interface HeldResponse {
   readonly status: number
   readonly headers: OutgoingHttpHeaders
   readonly body: Buffer
+  readonly statusMessage?: string | undefined
+  readonly trailers?: OutgoingHttpHeaders | readonly [string, string][] | undefined
+  /** Whether the head was written before the body's length was known. */
+  readonly isHeadFirst?: boolean | undefined
+  /** What the exchange's `form` said of it. */
+  readonly form?: string | undefined
 }
 
 /** The framework's own state at one moment. */
@@ -27,11 +33,19 @@ export interface Exchange<Request> {
   readonly route?: string | undefined
   /** What was parsed from the body into other places than `request.body`. It is part of the request's identity. */
   readonly uploads?: unknown
+  /** What chose the route besides the method and URL, such as an API version. It is part of the request's identity. */
+  readonly variant?: unknown
   /** Aborts when the framework gives up on the request, as at a timeout of its own. */
   readonly signal?: AbortSignal | undefined
 
   /** The response's headers so far, for a framework that keeps some of them outside `res`. */
   headers?(): OutgoingHttpHeaders
+  /** How the handler answered, for a framework that sends text, bytes and streams differently. A replay gets it back. */
+  form?(): string | undefined
+  /** Takes a header from before the scope off a replay, for a framework that keeps some of them outside `res`. */
+  removeHeader?(name: string): void
+  /** Called when an answer from outside the scope takes the response over. From then on nothing is held. */
+  standAside?(): void
   /** Called once, before the first attempt. */
   checkpoint?(): Checkpoint
   /** Starts the handler in the attempt's scope. What it returns is treated as by `attempt.run`. */
@@ -64,6 +78,11 @@ export interface ExchangeAttempt {
   fail(error: unknown): boolean
   /** Gives up the request with `error` at once, and does not retry. */
   abort(error: unknown): void
+  /**
+   * For an answer that comes from outside the scope, as a timeout's does. If `status` does not commit and COMMIT has not
+   * been sent, this rolls back at once, leaves the response to the caller and returns `true`.
+   */
+  giveWay(status: number): boolean
   /** Makes this attempt the last. */
   forbidRetry(): void
 }

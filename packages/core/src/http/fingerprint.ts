@@ -1,14 +1,35 @@
 import { createHash } from 'node:crypto'
 import { Stream } from 'node:stream'
+import { isPlain } from './copy-body.js'
+
+/** How much text is gathered before it is hashed. */
+const BLOCK = 64 * 1024
+
+/** What {@link fingerprint} found. */
+export interface Fingerprint {
+  readonly digest: string
+  /** Whether the data holds binary content, such as a file's. */
+  readonly hasBytes: boolean
+  /** Whether it holds something that cannot be looked into, such as a stream or a Blob. */
+  readonly hasGap: boolean
+}
 
 /** A digest of parsed request data, in which the order of an object's keys does not count. It is stored: never change it. */
-export function fingerprint(data: unknown): string {
+export function fingerprint(data: unknown): Fingerprint {
+  const hash = createHash('sha256')
   const seen = new Map<object, number>()
   // A list in place of recursion: how deep a body nests is up to the client.
   const pending = [data]
   let text = ''
+  let hasBytes = false
+  let hasGap = false
   const add = (kind: string, detail: string | number): void => {
     text += `${kind}:${JSON.stringify(detail)};`
+    hasBytes ||= kind === 'bytes'
+    hasGap ||= kind === 'opaque'
+    if (text.length < BLOCK) return
+    hash.update(text)
+    text = ''
   }
   while (pending.length > 0) {
     const value = pending.pop()
@@ -20,14 +41,15 @@ export function fingerprint(data: unknown): string {
     else {
       seen.set(value, seen.size)
       const parts = partsOf(value)
+      hasGap ||= parts.length === 0 && !isPlain(value) && !(Symbol.iterator in value)
       add(Array.isArray(value) ? 'array' : 'object', parts.length)
       for (const part of parts) pending.push(part)
     }
   }
-  return digest(text)
+  return { digest: hash.update(text).digest('base64url'), hasBytes, hasGap }
 }
 
-function digest(data: string | Uint8Array): string {
+export function digest(data: string | Uint8Array): string {
   return createHash('sha256').update(data).digest('base64url')
 }
 

@@ -9,6 +9,12 @@ type Method = (...args: unknown[]) => unknown
 export interface ResponseGate {
   /** The attempt that the running code writes for; `undefined` lets it through to the real response. */
   writer(): RequestAttempt | undefined
+  /** Whether the running code is in no attempt's async context: it is other middleware, or has lost the context. */
+  isOutsider(): boolean
+  /** The running code is about to set the status, and may take the response over with it. */
+  offerStatus(status: number): void
+  /** The attempt's response is whole. */
+  end(attempt: RequestAttempt): void
   /** The attempt has written a chunk. Returns `false` if it should wait for 'drain'. */
   write(attempt: RequestAttempt, chunk: Chunk, last: boolean, callback: (() => void) | undefined): boolean
   /** The attempt wants the client to have the headers now. */
@@ -32,19 +38,24 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
     if (!original) return
     const real = original.bind(res)
     Reflect.set(res, name, (...args: unknown[]) => {
+      if (name === 'writeHead') gate.offerStatus(Number(args[0]))
       const attempt = gate.writer()
       return attempt ? held(attempt, args, real) : real(...args)
     })
   }
   const takesHead = (attempt: RequestAttempt): boolean => attempt.isOpen && attempt.buffer.progress === 'blank'
   const takesBody = (attempt: RequestAttempt): boolean => attempt.isOpen && !attempt.buffer.hasEnded
+  // An answer that is only held has not left, so middleware outside is right to go on with its own.
+  const looksBegun = ({ buffer }: RequestAttempt): boolean =>
+    buffer.hasEnded ? !gate.isOutsider() : buffer.progress !== 'blank'
   // Through `res`, as Node does it, since this is when middleware that waits for the headers gets its turn.
   const sendHead = (attempt: RequestAttempt): void => void (takesHead(attempt) && res.writeHead(res.statusCode))
 
   for (const name of ['setHeader', 'appendHeader', 'removeHeader']) {
     method(name, (attempt, args, real) => {
       if (takesHead(attempt)) return real(...args)
-      if (attempt.isOpen) throw nodeError(Error, 'ERR_HTTP_HEADERS_SENT', 'Cannot change headers after they are sent')
+      if (attempt.isOpen && looksBegun(attempt))
+        throw nodeError(Error, 'ERR_HTTP_HEADERS_SENT', 'Cannot change headers after they are sent')
       return res
     })
   }
@@ -73,11 +84,12 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
       if (callback) process.nextTick(callback)
       return res
     }
+    attempt.buffer.isHeadFirst = attempt.buffer.progress !== 'blank'
     sendHead(attempt)
     if (callback) res.once('finish', callback)
     gate.write(attempt, chunk, true, undefined)
     attempt.buffer.progress = 'ended'
-    attempt.review()
+    gate.end(attempt)
     return res
   })
   method('addTrailers', (attempt, [trailers]) => {
@@ -102,6 +114,7 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
         return (attempt && read(attempt)) || real.get()
       },
       set: (value: unknown) => {
+        if (name === 'statusCode') gate.offerStatus(Number(value))
         const attempt = guarded ? gate.writer() : undefined
         if (!attempt || takesHead(attempt)) real.set(value)
       },
@@ -110,7 +123,7 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
   for (const name of ['statusCode', 'statusMessage']) property(name, () => false, true)
   // `pipeline` marks a response for good if it is not destroyed when told so, which would fail the next attempt's.
   property('destroyed', ({ isLost }) => isLost)
-  property('headersSent', ({ buffer }) => buffer.progress !== 'blank')
+  property('headersSent', looksBegun)
   property('writableEnded', ({ buffer }) => buffer.hasEnded)
   property('writableFinished', ({ buffer }) => buffer.progress === 'finished')
 }

@@ -9,3 +9,4 @@ export {
   type RequestOptionsSource,
 } from './request-options.js'
 export { runRequest } from './run-request.js'
+export { watchContent } from './sent-content.js'

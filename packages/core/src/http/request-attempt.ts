@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
 import type { ScopeRef } from '../driver/index.js'
+import type { Failure } from '../errors.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import type { ExchangeAttempt } from './exchange.js'
 import { ResponseBuffer } from './response-buffer.js'
@@ -15,6 +16,7 @@ export interface AttemptHost {
   readonly parent: RequestAttempt | undefined
   outside<T>(fn: () => T): T
   abort(error: unknown): void
+  giveWay(status: number): boolean
 }
 
 // All attempts write to one `res`, so only the async context tells a late write from a current one.
@@ -34,7 +36,7 @@ export class RequestAttempt implements ExchangeAttempt {
   readonly #abandoned: AbortSignal
   #discarded: AbortController | undefined
   #state: 'running' | 'failed' | 'answered' | 'discarded' = 'running'
-  #error: unknown
+  #failure: Failure | undefined
   #pending = 0
   #sawPromise = false
   #settle: (() => void) | undefined
@@ -59,6 +61,16 @@ export class RequestAttempt implements ExchangeAttempt {
     return this.#state === 'failed' || this.#state === 'discarded'
   }
 
+  /** Whether its transaction can still be kept from committing. */
+  get canBeStopped(): boolean {
+    return this.#state !== 'answered' || this.#scope.isOpen || this.#abandoned.aborted
+  }
+
+  /** Whether `error` is what the handler itself failed with. */
+  failedWith(error: unknown): boolean {
+    return this.#failure !== undefined && this.#failure.cause === error
+  }
+
   get mayStream(): boolean {
     return this.host.mayStream
   }
@@ -78,7 +90,7 @@ export class RequestAttempt implements ExchangeAttempt {
       this.run(handle)
     })
     this.#abandoned.removeEventListener('abort', review)
-    if (this.#state !== 'running') throw this.#error
+    if (this.#state !== 'running') throw this.#failure?.cause
     this.#state = 'answered'
   }
 
@@ -115,7 +127,7 @@ export class RequestAttempt implements ExchangeAttempt {
   fail(error: unknown): boolean {
     if (!this.isOpen) return false
     this.#state = 'failed'
-    this.#error = error
+    this.#failure = { cause: error }
     this.#lose()
     this.review()
     return true
@@ -125,6 +137,10 @@ export class RequestAttempt implements ExchangeAttempt {
     if (!this.isOpen) return
     this.host.abort(error)
     this.fail(error)
+  }
+
+  giveWay(status: number): boolean {
+    return this.host.giveWay(status)
   }
 
   forbidRetry(): void {

@@ -1,19 +1,23 @@
-import { createHash } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import { UnsupportedError } from '../index.js'
+import { sequenceDigest } from './content-digest.js'
 import { fingerprint } from './fingerprint.js'
 
 /** Watches the part of a request's body that is still a stream when its scope begins. */
 export class RequestBody {
   /** The request, and then the stream that a parser has made of it, if there is one. */
   readonly sources: readonly Readable[]
+  /** Whether some of the content had been read by then, so that `startDigest` cannot see it. */
+  readonly wasRead: boolean
   readonly #req: IncomingMessage
   #unread: (Readable | ReadableStream)[]
 
   constructor(req: IncomingMessage, parsed: unknown) {
     this.sources = parsed instanceof Readable && parsed !== req ? [req, parsed] : [req]
+    const source = this.sources.at(-1)!
+    this.wasRead = mayHaveContent(req) && (source.readableDidRead || source.readableEnded)
     this.#req = req
     this.#unread = isReadOut(req) ? [] : [req]
     if (parsed instanceof Readable || parsed instanceof ReadableStream) this.#unread.push(parsed)
@@ -39,7 +43,7 @@ export class RequestBody {
     // A stream that a parser has made is the whole body, whereas part of the request has gone into it already.
     const source = this.sources.at(-1)!
     if (!this.#unread.includes(source) || !mayHaveContent(req)) return undefined
-    const digest = new ContentDigest(/boundary="?([^";]+)/i.exec(req.headers['content-type'] ?? '')?.[1])
+    const digest = sequenceDigest(req.headers)
     // A 'data' listener would set the stream flowing before the handler is there to read it.
     const emit = source.emit.bind(source)
     source.emit = (event: string | symbol, ...args: unknown[]): boolean => {
@@ -56,39 +60,10 @@ export class RequestBody {
   }
 }
 
-/** Hashes content without its multipart boundary, which a client picks anew each time that it sends the same form. */
-class ContentDigest {
-  readonly #hash = createHash('sha256')
-  readonly #boundary: Buffer | undefined
-  #tail: Buffer = Buffer.alloc(0)
-
-  constructor(boundary: string | undefined) {
-    this.#boundary = boundary === undefined ? undefined : Buffer.from(`--${boundary}`, 'latin1')
-  }
-
-  add(chunk: Buffer): void {
-    const boundary = this.#boundary
-    if (!boundary) return void this.#hash.update(chunk)
-    let rest = Buffer.concat([this.#tail, chunk])
-    for (let at = rest.indexOf(boundary); at >= 0; at = rest.indexOf(boundary)) {
-      this.#hash.update(rest.subarray(0, at)).update('--\0')
-      rest = rest.subarray(at + boundary.length)
-    }
-    // The end of this chunk may be the start of a boundary.
-    const settled = Math.max(rest.length - boundary.length, 0)
-    this.#hash.update(rest.subarray(0, settled))
-    this.#tail = rest.subarray(settled)
-  }
-
-  value(): string {
-    return this.#hash.copy().update(this.#tail).digest('base64url')
-  }
-}
-
 function bytesOf(chunk: unknown, source: Readable): Buffer {
   if (Buffer.isBuffer(chunk)) return chunk
   return source.readableObjectMode
-    ? Buffer.from(fingerprint(chunk))
+    ? Buffer.from(fingerprint(chunk).digest)
     : Buffer.from(chunk as string, source.readableEncoding!)
 }
 

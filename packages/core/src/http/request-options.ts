@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { check, functionSchema } from '../check.js'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
+import { watchServers } from './sent-content.js'
 
 /** How a route honours the `Idempotency-Key` header. */
 export interface IdempotencyOptions<Request> {
@@ -46,8 +47,12 @@ const schema = z.looseObject(
 
 const SUBJECT = "A request's options"
 
-/** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */
+/**
+ * Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up, which
+ * is also when the content of requests with an `Idempotency-Key` starts to be hashed.
+ */
 export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
+  if (typeof source === 'function' || source?.idempotency) watchServers()
   if (typeof source === 'function') return
   check(schema, source, SUBJECT)
   if (source.idempotencyKey !== undefined && source.idempotencyKey !== true) {

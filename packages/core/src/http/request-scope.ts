@@ -1,21 +1,16 @@
 import { randomUUID } from 'node:crypto'
 import type { OutgoingHttpHeaders } from 'node:http'
 import { engineOf } from '../driver/index.js'
-import {
-  IdempotencyMismatchError,
-  TransactionClosedError,
-  type ScopeOptions,
-  type Transaction,
-  type TransactionManager,
-} from '../index.js'
+import { TransactionClosedError, type ScopeOptions, type Transaction, type TransactionManager } from '../index.js'
+import { warnOnce } from '../warn.js'
 import type { Checkpoint, Exchange, HeldResponse } from './exchange.js'
-import { fingerprint } from './fingerprint.js'
-import { readIdempotencyKey } from './idempotency-key.js'
 import { RequestBody } from './request-body.js'
 import { checkpointRequest } from './request-checkpoint.js'
+import { RequestIdentity } from './request-identity.js'
 import type { RequestOptions } from './request-options.js'
 import { copyHeaders } from './response-checkpoint.js'
 import { ResponseHolder, setHeaders } from './response-holder.js'
+import { checkpointSession } from './session-checkpoint.js'
 import { headersToStore, toReplay, type StoredResponse } from './stored-response.js'
 
 const MAX_RESPONSE_BYTES = 16 * 1024 * 1024
@@ -28,6 +23,7 @@ interface Before {
   readonly headers: OutgoingHttpHeaders
   readonly framework: Checkpoint | undefined
   readonly restoreRequest: () => void
+  readonly restoreSession: (() => void) | undefined
 }
 
 /** One request, from its options to the release of its response. */
@@ -39,16 +35,17 @@ export class RequestScope<Request extends object> {
   readonly #aborter = new AbortController()
   readonly #holder: ResponseHolder
   readonly #body: RequestBody
-  readonly #digestBody: (() => Promise<string>) | undefined
+  readonly #identity: RequestIdentity<Request>
   #before: Before | undefined
   #answer: { id: string; response: HeldResponse } | undefined
   #nobodyWaits: Error | undefined
+  #isTakenOver = false
 
   constructor(txm: TransactionManager, options: RequestOptions<Request>, exchange: Exchange<Request>) {
     const { commitWhen, maxResponseBytes = MAX_RESPONSE_BYTES, idempotency, ...scopeOptions } = options
-    const { request, req, res, url, route, uploads } = exchange
-    const { body } = request as { body?: unknown }
-    const key = idempotency && !options.readOnly ? readIdempotencyKey(idempotency, request, req) : undefined
+    const { request, req, res, route } = exchange
+    this.#body = new RequestBody(req, (request as { body?: unknown }).body)
+    this.#identity = new RequestIdentity(options, exchange, this.#body)
     this.#txm = txm
     this.#exchange = exchange
     this.#options = {
@@ -56,22 +53,41 @@ export class RequestScope<Request extends object> {
       propagation: options.propagation ?? 'required',
       // Back-pressure goes by name, and passes over 'handler'. A raw URL would make a new name for every id.
       name: options.name ?? (route === undefined ? 'handler' : `${req.method} ${route}`),
-      ...(key && { idempotencyKey: { ...key, fingerprint: fingerprint([req.method, url, body, uploads]) } }),
+      idempotencyKey: this.#identity.key,
+      // The result is the response, which has a limit of its own.
+      maxResultBytes: options.maxResultBytes ?? Infinity,
     }
     this.#commitWhen = commitWhen ?? ((status) => status < 400)
-    this.#body = new RequestBody(req, body)
-    this.#digestBody = key && this.#body.startDigest()
     this.#holder = new ResponseHolder({
       sources: this.#body.sources,
       res,
       mayStream: options.readOnly === true,
       maxBytes: maxResponseBytes,
       abort: (error) => this.#aborter.abort(error),
+      commitWhen: this.#commitWhen,
+      onTakenOver: (status, keepsHead) => this.#standAside(status, keepsHead),
     })
   }
 
   get bodyConsumed(): boolean {
     return this.#body.consumed
+  }
+
+  /** Whether the handler threw `error`, or passed it on. */
+  isHandlersError(error: unknown): boolean {
+    return this.#holder.latest?.failedWith(error) === true
+  }
+
+  /** Undoes what the attempt did to the session, which would otherwise be saved although the work was not. */
+  putSessionBack(): void {
+    const before = this.#before
+    if (before?.restoreSession) return before.restoreSession()
+    if (!before || !this.#holder.latest?.buffer.hasEnded || !('sessionID' in this.#exchange.request)) return
+    warnOnce(
+      'TXSCOPE_SESSION_IN_SCOPE',
+      `Scope "${this.#options.name}" has the session middleware inside it, so the session was saved for work that ` +
+        'was then rolled back. Unless its store uses txm.pool, put the session middleware before transactional().',
+    )
   }
 
   async run(): Promise<void> {
@@ -89,28 +105,33 @@ export class RequestScope<Request extends object> {
     for (const signal of signals) signal.addEventListener('abort', onAbort)
     if (signals.some(({ aborted }) => aborted)) onAbort()
     if (this.#clientHasGone()) this.#giveUp()
-    let replay: HeldResponse | undefined
+    let replay: StoredResponse | undefined
     try {
       const result = await this.#txm.run({ ...this.#options, signal: this.#aborter.signal }, (tx) => this.#attempt(tx))
       if (!this.#answer || result?.id !== this.#answer.id) replay = await this.#checkReplay(result)
     } catch (error) {
+      if (this.#isTakenOver) return
       this.#releaseForError()
-      if (this.#nobodyWaits && error === this.#nobodyWaits) return
+      if (this.#nobodyWaits && error === this.#nobodyWaits) return this.putSessionBack()
       throw error
     } finally {
       outerLost?.removeEventListener('abort', onOuterLost)
       res.off('close', onClose)
       for (const signal of signals) signal.removeEventListener('abort', onAbort)
     }
-    if (replay) this.#discard()
+    if (this.#isTakenOver) return
+    if (replay) this.#undo()
     this.#holder.release()
     if (replay && res.headersSent) return
+    for (const name of replay?.removedHeaders ?? []) {
+      res.removeHeader(name)
+      this.#exchange.removeHeader?.(name)
+    }
     const response = replay ?? this.#answer!.response
     if (!this.#exchange.send?.(response, replay ? 'replay' : 'handler')) this.#holder.send(response)
   }
 
   async #attempt(tx: Transaction): Promise<StoredResponse> {
-    const { res } = this.#exchange
     const before = this.#prepare()
     const attempt = this.#holder.startAttempt(engineOf(this.#txm).router.scope()!, tx.signal)
     try {
@@ -122,20 +143,21 @@ export class RequestScope<Request extends object> {
     if (this.#clientHasGone()) this.#giveUp()
     this.#aborter.signal.throwIfAborted()
 
-    const response = { status: res.statusCode, headers: res.getHeaders(), body: attempt.buffer.drain() }
+    const form = this.#exchange.form?.()
+    const response = { ...this.#holder.take(attempt), ...(form && { form }) }
     const commits = this.#commitWhen(response.status)
     if (!commits) tx.setRollbackOnly()
     const id = randomUUID()
     this.#answer = { id, response }
-    const bodyDigest = (commits && (await this.#digestBody?.())) || null
-    return { ...response, headers: headersToStore(response.headers, before.headers), id, bodyDigest }
+    const marks = commits ? await this.#identity.marks() : { bodyDigest: null }
+    return { ...response, ...headersToStore(response.headers, before.headers), id, ...marks }
   }
 
   /** Notes how the first attempt finds the request, or puts it back to that. */
   #prepare(): Before {
     const exchange = this.#exchange
     if (this.#before) {
-      this.#discard()
+      this.#undo()
       this.#before.restoreRequest()
       this.#before.framework?.restoreRequest?.()
       return this.#before
@@ -148,14 +170,14 @@ export class RequestScope<Request extends object> {
       headers: copyHeaders(this.#headers()),
       framework: exchange.checkpoint?.(),
       restoreRequest: this.#options.retry === false ? () => {} : checkpointRequest(exchange.request),
+      restoreSession: checkpointSession(exchange.request),
     }
     return this.#before
   }
 
-  async #checkReplay(stored: StoredResponse): Promise<HeldResponse> {
+  async #checkReplay(stored: StoredResponse): Promise<StoredResponse> {
     const replay = toReplay(stored)
-    const bodyDigest = (await this.#digestBody?.()) ?? null
-    if (bodyDigest !== stored.bodyDigest) throw new IdempotencyMismatchError(this.#options.name)
+    await this.#identity.check(stored, this.#options.name)
     return replay
   }
 
@@ -177,6 +199,21 @@ export class RequestScope<Request extends object> {
     else this.#discard()
     this.#holder.release()
     if (attempt && !res.headersSent) setHeaders(res, Object.fromEntries(kept))
+  }
+
+  #standAside(status: number, keepsHead: boolean): void {
+    this.#isTakenOver = true
+    // Below 500 it may be the handler's own refusal, from a callback that has lost the context.
+    if (status >= 500 || !keepsHead) this.putSessionBack()
+    if (!keepsHead) this.#discard()
+    this.#giveUp()
+    this.#exchange.standAside?.()
+  }
+
+  /** For an attempt that another takes the place of. */
+  #undo(): void {
+    this.putSessionBack()
+    this.#discard()
   }
 
   #discard(): void {

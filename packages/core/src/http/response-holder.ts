@@ -18,6 +18,9 @@ export interface HolderOptions {
   readonly maxBytes: number
   /** Ends the scope at once. */
   readonly abort: (error: unknown) => void
+  readonly commitWhen: (status: number) => boolean
+  /** An answer from outside is about to leave. Ends the scope at once, and drops the attempt's head unless `keepsHead`. */
+  readonly onTakenOver: (status: number, keepsHead: boolean) => void
 }
 
 /** Stands between a request's attempts and its real response. Make it outside the scope. */
@@ -30,19 +33,23 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   hasClosed = false
   readonly #sources: readonly Readable[]
   readonly #maxBytes: number
+  readonly #commitWhen: HolderOptions['commitWhen']
+  readonly #onTakenOver: HolderOptions['onTakenOver']
   #state: 'holding' | 'streaming' | 'released' = 'holding'
   #latest: RequestAttempt | undefined
   #checkpoint: ResponseCheckpoint | undefined
   #real: Pick<ServerResponse, 'write' | 'flushHeaders'> | undefined
   #passing = false
 
-  constructor({ sources, res, mayStream, maxBytes, abort }: HolderOptions) {
+  constructor({ sources, res, mayStream, maxBytes, abort, commitWhen, onTakenOver }: HolderOptions) {
     this.res = res
     this.mayStream = mayStream
     this.parent = RequestAttempt.current(res)
     this.abort = abort
     this.#sources = sources
     this.#maxBytes = maxBytes
+    this.#commitWhen = commitWhen
+    this.#onTakenOver = onTakenOver
   }
 
   /** Whether part of the response has left. */
@@ -78,14 +85,30 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.#checkpoint?.unwrap(false)
   }
 
-  /** Sends a response as it is, with the latest attempt's trailers if that attempt made it. */
-  send({ status, headers, body }: HeldResponse): void {
+  /** The attempt's response, with its body taken out of the buffer. */
+  take({ buffer }: RequestAttempt): HeldResponse {
+    const { res } = this
+    const { isHeadFirst, trailers } = buffer
+    const statusMessage = res.req.httpVersionMajor < 2 ? res.statusMessage : undefined
+    return {
+      status: res.statusCode,
+      headers: res.getHeaders(),
+      body: buffer.drain(),
+      ...(statusMessage && { statusMessage }),
+      ...(isHeadFirst && { isHeadFirst }),
+      ...(trailers && { trailers }),
+    }
+  }
+
+  /** Sends a response as it was written, so that Node and the middleware in front frame it as they would have. */
+  send({ status, headers, body, statusMessage, trailers, isHeadFirst }: HeldResponse): void {
     const { res } = this
     if (!res.headersSent) {
       res.statusCode = status
+      if (statusMessage && res.req.httpVersionMajor < 2) res.statusMessage = statusMessage
       setHeaders(res, headers)
+      if (isHeadFirst) res.writeHead(status)
     }
-    const trailers = this.#latest?.isLost ? undefined : this.#latest?.buffer.trailers
     if (trailers) {
       res.write(body)
       res.addTrailers(trailers)
@@ -99,6 +122,32 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     if (this.#passing) return undefined
     // Code that has lost its async context, or never was in the scope, can only mean the latest attempt.
     return this.#attemptInContext() ?? (this.#state === 'released' ? undefined : this.#latest)
+  }
+
+  isOutsider(): boolean {
+    return !this.#passing && !this.#attemptInContext()
+  }
+
+  /** On a blank response it may be the handler, having lost its context, and only `end` shows that the status is final. */
+  offerStatus(status: number): void {
+    const latest = this.#latest
+    if (this.#state !== 'holding' || !latest || (latest.isOpen && latest.buffer.progress === 'blank')) return
+    if (this.isOutsider() && status !== this.res.statusCode) this.giveWay(status)
+  }
+
+  giveWay(status: number): boolean {
+    const latest = this.#latest
+    if (this.#state !== 'holding' || !latest || !this.#yieldsTo(status)) return false
+    this.#handOver(status, latest.isOpen && latest.buffer.progress === 'blank')
+    return true
+  }
+
+  end(attempt: RequestAttempt): void {
+    const { statusCode } = this.res
+    if (!attempt.isOpen || !this.isOutsider() || !this.#yieldsTo(statusCode)) return attempt.review()
+    const response = this.take(attempt)
+    this.#handOver(statusCode, true)
+    this.send(response)
   }
 
   write(attempt: RequestAttempt, { data, encoding }: Chunk, last: boolean, callback?: () => void): boolean {
@@ -132,6 +181,16 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     holdResponse(res, this)
     for (const emitter of [...this.#sources, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
     this.#checkpoint = new ResponseCheckpoint(res)
+  }
+
+  #yieldsTo(status: number): boolean {
+    return this.#latest?.canBeStopped === true && !this.#commitWhen(status)
+  }
+
+  #handOver(status: number, keepsHead: boolean): void {
+    this.#onTakenOver(status, keepsHead)
+    this.release()
+    this.#latest?.discard()
   }
 
   #listenersInContext(): AttemptListeners | undefined {

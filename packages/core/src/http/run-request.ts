@@ -33,10 +33,13 @@ export async function runRequest<Request extends object>(
         return await scope.run()
       }
     } catch (error) {
-      throw toHttpError(txm, error, {
+      const answer = toHttpError(txm, error, {
         bodyConsumed: scope?.bodyConsumed ?? false,
         isConditionalOn: (version) => listsVersion(exchange.req.headers['if-match'] ?? '', version),
       })
+      // An error of the handler's own is its answer, and may come with a flash message or a count of failed logins.
+      if (answer !== error || !scope?.isHandlersError(error)) scope?.putSessionBack()
+      throw answer
     }
     return exchange.handleWithoutScope()
   }

@@ -1,32 +1,43 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { InvalidOptionsError } from '../index.js'
 import type { HeldResponse } from './exchange.js'
+import type { RequestMarks } from './request-identity.js'
 
-/** A response as an idempotency key's result. */
-export interface StoredResponse extends HeldResponse {
+/** A response as an idempotency key's result. Rows of the first release lack all that is optional. */
+export interface StoredResponse extends HeldResponse, RequestMarks {
   /** Tells the attempt that made it, whose own client gets the response whole. */
   readonly id: string
-  /** Of the part of the request's body that was still a stream, and so could not be in the fingerprint. */
-  readonly bodyDigest: string | null
+  /** Headers from before the scope that the handler took off. */
+  readonly removedHeaders?: readonly string[] | undefined
+  /** The `Trailer` header, which a release that sends no trailers must not find among the others. */
+  readonly trailerHeader?: OutgoingHttpHeaders[string]
 }
 
 /** Headers that belong to one client or one connection. */
 const NEVER_STORED = new Set(['set-cookie', 'date', 'connection', 'keep-alive', 'transfer-encoding', 'trailer'])
 
-/** The headers that the handler set. Those from before the scope, such as CORS or a request id, are set anew for a replay. */
-export function headersToStore(headers: OutgoingHttpHeaders, before: OutgoingHttpHeaders): OutgoingHttpHeaders {
-  return Object.fromEntries(
-    Object.entries(headers).filter(
-      ([name, value]) => value !== undefined && !NEVER_STORED.has(name) && String(value) !== String(before[name]),
-    ),
+/** What the handler did to the headers. Those from before the scope, such as CORS or a request id, are set anew for a replay. */
+export function headersToStore(
+  headers: OutgoingHttpHeaders,
+  before: OutgoingHttpHeaders,
+): Pick<StoredResponse, 'headers' | 'removedHeaders' | 'trailerHeader'> {
+  const changed = Object.entries(headers).filter(
+    ([name, value]) => value !== undefined && !NEVER_STORED.has(name) && String(value) !== String(before[name]),
   )
+  const removedHeaders = Object.keys(before).filter((name) => headers[name] === undefined)
+  return {
+    headers: Object.fromEntries(changed),
+    ...(removedHeaders.length > 0 && { removedHeaders }),
+    ...(headers.trailer !== undefined && { trailerHeader: headers.trailer }),
+  }
 }
 
 /** A stored response as it is sent again. */
-export function toReplay(stored: Partial<StoredResponse> | undefined): HeldResponse {
-  const { status, headers, body } = stored ?? {}
-  if (typeof status !== 'number' || !(body instanceof Uint8Array)) {
+export function toReplay(stored: StoredResponse | undefined): StoredResponse {
+  if (typeof stored?.status !== 'number' || !(stored.body instanceof Uint8Array)) {
     throw new InvalidOptionsError('This idempotency key holds no response. Give requests a namespace of their own.')
   }
-  return { status, headers: { ...headers, 'idempotent-replayed': 'true' }, body: Buffer.from(body) }
+  const trailer = stored.trailers && stored.trailerHeader
+  const headers = { ...stored.headers, ...(trailer && { trailer: String(trailer) }), 'idempotent-replayed': 'true' }
+  return { ...stored, headers, body: Buffer.from(stored.body) }
 }

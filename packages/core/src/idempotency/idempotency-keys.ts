@@ -4,11 +4,15 @@ import type { Connections } from '../connection/connections.js'
 import { IdempotencyMismatchError } from '../errors.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { KeyRecord, KeyStore, Result, Send, Statement } from '../port/index.js'
+import { decodeValue } from '../storage/decode-value.js'
+import { encodeValue } from '../storage/encode-value.js'
 import type { Formats } from '../storage/formats.js'
-import { decodeValue, encodeValue } from '../storage/stored-value.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Scope } from '../transaction/scope.js'
 import { newRecord } from './key-record.js'
+
+/** Above what a held HTTP response of 16 MiB takes in base64. */
+const MAX_RESULT_BYTES = 24 * 1024 * 1024
 
 type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
 
@@ -17,11 +21,18 @@ export class IdempotencyKeys {
   readonly #store: KeyStore
   readonly #formats: Formats
   readonly #connections: Pick<Connections, 'take'>
+  readonly #maxResultBytes: number
 
-  constructor(store: KeyStore, formats: Formats, connections: Pick<Connections, 'take'>) {
+  constructor(
+    store: KeyStore,
+    formats: Formats,
+    connections: Pick<Connections, 'take'>,
+    maxResultBytes = MAX_RESULT_BYTES,
+  ) {
     this.#store = store
     this.#formats = formats
     this.#connections = connections
+    this.#maxResultBytes = maxResultBytes
   }
 
   /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
@@ -35,7 +46,7 @@ export class IdempotencyKeys {
   }
 
   /** Resolves to the result that is stored for `key`, or else runs `fn` and stores its result. */
-  async once<T>(scope: Scope, key: IdempotencyKey, fn: () => Promise<T>): Promise<T> {
+  async once<T>(scope: Scope, key: IdempotencyKey, maxBytes: number | undefined, fn: () => Promise<T>): Promise<T> {
     const { running } = scope.attempt.keys
     const record = newRecord(key, scope.name)
     const id = `${record.namespace}\0${record.key}`
@@ -51,7 +62,7 @@ export class IdempotencyKeys {
     })
     running.set(id, { scope, fingerprint: record.fingerprint, settled })
     try {
-      return await this.#replayOrRun(scope, record, fn)
+      return await this.#replayOrRun(scope, record, maxBytes ?? this.#maxResultBytes, fn)
     } finally {
       running.delete(id)
       settle()
@@ -72,7 +83,7 @@ export class IdempotencyKeys {
     keys.addWitness(record, unit, false)
   }
 
-  async #replayOrRun<T>(scope: Scope, record: KeyRecord, fn: () => Promise<T>): Promise<T> {
+  async #replayOrRun<T>(scope: Scope, record: KeyRecord, maxBytes: number, fn: () => Promise<T>): Promise<T> {
     const { keys } = scope.attempt
     const isOutermost = scope === scope.root
     await this.#checkTable(scope)
@@ -82,7 +93,7 @@ export class IdempotencyKeys {
       keys.isOnlyLooking = false
       keys.addWitness(record, scope.unit, !isOutermost)
       const value = await fn()
-      await this.#saveResult(scope, record, value)
+      await this.#saveResult(scope, record, value, maxBytes)
       return value
     }
 
@@ -100,12 +111,13 @@ export class IdempotencyKeys {
     }
   }
 
-  async #saveResult(scope: Scope, record: KeyRecord, value: unknown): Promise<void> {
+  async #saveResult(scope: Scope, record: KeyRecord, value: unknown, maxBytes: number): Promise<void> {
     const { attempt, unit } = scope
     if (unit.failure || unit.rollbackRequested) return
     // A failed statement is no reason to skip this: it may be in a savepoint that is about to be rolled back.
     const earlier = attempt.statementFailure
-    const result = encodeValue(value, `The result of scope "${scope.name}"`)
+    const remedy = 'Return less, such as an id, or raise maxResultBytes.'
+    const result = encodeValue(value, `The result of scope "${scope.name}"`, { maxBytes, remedy })
     try {
       await this.#store.saveResult({ ...record, result }, (statement) => scope.send(statement))
     } catch (error) {

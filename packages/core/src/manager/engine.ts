@@ -43,7 +43,7 @@ export function createEngine(options: CheckedManagerOptions): Engine {
   const admission = options.admission
     ? new Admission(options.admission.maxWaiting, driver.poolSize, defaults.name)
     : undefined
-  const keys = new IdempotencyKeys(driver.keys, formats, connections)
+  const keys = new IdempotencyKeys(driver.keys, formats, connections, defaults.maxResultBytes)
   const lifetime = new Lifetime(maxScopes)
   const router = new ScopeRouter({ context, connections, driver, operations })
 

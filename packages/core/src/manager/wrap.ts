@@ -8,13 +8,14 @@ export type AnyFunction = (this: unknown, ...args: unknown[]) => unknown
 export function wrap(runner: Pick<ScopeRunner, 'run'>, options: unknown, fn: AnyFunction, name?: string): AnyFunction {
   checkFunction(fn, 'txm.wrap()')
   const label = name ?? fn.name
+  const wrapped = { name: label, fn }
   const fixed = typeof options === 'function' ? undefined : checkOptions(options)
 
   // Not `async`: the caller must get the engine's own promise, which knows whether its failure is reported elsewhere.
   function scoped(this: unknown, ...args: unknown[]): Promise<unknown> {
     try {
       const checked = fixed ?? checkOptions((options as AnyFunction).apply(this, args))
-      return runner.run(checked, () => fn.apply(this, args), label)
+      return runner.run(checked, () => fn.apply(this, args), wrapped)
     } catch (error) {
       return Promise.reject(error)
     }

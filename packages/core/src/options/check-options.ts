@@ -66,6 +66,7 @@ const schema = z.strictObject({
       error: 'expected true, a string that is not empty and has no NUL or lone surrogate, or { key }',
     })
     .optional(),
+  maxResultBytes: orInfinity(z.int().min(0), 'a number of bytes').optional(),
 })
 
 /** The options that were written on one call, checked and copied. No default has been filled in. */

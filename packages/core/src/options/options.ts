@@ -44,7 +44,7 @@ export interface IdempotencyKey {
   readonly key: string
   /** Keeps the keys of tenants or consumers apart. Default: `''`. */
   readonly namespace?: string | undefined
-  /** A later call with the same key must have the same one. Default: the scope's name. */
+  /** A later call with the same key must have the same one. Default: the scope's name; in HTTP also the method and path. */
   readonly fingerprint?: string | undefined
 }
 
@@ -85,4 +85,6 @@ export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
    * one that `true` generates, lets txscope find out what became of a COMMIT whose answer was lost.
    */
   readonly idempotencyKey?: string | IdempotencyKey | boolean | undefined
+  /** How large a key's result may be as stored. A larger one is a `LimitExceededError`, and rolls back. Default: 24 MiB. */
+  readonly maxResultBytes?: number | undefined
 }

@@ -16,6 +16,8 @@ export interface ResolvedOptions {
   readonly commitGraceMs: number
   readonly signal: AbortSignal | undefined
   readonly idempotencyKey: IdempotencyKey | boolean
+  /** The scope's own. The manager's default holds for inner scopes too, so it is applied where a result is stored. */
+  readonly maxResultBytes: number | undefined
 }
 
 export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): ResolvedOptions {
@@ -39,5 +41,6 @@ export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): R
     signal: own.signal ?? defaults.signal,
     // A generated key in the defaults is for the scopes that can write one.
     idempotencyKey: own.idempotencyKey ?? (!readOnly && (defaults.idempotencyKey ?? false)),
+    maxResultBytes: own.maxResultBytes,
   }
 }

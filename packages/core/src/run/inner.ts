@@ -160,7 +160,7 @@ function checkInner(
 }
 
 function start<T>(parts: InnerParts, scope: Scope, plan: LockPlan, { options, body }: Request<T>): Promise<Awaited<T>> {
-  const begin = (): Promise<Awaited<T>> => perform(parts, scope, plan, options.idempotencyKey, body)
+  const begin = (): Promise<Awaited<T>> => perform(parts, scope, plan, options, body)
   return applyLimits(parts.driver, scope, options)?.then(begin) ?? begin()
 }
 

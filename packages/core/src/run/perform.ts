@@ -1,6 +1,6 @@
 import type { IdempotencyKeys } from '../idempotency/idempotency-keys.js'
 import type { LockPlan } from '../locks/lock-plan.js'
-import type { IdempotencyKey } from '../options/options.js'
+import { noOptions, type CheckedOptions } from '../options/check-options.js'
 import type { Scope } from '../transaction/scope.js'
 import { takeLocks, type Locker } from '../transaction/take-locks.js'
 
@@ -17,7 +17,7 @@ export async function perform<T>(
   parts: PerformParts,
   scope: Scope,
   plan: LockPlan,
-  key: IdempotencyKey | boolean | undefined,
+  { idempotencyKey: key, maxResultBytes }: Pick<CheckedOptions, 'idempotencyKey' | 'maxResultBytes'>,
   body: (scope: Scope) => T,
 ): Promise<Awaited<T>> {
   const { driver, keys } = parts
@@ -25,7 +25,7 @@ export async function perform<T>(
     // Table locks take no snapshot, and the claim does.
     const [tables, rest] = plan.splitOffTables()
     if (!tables.isEmpty) await takeLocks(driver, scope, tables)
-    return keys.once(scope, key, () => perform(parts, scope, rest, undefined, body))
+    return keys.once(scope, key, maxResultBytes, () => perform(parts, scope, rest, noOptions, body))
   }
   if (key) await keys.wantGenerated(scope)
   if (!plan.isEmpty) scope.locked = await takeLocks(driver, scope, plan)

@@ -1,6 +1,7 @@
 import { checkFunction } from '../check.js'
 import { PropagationError, scopeEndedError } from '../errors.js'
 import { Handle, type HandleEnvironment } from '../handle/handle.js'
+import { UnnamedKeys } from '../idempotency/unnamed-keys.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import type { Router } from '../port/index.js'
 import { Scope } from '../transaction/scope.js'
@@ -13,10 +14,17 @@ import { roleOf } from './propagation.js'
 
 export type RunnerParts = OutermostParts & InnerParts & { readonly router: Pick<Router, 'execute'> }
 
+/** A function that `wrap` or the decorator was given, and the name that it goes by. */
+export interface Wrapped {
+  readonly name: string
+  readonly fn: object
+}
+
 /** Where every scope starts: it looks up what the scope's propagation means here, and gives its function a handle. */
 export class ScopeRunner {
   readonly #parts: RunnerParts
   readonly #handles: HandleEnvironment
+  readonly #unnamedKeys = new UnnamedKeys()
   readonly #withoutTransaction: NoTransactionParts
 
   constructor(parts: RunnerParts) {
@@ -27,11 +35,16 @@ export class ScopeRunner {
     this.#withoutTransaction = { context, lifetime, router, run, afterCommit: (fn) => this.afterCommit(fn) }
   }
 
-  /** Runs `fn` in a scope. Every failure is a rejection. */
-  run<T>(options: CheckedOptions, fn: (tx: Transaction) => T, functionName?: string): Promise<Awaited<T>> {
+  /** Runs `fn` in a scope. Every failure is a rejection. `wrapped` is the user's function, if `fn` only calls that. */
+  run<T>(options: CheckedOptions, fn: (tx: Transaction) => T, wrapped?: Wrapped): Promise<Awaited<T>> {
     try {
       checkFunction(fn, 'A scope')
-      return this.#dispatch(options.name ?? ((functionName ?? fn.name) || this.#defaultName), options, fn)
+      const { name, idempotencyKey: key } = options
+      if (name !== undefined) return this.#dispatch(name, options, fn)
+      const functionName = wrapped?.name ?? fn.name
+      if (typeof key === 'object' && key.fingerprint === undefined)
+        this.#unnamedKeys.note(functionName, wrapped?.fn ?? fn)
+      return this.#dispatch(functionName || this.#defaultName, options, fn)
     } catch (error) {
       return Promise.reject(error)
     }

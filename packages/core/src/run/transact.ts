@@ -66,13 +66,12 @@ function workUntilDeadline(parts: TransactParts, call: Call, root: Scope): Promi
 async function work(parts: TransactParts, call: Call, root: Scope): Promise<unknown> {
   const { keys, interceptors, waitingRoom } = parts
   const { attempt, conflicts, unit } = root
-  const key = call.options.idempotencyKey
-  if (key) {
+  if (call.options.idempotencyKey) {
     waitingRoom.addPoolUser(root)
     await keys.checkTableAside(root, call.deadline)
   }
 
-  const value = await perform(parts, root, call.plan, key, call.body)
+  const value = await perform(parts, root, call.plan, call.options, call.body)
   await unit.quiet()
   for (let hook = attempt.nextBeforeCommit(); hook; hook = attempt.nextBeforeCommit()) {
     await hook()

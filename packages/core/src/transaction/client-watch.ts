@@ -1,4 +1,5 @@
 import type { Lingering, Statement } from '../port/index.js'
+import { warnOnce } from '../warn.js'
 import type { Client } from './client.js'
 
 /** What an open ORM transaction has sent so far. */
@@ -19,10 +20,6 @@ const OUTLASTS: Record<Exclude<Lingering, 'lock'>, string> = {
   'hidden setting':
     'RESET ALL, or a setting made in a DO block, holds until the scope ends, and for all of its statements',
 }
-
-/** Names may be made from data, so only so many warnings are remembered, and given. */
-const MAX_WARNINGS = 100
-const given = new Set<string>()
 
 /** Warns where an ORM's transaction relies on something that a real transaction gives and a savepoint does not. */
 export class ClientWatch {
@@ -85,10 +82,4 @@ export class ClientWatch {
       `In scope "${this.#name}" an ORM's own transaction is a savepoint, so ${what}. Make it a scope of its own.`,
     )
   }
-}
-
-function warnOnce(code: string, message: string): void {
-  if (given.has(message) || given.size >= MAX_WARNINGS) return
-  given.add(message)
-  process.emitWarning(message, { type: 'TxscopeWarning', code })
 }

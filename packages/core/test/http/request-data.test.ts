@@ -2,9 +2,11 @@ import { Readable } from 'node:stream'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { copyBody } from '../../src/http/copy-body.js'
-import { fingerprint } from '../../src/http/fingerprint.js'
+import { fingerprint as inspect } from '../../src/http/fingerprint.js'
 import { checkIfMatch, etag } from '../../src/http/preconditions.js'
 import { RequestBody } from '../../src/http/request-body.js'
+
+const fingerprint = (data) => inspect(data).digest
 
 const seeded = { seed: 5, numRuns: 200 }
 const deep = () => JSON.parse('['.repeat(100_000) + ']'.repeat(100_000))

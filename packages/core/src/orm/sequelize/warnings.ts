@@ -1,3 +1,4 @@
+import { warn } from '../../warn.js'
 import { scopeOf } from './managers.js'
 import type { CallOptions, Sequelize } from './shapes.js'
 
@@ -7,10 +8,10 @@ const warnedOfNull = new WeakSet<Sequelize>()
 export function warnOfNullTransaction(sequelize: Sequelize, options: CallOptions | undefined): void {
   if (options?.transaction !== null || warnedOfNull.has(sequelize) || !scopeOf(sequelize)) return
   warnedOfNull.add(sequelize)
-  process.emitWarning(
+  warn(
+    'TXSCOPE_NULL_TRANSACTION',
     'A Sequelize call with transaction: null joins the scope that it is in, and is rolled back with it. ' +
       "To keep it outside, use txm.run({ propagation: 'not-supported' }, fn). To join, leave the option out.",
-    { type: 'TxscopeWarning', code: 'TXSCOPE_NULL_TRANSACTION' },
   )
 }
 
@@ -20,9 +21,9 @@ export function warnOfIsolationLevel({ options }: Sequelize): void {
   const level = options.isolationLevel.toLowerCase()
   // No scope can get less than the weakest level, and on SQLite each is serializable.
   if (level === 'read uncommitted' || options.dialect === 'sqlite') return
-  process.emitWarning(
+  warn(
+    'TXSCOPE_ISOLATION_IGNORED',
     `Sequelize's isolationLevel does not apply to scopes. Give the manager defaults: { isolation: '${level}' }, ` +
       'and move isolationLevel to each sequelize.transaction() that runs outside a scope.',
-    { type: 'TxscopeWarning', code: 'TXSCOPE_ISOLATION_IGNORED' },
   )
 }

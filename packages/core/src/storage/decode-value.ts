@@ -1,0 +1,43 @@
+import { StoredFormatError } from '../errors.js'
+
+type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
+
+/** Reads what `encodeValue` wrote. */
+export function decodeValue(text: string): unknown {
+  const json = JSON.parse(text) as Json
+  // Most values are plain JSON, and need no second pass.
+  return text.includes('"$"') ? decode(json) : json
+}
+
+function decode(json: Json): unknown {
+  if (typeof json !== 'object' || json === null) return json
+  if (Array.isArray(json)) return json.map(decode)
+  if (!Object.hasOwn(json, '$'))
+    return Object.fromEntries(Object.entries(json).map(([key, item]) => [key, decode(item)]))
+
+  const content = decode(json.v ?? null)
+  switch (json.$) {
+    case 'undefined':
+      return undefined
+    case 'bigint':
+      return BigInt(content as string)
+    case 'number':
+      return Number(content)
+    case 'date':
+      return new Date(content as number)
+    case 'buffer':
+      return Buffer.from(content as string, 'base64')
+    case 'bytes':
+      return new Uint8Array(Buffer.from(content as string, 'base64'))
+    case 'map':
+      return new Map(content as [unknown, unknown][])
+    case 'set':
+      return new Set(content as unknown[])
+    case 'object':
+      return Object.fromEntries(content as [string, unknown][])
+    default:
+      throw new StoredFormatError(
+        `A stored value has the type ${JSON.stringify(json.$)}, which this release does not know. Upgrade txscope.`,
+      )
+  }
+}
