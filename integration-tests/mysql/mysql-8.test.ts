@@ -11,7 +11,9 @@ const database = await useMariadb({ serverUrl: server?.url })
 
 // It shows which way the driver goes for MySQL. Only a real one can show that MySQL takes the SQL.
 describe.skipIf(isMissing)(mariadb.title('a MariaDB that calls itself MySQL 8'), () => {
-  beforeAll(() => database.query('create table entries (id int primary key); insert into entries values (1)'))
+  beforeAll(() =>
+    database.query('create table entries (id int primary key, n int); insert into entries (id) values (1)'),
+  )
 
   test('gets FOR SHARE', async () => {
     const locks = [rowLock('entries', [1], { mode: 'share', wait: 'nowait' })]
@@ -28,7 +30,7 @@ describe.skipIf(isMissing)(mariadb.title('a MariaDB that calls itself MySQL 8'),
       ),
     ]
     const txm = createMariadbManager(database, { pool: { uri: relay.url } })
-    expect(await txm.run({ locks }, (tx) => tx.locked)).toEqual([[{ id: 1 }]])
+    expect(await txm.run({ locks }, (tx) => tx.locked)).toEqual([[{ id: 1, n: null }]])
     expect(relay.sent.join()).toContain('SELECT /*+ SET_VAR(range_optimizer_max_mem_size = 0) */')
     expect(relay.sent.join()).not.toContain('SET STATEMENT')
   })
@@ -39,7 +41,7 @@ describe.skipIf(isMissing)(mariadb.title('a MariaDB that calls itself MySQL 8'),
       await tx.query('set max_statement_time = 0')
       const error = await tx.query('update entries set id = 2 where not sleep(60)').catch((error) => error)
       expect([error.code, txm.classify(error)]).toEqual(['ER_QUERY_INTERRUPTED', 'timeout'])
-      await tx.query('insert into entries values (3)')
+      await tx.query('insert into entries (id) values (3)')
     })
     expect(await database.column('select id from entries')).toEqual([1, 3])
   })

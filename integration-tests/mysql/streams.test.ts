@@ -81,6 +81,20 @@ describe.skipIf(mariadb.missing)(mariadb.title('streams on MySQL'), () => {
     expect(await entries()).toEqual([])
   })
 
+  test.each([
+    ['two streams of one scope', [wide(400_000), wide(400_000)]],
+    ['text that takes two bytes for each character', [wide(400_000).replace("repeat('x', 400000)", "concat('€', $&)")]],
+  ])('the 64 MB are not exceeded by %s', async (_, queries) => {
+    const txm = open()
+    const run = txm.run(async (tx) => {
+      const streams = queries.map((sql) => txm.pool.query(sql).stream({ highWaterMark: 1 }))
+      for (const stream of streams) await once(stream, 'readable')
+      await tx.query(INSERT, [1])
+      await Promise.all(streams.map((stream) => stream.forEach(() => {})))
+    })
+    await expect(run).rejects.toThrow(LimitExceededError)
+  })
+
   test('a scope that throws while a stream is paused rolls back, and the pool serves the next', async () => {
     const txm = open()
     const run = txm.run(async (tx) => {

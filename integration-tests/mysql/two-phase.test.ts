@@ -20,6 +20,20 @@ describe.skipIf(mariadb.missing)(mariadb.title('XA on MySQL'), () => {
   beforeAll(() => database.query(`create table entries (id int primary key); create database ${database.name}_2`))
   beforeEach(() => database.query('delete from entries'))
 
+  test('a user who may not list prepared transactions is told which privilege is missing', async () => {
+    const user = database.name.slice(-24)
+    await database.query(`create user '${user}'@'127.0.0.1'; grant all on ${database.name}.* to '${user}'@'127.0.0.1'`)
+    database.defer(() => database.query(`drop user '${user}'@'127.0.0.1'`))
+    const connection = await connect({
+      uri: Object.assign(new URL(database.url), { username: user, password: '' }).href,
+    })
+    const listed = await connection.twoPhase.list().catch((error) => error)
+    connection.release(false)
+    if (await database.isMariadb()) expect(listed).toEqual([])
+    else
+      expect(listed).toMatchObject({ name: 'UnsupportedError', message: expect.stringContaining('XA_RECOVER_ADMIN') })
+  })
+
   test.each([
     ['insert into entries values (1)', 'commit', [1]],
     ['insert into entries values (1)', 'rollback', []],

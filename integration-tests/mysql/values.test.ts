@@ -99,6 +99,12 @@ describe.skipIf(mariadb.missing)(mariadb.title('values on MySQL'), () => {
     expect(await database.column('select name from notes')).toEqual(['kept'])
   })
 
+  test('a value that is too large is refused before it is written out', async () => {
+    // In hexadecimal it would be longer than a string can be.
+    const run = createMariadbManager(database).run((tx) => tx.query('select ?', [Buffer.allocUnsafe(2 ** 29)]))
+    await expect(run).rejects.toThrow(LimitExceededError)
+  })
+
   test("the pool's way of decoding applies to the user's rows, and does not confuse the driver", async () => {
     await database.query("insert into notes (name) values ('n')")
     const typeCast = (field) => `<${field.string()}>`.replace(/^<([01-]+)>$/, '$1')

@@ -1,17 +1,22 @@
 /** The server's error numbers that the driver acts on. */
 export const Errno = {
   snapshotConflict: 1020,
+  noSuchColumn: 1054,
   noSuchTable: 1146,
   noSuchIndex: 1176,
   lockWaitTimeout: 1205,
   deadlock: 1213,
+  privilegeNeeded: 1227,
+  collationsDiffer: 1267,
   noSuchSavepoint: 1305,
   unknownXid: 1397,
+  xaFailed: 1401,
   xaRolledBack: 1402,
   xaTimedOut: 1613,
   xaDeadlock: 1614,
   readOnlyTransaction: 1792,
   groupConflict: 3101,
+  idleTooLong: 4031,
 } as const
 
 const ROLLBACKS: ReadonlySet<number | undefined> = new Set([

@@ -11,12 +11,12 @@ import { createDialect } from './dialect.js'
 import { keyStore } from './key-store.js'
 import { takeAdvisoryLocks } from './locks/advisory-locks.js'
 import { takeRowLocks } from './locks/row-locks.js'
-import { TableIndexes } from './locks/table-indexes.js'
 import { Names } from './names.js'
 import { callbackPoolOf, poolConfigOf } from './pool-config.js'
 import { LastServer } from './pool/last-server.js'
 import { ScopedPool } from './pool/scoped-pool.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
+import { TableShapes } from './tables/table-shapes.js'
 
 /** A pool from `mysql2` or from `mysql2/promise`. */
 export type MysqlPool = CallbackPool | PromisePool
@@ -33,13 +33,13 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
   const source = callbackPoolOf(pool)
   const { connectionLimit, connectionConfig } = poolConfigOf(source)
   const names = new Names(connectionConfig.database)
-  const indexes = new TableIndexes()
+  const shapes = new TableShapes()
   const lastServer = new LastServer(source)
 
   return {
     system: 'mysql',
     poolSize: connectionLimit || Infinity,
-    dialect: createDialect(names, lastServer),
+    dialect: createDialect(names, lastServer, shapes),
     keys: keyStore,
     // A failed statement does not keep the next one from running.
     pipelinesLocks: false,
@@ -50,7 +50,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
 
     async connect(onLost) {
       const connection = await checkOut(source, names, onLost)
-      lastServer.follow(connection.native, connection.server.version)
+      lastServer.follow(connection.native, connection.server)
       return connection
     },
 
@@ -61,7 +61,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
 
     async lock(step, send) {
       check({}, [step])
-      if (step.kind === 'row') return takeRowLocks(step, indexes, send)
+      if (step.kind === 'row') return takeRowLocks(step, shapes, send)
       if (step.kind === 'advisory') await takeAdvisoryLocks(step, names, send)
       return []
     },

@@ -4,6 +4,7 @@ import { InvalidOptionsError, UnsupportedError } from 'txscope'
 /** What mysql2 makes of a pool's options. Its own types describe the options instead. */
 export interface PoolConfig {
   readonly connectionLimit: number
+  readonly resetOnRelease?: boolean
   readonly connectionConfig: ConnectionOptions
 }
 

@@ -9,9 +9,12 @@ import { tracedConnection } from './traced-connection.js'
 
 /** One call of a scope that begins a transaction. */
 interface Call {
+  readonly name: string
   readonly span: Span
   readonly context: Context
   readonly causes: ErrorKind[]
+  /** What it was counted as open with. */
+  countedAs?: Attributes
   attempts: number
   outcome: Outcome['status']
 }
@@ -21,10 +24,12 @@ export class Recorder implements Interceptor {
   readonly #engine: ManagerEngine
   readonly #tracer: Tracer
   readonly #metrics: Metrics
-  readonly #common: Attributes
+  readonly #poolName: string
   /** Not OpenTelemetry's context, which an application that wants only metrics does not set up. */
   readonly #current = new AsyncLocalStorage<Call | undefined>()
   readonly #calls = new WeakMap<ScopeRef, Call>()
+  /** Until the first try to connect has ended: the open calls, which would be counted under the wrong system. */
+  #uncounted: Set<Call> | undefined
   #open = 0
   #onStopped: (() => void) | undefined
 
@@ -32,7 +37,15 @@ export class Recorder implements Interceptor {
     this.#engine = engine
     this.#tracer = tracer
     this.#metrics = metrics
-    this.#common = { 'db.system.name': engine.driver.system, 'db.client.connection.pool.name': poolName }
+    this.#poolName = poolName
+    const { dialect } = engine.driver
+    if (dialect.product && dialect.product() === undefined) this.#uncounted = new Set()
+  }
+
+  /** Read late, because only a connection can tell MariaDB from MySQL. */
+  get #common(): Attributes {
+    const { dialect, system } = this.#engine.driver
+    return { 'db.system.name': dialect.product?.() ?? system, 'db.client.connection.pool.name': this.#poolName }
   }
 
   scope<T>(scope: ScopeInfo, next: () => Promise<T>): Promise<T> {
@@ -53,11 +66,12 @@ export class Recorder implements Interceptor {
 
   wait({ name }: AttemptInfo, next: () => Promise<void>): Promise<void> {
     if (this.#onStopped) return next()
-    return timed(this.#metrics.admissionWait, this.#named(name), next)
+    return timed(this.#metrics.admissionWait, () => this.#named(name), next)
   }
 
   async connect(attempt: AttemptInfo | undefined, next: () => Promise<Connection>): Promise<Connection> {
-    const connection = await (this.#onStopped ? next() : timed(this.#metrics.connectionWait, this.#common, next))
+    const connecting = this.#onStopped ? next() : timed(this.#metrics.connectionWait, () => this.#common, next)
+    const connection = await (this.#uncounted ? connecting.finally(() => this.#countWaiting()) : connecting)
     const call = attempt && this.#calls.get(attempt.scope)
     return call ? tracedConnection(connection, (send) => this.#within(call, send)) : connection
   }
@@ -82,12 +96,13 @@ export class Recorder implements Interceptor {
 
   async #outermost<T>(scope: ScopeInfo, next: () => Promise<T>): Promise<T> {
     const { open, duration } = this.#metrics
-    const labels = this.#named(scope.name)
-    const call: Call = { ...this.#startSpan(scope), causes: [], attempts: 0, outcome: 'rolled-back' }
+    const { name } = scope
+    const call: Call = { name, ...this.#startSpan(scope), causes: [], attempts: 0, outcome: 'rolled-back' }
     const startedAt = performance.now()
     let failure: Attributes | undefined
     this.#open++
-    open.add(1, labels)
+    if (this.#uncounted) this.#uncounted.add(call)
+    else this.#count(call)
     try {
       return await this.#within(call, next)
     } catch (error) {
@@ -96,14 +111,25 @@ export class Recorder implements Interceptor {
     } finally {
       const { span, attempts, causes } = call
       const outcome = { 'txscope.outcome': call.outcome }
-      duration.record(secondsSince(startedAt), { ...labels, ...outcome, ...failure }, call.context)
-      open.add(-1, labels)
-      span.setAttributes({ ...outcome, 'txscope.attempts': attempts })
+      duration.record(secondsSince(startedAt), { ...this.#named(name), ...outcome, ...failure }, call.context)
+      this.#uncounted?.delete(call)
+      if (call.countedAs) open.add(-1, call.countedAs)
+      span.setAttributes({ ...this.#common, ...outcome, 'txscope.attempts': attempts })
       if (causes.length > 0) span.setAttribute('txscope.retry.causes', causes)
       span.end()
       this.#open--
       if (this.#open === 0) this.#onStopped?.()
     }
+  }
+
+  #count(call: Call): void {
+    call.countedAs = this.#named(call.name)
+    this.#metrics.open.add(1, call.countedAs)
+  }
+
+  #countWaiting(): void {
+    for (const call of this.#uncounted ?? []) this.#count(call)
+    this.#uncounted = undefined
   }
 
   #inner<T>(scope: ScopeInfo, next: () => Promise<T>): Promise<T> {
@@ -115,7 +141,7 @@ export class Recorder implements Interceptor {
         this.#fail(span, error)
         throw error
       } finally {
-        span.end()
+        span.setAttributes(this.#common).end()
       }
     }
     const parent = this.#engine.router.scope()
@@ -155,12 +181,12 @@ export class Recorder implements Interceptor {
   }
 }
 
-async function timed<T>(histogram: Histogram, attributes: Attributes, work: () => Promise<T>): Promise<T> {
+async function timed<T>(histogram: Histogram, attributes: () => Attributes, work: () => Promise<T>): Promise<T> {
   const startedAt = performance.now()
   try {
     return await work()
   } finally {
-    histogram.record(secondsSince(startedAt), attributes)
+    histogram.record(secondsSince(startedAt), attributes())
   }
 }
 

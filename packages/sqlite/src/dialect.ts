@@ -9,6 +9,8 @@ export const dialect: Dialect = {
   placeholder: () => '?',
   returning: true,
   forUpdate: () => '',
+  // SQLite ignores the case of ASCII letters only.
+  foldColumn: (name) => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
   migration: { enter: ['BEGIN IMMEDIATE'], leave: ['COMMIT'] },
   // SQLite has one code for all SQL that does not compile, and txscope's own compiles wherever its tables exist.
   isMissingTable: (error) => resultCode(error) === 'SQLITE_ERROR',

@@ -1,6 +1,7 @@
 import type { Connection } from './connection.js'
 import type { LockWait } from './locks.js'
-import type { Operations } from './operations.js'
+import type { Operations, Where } from './operations.js'
+import type { Statement } from './statement.js'
 
 /** The few words in which this database's SQL differs, from which the SQL layer writes and reads statements. */
 export interface Dialect {
@@ -20,10 +21,40 @@ export interface Dialect {
   isMissingTable(error: unknown): boolean
   /** How the server reads text: on `connection`, or with its default settings. Default: the SQL standard's way. */
   syntax?(connection?: Connection): Syntax
+  /** Where several spellings name one column: the same text for all of them. Default: names are compared exactly. */
+  foldColumn?(name: string): string
+  /**
+   * Where the right way to find rows depends on the table's types and indexes: the driver's `native` work for a statement
+   * of a claim or a versioned call. The driver runs what `write` makes of its plan.
+   */
+  lookUp?(lookup: Lookup, write: (plan: LookupPlan) => Statement): unknown
+  /** Where one driver serves several products: OpenTelemetry's name for the one it has reached, once it has connected. */
+  product?(): string | undefined
   /** See {@link Operations.readOnly}. */
   readonly readOnly?: Operations['readOnly']
   /** See {@link Operations.localSettings}. */
   readonly localSettings?: Operations['localSettings']
+}
+
+/** The rows that a statement of a claim or a versioned call is after. */
+export interface Lookup {
+  readonly table: readonly string[]
+  readonly where: Where
+  readonly orderBy?: Readonly<Record<string, 'asc' | 'desc'>> | undefined
+  /** A column that must come back as the whole number that it holds, however the client decodes rows. */
+  readonly versionColumn?: string | undefined
+}
+
+/** The parts of such a statement that a driver may choose. */
+export interface LookupPlan {
+  /** What a select list starts with. The driver's result has the table's columns for it. */
+  readonly columns: string
+  /** The table, as it stands after FROM or UPDATE. */
+  readonly source: string
+  /** A DELETE, up to its WHERE. */
+  readonly deleteFrom: string
+  /** The parameter that a column is compared with, for a value in `where`. */
+  comparand(column: string, value: unknown): unknown
 }
 
 /** Where a server's comments, strings and names begin and end. A rule that is left out does not apply. */

@@ -1,28 +1,35 @@
-import type { Claim, Dialect, Row, Send } from '../port/index.js'
-import { SqlWriter } from './sql-writer.js'
+import type { Claim, Dialect, LookupPlan, Row, Send, Statement } from '../port/index.js'
+import { lookupStatement, SqlWriter } from './sql-writer.js'
 
 /** One SELECT, because a SKIP LOCKED subquery can be run twice and pass its limit. */
 export async function claimRows(dialect: Dialect, claim: Claim, send: Send): Promise<Row[]> {
-  const { table, where, condition: given, orderBy, limit, computed = {} } = claim
-  const sql = new SqlWriter(dialect, given?.params)
-  // The line break keeps a comment at the end of the caller's SQL from swallowing the limit and the lock.
-  const condition = given ? `(${given.sql}\n)` : sql.condition(where)
-  const order = Object.entries(orderBy).map(([column, direction]) => `${sql.column(column)} ${direction.toUpperCase()}`)
+  const { table, where, orderBy } = claim
   const guard = dialect.skipLockedGuard
-  const more = Object.entries(computed).map(([name, expression]) => `, ${expression} AS ${sql.column(name)}`)
-
+  const write = (plan: LookupPlan): Statement => claimStatement(dialect, claim, plan)
+  // Which index suits the caller's own SQL is not for the driver to say.
   const { rows } = await send(
-    sql.statement(
-      `SELECT *${more.join('')}${guard ? `, ${guard.sql} AS txscope_guard` : ''} FROM ${sql.table(table)}`,
-      condition && `WHERE ${condition}`,
-      order.length > 0 ? `ORDER BY ${order.join(', ')}` : '',
-      `LIMIT ${limit}`,
-      dialect.forUpdate('skip locked'),
-    ),
+    lookupStatement(dialect, claim.condition ? { table, where } : { table, where, orderBy }, write),
   )
   if (!guard) return rows
   return rows.map(({ txscope_guard, ...row }) => {
     guard.check(txscope_guard)
     return row
   })
+}
+
+function claimStatement(dialect: Dialect, claim: Claim, plan: LookupPlan): Statement {
+  const { where, condition: given, orderBy, limit, computed = {} } = claim
+  const sql = new SqlWriter(dialect, given?.params)
+  // The line break keeps a comment at the end of the caller's SQL from swallowing the limit and the lock.
+  const condition = given ? `(${given.sql}\n)` : sql.condition(where, plan)
+  const order = Object.entries(orderBy).map(([column, direction]) => `${sql.column(column)} ${direction.toUpperCase()}`)
+  const guard = dialect.skipLockedGuard
+  const more = Object.entries(computed).map(([name, expression]) => `, ${expression} AS ${sql.column(name)}`)
+  return sql.statement(
+    `SELECT ${plan.columns}${more.join('')}${guard ? `, ${guard.sql} AS txscope_guard` : ''} FROM ${plan.source}`,
+    condition && `WHERE ${condition}`,
+    order.length > 0 ? `ORDER BY ${order.join(', ')}` : '',
+    `LIMIT ${limit}`,
+    dialect.forUpdate('skip locked'),
+  )
 }

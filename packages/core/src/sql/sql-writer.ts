@@ -1,8 +1,20 @@
-import type { Dialect, Statement, Where } from '../port/index.js'
+import type { Dialect, Lookup, LookupPlan, Statement, Where } from '../port/index.js'
 
 /** Quotes `[name]` or `[schema, name]`. */
 export function quoteTable(dialect: Pick<Dialect, 'quote'>, table: readonly string[]): string {
   return table.map((part) => dialect.quote(part)).join('.')
+}
+
+/** The statement that `write` makes, by the dialect's plan where it has one. */
+export function lookupStatement(dialect: Dialect, lookup: Lookup, write: (plan: LookupPlan) => Statement): Statement {
+  const source = quoteTable(dialect, lookup.table)
+  const plain = write({
+    columns: '*',
+    source,
+    deleteFrom: `DELETE FROM ${source}`,
+    comparand: (_column, value) => value,
+  })
+  return dialect.lookUp ? { ...plain, native: dialect.lookUp(lookup, write) } : plain
 }
 
 /** Writes one statement. Call its methods in the order in which their text appears: some placeholders have no number. */
@@ -15,10 +27,6 @@ export class SqlWriter {
     this.#params = [...params]
   }
 
-  table(table: readonly string[]): string {
-    return quoteTable(this.#dialect, table)
-  }
-
   column(name: string): string {
     return this.#dialect.quote(name)
   }
@@ -27,9 +35,12 @@ export class SqlWriter {
     return this.#dialect.placeholder(this.#params.push(value))
   }
 
-  condition(where: Where): string {
+  condition(where: Where, plan: LookupPlan): string {
     return Object.entries(where)
-      .map(([name, value]) => `${this.column(name)} ${value === null ? 'IS NULL' : `= ${this.value(value)}`}`)
+      .map(
+        ([name, value]) =>
+          `${this.column(name)} ${value === null ? 'IS NULL' : `= ${this.value(plan.comparand(name, value))}`}`,
+      )
       .join(' AND ')
   }
 

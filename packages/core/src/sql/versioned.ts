@@ -1,7 +1,20 @@
 import { InvalidOptionsError, RowNotFoundError, VersionConflictError, type Version } from '../errors.js'
 import { isVersion } from '../row-schemas.js'
-import type { Dialect, Row, Send, Statement, VersionedAccess, VersionedTarget } from '../port/index.js'
-import { SqlWriter } from './sql-writer.js'
+import type {
+  Dialect,
+  LookupPlan,
+  Result,
+  Row,
+  Send,
+  Statement,
+  VersionedAccess,
+  VersionedTarget,
+  Where,
+} from '../port/index.js'
+import { lookupStatement, SqlWriter } from './sql-writer.js'
+
+/** Writes an UPDATE or DELETE, up to its WHERE. */
+type Head = (sql: SqlWriter, plan: LookupPlan) => string
 
 /** Reads and writes exactly one row, and writes only at the version that the caller names. */
 export class SqlVersionedAccess implements VersionedAccess {
@@ -15,12 +28,16 @@ export class SqlVersionedAccess implements VersionedAccess {
     this.#target = target
   }
 
-  /** `latest` locks the row, which is how a database that keeps a snapshot shows what others have committed. */
+  /**
+   * `latest` locks the row, which is how a database that keeps a snapshot shows what others have committed. The version
+   * is under the name that the caller gave, however the table spells it.
+   */
   async read(latest = false, where = this.#target.where): Promise<Row> {
     const { table, column } = this.#target
-    const sql = new SqlWriter(this.#dialect)
-    const select = `SELECT * FROM ${sql.table(table)} WHERE ${sql.condition(where)} LIMIT 2`
-    const { rows } = await this.#send(sql.statement(select, latest ? this.#dialect.forUpdate('wait') : ''))
+    const { rows } = await this.#find(where, (sql, plan) => {
+      const select = `SELECT ${plan.columns} FROM ${plan.source} WHERE ${sql.condition(where, plan)} LIMIT 2`
+      return sql.statement(select, latest ? this.#dialect.forUpdate('wait') : '')
+    })
     const [row] = rows
     if (!row) throw this.#notFound()
     if (rows.length > 1) {
@@ -29,7 +46,11 @@ export class SqlVersionedAccess implements VersionedAccess {
           'call is for one. Nothing was written. Use a unique key in where.',
       )
     }
-    if (isVersion(row[column])) return row
+    const spelling = this.#spellingIn(row, column)
+    if (spelling !== undefined && isVersion(row[spelling])) {
+      if (spelling === column) return row
+      return Object.fromEntries(Object.entries(row).map(([name, value]) => [name === spelling ? column : name, value]))
+    }
     throw new InvalidOptionsError(
       `The row in "${table.join('.')}" has no whole number in "${column}". Name its version column with the column option.`,
     )
@@ -37,30 +58,66 @@ export class SqlVersionedAccess implements VersionedAccess {
 
   /** Resolves to the new row. */
   async update(version: Version, set: Row): Promise<Row> {
-    const { table, where, column } = this.#target
-    const row = await this.#write(version, (sql) => {
+    const { where, column } = this.#target
+    this.#checkNames(set)
+    const row = await this.#write(version, (sql, plan) => {
       const changes = Object.entries(set).map(([name, value]) => `${sql.column(name)} = ${sql.value(value)}`)
       const raise = `${sql.column(column)} = ${sql.column(column)} + 1`
-      return `UPDATE ${sql.table(table)} SET ${[...changes, raise].join(', ')}`
+      return `UPDATE ${plan.source} SET ${[...changes, raise].join(', ')}`
     })
     if (this.#dialect.returning) return row
     const written: Row = { ...set, [column]: BigInt(version) + 1n }
-    const whereNow = Object.entries(where).map(
-      ([name, value]) => [name, name in written ? written[name] : value] as const,
-    )
+    const whereNow = Object.entries(where).map(([name, value]) => {
+      const spelling = this.#spellingIn(written, name)
+      return [name, spelling === undefined ? value : written[spelling]] as const
+    })
     return this.read(true, Object.fromEntries(whereNow))
   }
 
   /** Resolves to the deleted row. */
   delete(version: Version): Promise<Row> {
-    return this.#write(version, (sql) => `DELETE FROM ${sql.table(this.#target.table)}`)
+    return this.#write(version, (_sql, plan) => plan.deleteFrom)
+  }
+
+  /** The server would take two assignments to one column, and let the later one build on or undo the earlier. */
+  #checkNames(set: Row): void {
+    const { column } = this.#target
+    const seen = new Map([[this.#fold(column), column]])
+    for (const name of Object.keys(set)) {
+      const other = seen.get(this.#fold(name))
+      if (other !== undefined) {
+        const advice =
+          other === column ? 'A versioned call raises it itself. Leave it out of the changes.' : 'Give it once.'
+        throw new InvalidOptionsError(`"${name}" and "${other}" are one column in this database. ${advice}`)
+      }
+      seen.set(this.#fold(name), name)
+    }
+  }
+
+  #fold(column: string): string {
+    return this.#dialect.foldColumn?.(column) ?? column
+  }
+
+  /** The name under which `row` has that column. */
+  #spellingIn(row: Row, column: string): string | undefined {
+    return Object.hasOwn(row, column)
+      ? column
+      : Object.keys(row).find((name) => this.#fold(name) === this.#fold(column))
+  }
+
+  #find(where: Where, write: (sql: SqlWriter, plan: LookupPlan) => Statement): Promise<Result> {
+    const dialect = this.#dialect
+    const lookup = { table: this.#target.table, where, versionColumn: this.#target.column }
+    return this.#send(lookupStatement(dialect, lookup, (plan) => write(new SqlWriter(dialect), plan)))
   }
 
   /** Resolves to the returned row, or without RETURNING to the row as it was before. */
-  async #write(version: Version, head: (sql: SqlWriter) => string): Promise<Row> {
+  async #write(version: Version, head: Head): Promise<Row> {
     const { returning } = this.#dialect
     const before = returning ? undefined : await this.#readAt(version)
-    const { rows, rowCount } = await this.#send(this.#guarded(version, head))
+    const { rows, rowCount } = await this.#find(this.#target.where, (sql, plan) =>
+      this.#guarded(sql, plan, version, head),
+    )
     const row = before ?? rows[0]
     if (row && rowCount > 0) return row
 
@@ -69,17 +126,16 @@ export class SqlVersionedAccess implements VersionedAccess {
     throw this.#notFound()
   }
 
-  #guarded(version: Version, head: (sql: SqlWriter) => string): Statement {
-    const { table, where, column } = this.#target
-    const sql = new SqlWriter(this.#dialect)
+  #guarded(sql: SqlWriter, plan: LookupPlan, version: Version, head: Head): Statement {
+    const { where, column } = this.#target
     const clauses = [
-      head(sql),
-      `WHERE ${sql.condition(where)}`,
+      head(sql, plan),
+      `WHERE ${sql.condition(where, plan)}`,
       // The cast makes a version that is too large for the column a conflict, not an error.
       `AND ${sql.column(column)} = CAST(${sql.value(String(version))} AS DECIMAL(38, 0))`,
     ]
     if (!this.#dialect.returning) return sql.statement(...clauses)
-    const matches = `SELECT 1 FROM ${sql.table(table)} WHERE ${sql.condition(where)} LIMIT 2`
+    const matches = `SELECT 1 FROM ${plan.source} WHERE ${sql.condition(where, plan)} LIMIT 2`
     return sql.statement(...clauses, `AND (SELECT count(*) FROM (${matches}) AS matches) = 1 RETURNING *`)
   }
 

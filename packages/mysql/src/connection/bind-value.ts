@@ -1,8 +1,17 @@
 import { types } from 'node:util'
 import { InvalidOptionsError } from 'txscope'
 
+/** A number with more digits than a double has. Whoever makes one has checked that `text` is a numeric literal. */
+export class ExactNumber {
+  constructor(readonly text: string) {}
+
+  toSqlString(): string {
+    return this.text
+  }
+}
+
 /** What mysql2 writes as exactly one literal. */
-export type Bindable = string | number | bigint | boolean | Date | Uint8Array | null
+export type Bindable = string | number | bigint | boolean | Date | Uint8Array | ExactNumber | null
 
 /**
  * Makes a parameter one value. Left to itself, mysql2 writes an array as a list, an object as assignments or as the SQL
@@ -19,7 +28,7 @@ export function bindValue(value: unknown): Bindable {
     case 'number':
       return Number.isFinite(value) ? value : refuse(String(value))
     case 'object': {
-      if (value === null || types.isUint8Array(value)) return value
+      if (value === null || types.isUint8Array(value) || value instanceof ExactNumber) return value
       if (types.isDate(value)) return Number.isNaN(value.getTime()) ? refuse('an invalid Date') : value
       // A decimal or a date of another library stands for its text, which JSON would put in quotes.
       const { toJSON } = value as { toJSON?: () => unknown }
@@ -29,6 +38,12 @@ export function bindValue(value: unknown): Bindable {
     default:
       return refuse(`a ${typeof value}`)
   }
+}
+
+/** The fewest bytes that a value takes in a statement. Bytes are written in hexadecimal. */
+export function leastBytes(value: Bindable): number {
+  if (typeof value === 'string') return value.length
+  return types.isUint8Array(value) ? 2 * value.length : 1
 }
 
 function refuse(what: string): never {

@@ -5,6 +5,8 @@ import type { OpenResult } from './open-result.js'
 export class ClientCall {
   constructor(
     readonly command: Command,
+    /** The values for its placeholders, as a list or by name. */
+    readonly values: unknown,
     /** The session time zone that the ORM which made the call believes it has set. */
     readonly timeZone: string | undefined,
     /** Present if the caller takes rows as events or as a stream. */

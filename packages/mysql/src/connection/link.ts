@@ -3,7 +3,7 @@ import type { ConnectionOptions, FieldPacket, PoolConnection, QueryOptions, Resu
 import { LimitExceededError } from 'txscope'
 import { classify } from '../classify.js'
 import { errnoOf } from '../errno.js'
-import { bindValue } from './bind-value.js'
+import { bindValue, leastBytes } from './bind-value.js'
 
 /** What mysql2's promises resolve to. */
 export type Reply = [result: unknown, fields: FieldPacket[] | undefined]
@@ -19,6 +19,10 @@ type Native = PoolConnection & { readonly serverStatus: number; readonly stream:
 
 const STATUS_IN_TRANSACTION = 1
 const STATUS_AUTOCOMMIT = 2
+const CLIENT_MULTI_STATEMENTS = 0x1_00_00
+
+/** How the name starts of a column that txscope selects for itself, beside those of the user's row. */
+export const OWN_PREFIX = 'txscope_own_'
 
 const AS_OBJECTS = { rowsAsArray: false, nestTables: false }
 /** The pool's own `typeCast` is for the user's rows. */
@@ -45,6 +49,11 @@ export class Link {
 
   get config(): ConnectionOptions {
     return this.native.config
+  }
+
+  /** Whether the server takes several statements in one text. The option `flags` can overrule `multipleStatements` both ways. */
+  get maySplit(): boolean {
+    return ((this.config as { clientFlags: number }).clientFlags & CLIENT_MULTI_STATEMENTS) !== 0
   }
 
   get isBusy(): boolean {
@@ -83,7 +92,10 @@ export class Link {
   /** Runs SQL in which each `?` is one value, and decodes rows as the pool does. */
   query(sql: string, params?: readonly unknown[], decoding: Partial<QueryOptions> = AS_OBJECTS): Promise<Reply> {
     return this.run((native, done) => {
-      const text = params?.length ? native.format(sql, params.map(bindValue)) : sql
+      const values = params?.map(bindValue) ?? []
+      // Before the text is made, which takes several times the memory of its values.
+      if (values.reduce<number>((sum, value) => sum + leastBytes(value), 0) >= this.maxBytes) throw this.#tooLarge()
+      const text = values.length > 0 ? native.format(sql, values) : sql
       // No character takes more than three bytes for each unit of its length.
       if (text.length * 3 >= this.maxBytes && Buffer.byteLength(text) + 1 >= this.maxBytes) throw this.#tooLarge()
       native.query({ ...decoding, sql: text, values: [] }, done)
@@ -93,6 +105,17 @@ export class Link {
   /** The rows of one of the driver's own queries. */
   async read<Row>(sql: string, params?: readonly unknown[]): Promise<Row[]> {
     return (await this.query(sql, params, UNCAST))[0] as Row[]
+  }
+
+  /** Like `query`, but the pool's `typeCast` does not see the columns whose names start with `OWN_PREFIX`. */
+  readMixed(sql: string, params?: readonly unknown[]): Promise<Reply> {
+    const { typeCast: users } = this.config
+    if (users !== false && typeof users !== 'function') return this.query(sql, params)
+    const typeCast: QueryOptions['typeCast'] = (field, next) => {
+      if (field.name.startsWith(OWN_PREFIX)) return next()
+      return users === false ? field.buffer() : (users(field, next) as unknown)
+    }
+    return this.query(sql, params, { ...AS_OBJECTS, typeCast })
   }
 
   /** The number of rows that one of the driver's own statements affected. */

@@ -2,14 +2,16 @@ import type { PoolConnection } from 'mysql2'
 import { UnsupportedError } from 'txscope'
 import type { BeginOptions, Connection, ConnectionState, Outcome, Result, Statement, TwoPhase } from 'txscope/driver'
 import { classify, markIdleTimeout } from '../classify.js'
+import { Errno, errnoOf } from '../errno.js'
 import type { Names } from '../names.js'
 import { ClientCall } from './client-call.js'
 import { Link } from './link.js'
-import type { OpenResult } from './open-result.js'
+import type { BacklogTotal, OpenResult } from './open-result.js'
 import { ParkedResult } from './parked-result.js'
 import { knownProfile, readProfile, type ServerProfile } from './server-profile.js'
 import { SessionState } from './session-state.js'
-import { effectOf, setsTraits } from './statement-effect.js'
+import { syntaxOf } from './session-syntax.js'
+import { setsTraits } from './statement-effect.js'
 import { Transaction } from './transaction.js'
 import { Xa } from './xa.js'
 
@@ -29,12 +31,16 @@ export class MysqlConnection implements Connection {
   #mayBeRunning = false
   /** One that has failed stays until the next call, which is how the core learns what that did to the transaction. */
   #parked: ParkedResult | undefined
+  /** Shared by all results that are read ahead during this check-out. */
+  readonly #backlogs: BacklogTotal = { bytes: 0 }
 
   static async open(native: PoolConnection, names: Names, onLost: (error: unknown) => void): Promise<MysqlConnection> {
     let connection: MysqlConnection | undefined = undefined
     const link = new Link(native, (error, wasBusy) => {
       if (!connection) return
-      if (!wasBusy && connection.#session.isIdleTooLong) markIdleTimeout(error as Error)
+      // MySQL's farewell to an idle connection can cross the next statement, and then comes as its answer.
+      const wasIdle = !wasBusy || errnoOf(error) === Errno.idleTooLong
+      if (wasIdle && connection.#session.isIdleTooLong) markIdleTimeout(error as Error)
       onLost(error)
     })
     connection = new MysqlConnection(link, knownProfile(link) ?? (await greet(link)), names)
@@ -50,7 +56,7 @@ export class MysqlConnection implements Connection {
     this.twoPhase = {
       prepare: () => this.#complete('prepare'),
       finish: (globalId, decision) => this.#finish(globalId, decision),
-      list: () => this.#xa.list(),
+      list: () => this.#xa.list(server),
     }
   }
 
@@ -76,7 +82,7 @@ export class MysqlConnection implements Connection {
 
   execute(statement: Statement): Promise<Result> {
     const parked = this.#unpark()
-    if (parked) return parked.makeWay().then(() => this.execute(statement))
+    if (parked) return parked.makeWay(this.#backlogs).then(() => this.execute(statement))
     const result = statement.native instanceof ClientCall ? statement.native.result : undefined
     return result && this.#transaction ? this.#executeOpen(statement, result) : this.#executeWhole(statement)
   }
@@ -122,9 +128,9 @@ export class MysqlConnection implements Connection {
 
   /** Answers as soon as the reader pauses, which may be to send a statement of its own. */
   async #executeOpen(statement: Statement, result: OpenResult): Promise<Result> {
-    if (effectOf(this.#session.reader, statement.sql, this.#link.config.multipleStatements === true) === 'opaque') {
+    if (this.#session.effectOf(statement) === 'opaque') {
       // It may commit, and the core must not go on before that is known.
-      result.readAhead('wait')
+      result.readAhead('wait', this.#backlogs)
       return this.#executeWhole(statement)
     }
     const paused = result.whenPaused()
@@ -198,10 +204,12 @@ export class MysqlConnection implements Connection {
 /** The first words with a new connection, which count as part of connecting. */
 async function greet(link: Link): Promise<ServerProfile> {
   const { connectTimeout } = link.config
+  // One that has lost autocommit since, as by a reset, is replaced and not refused.
+  const isNew = syntaxOf(link.native) === undefined
   const timer = connectTimeout ? setTimeout(() => link.destroy(), connectTimeout) : undefined
   try {
     const server = await readProfile(link)
-    if (link.autocommits) return server
+    if (link.autocommits || !isNew) return server
     throw new UnsupportedError(
       "The pool's connections have autocommit off, so a statement outside a scope would be lost. " +
         "Turn it on, as with SET autocommit = 1 in the pool's 'connection' event.",

@@ -1,6 +1,6 @@
 import { TransactionClosedError } from 'txscope'
 import type { Result } from 'txscope/driver'
-import type { OpenResult } from './open-result.js'
+import type { BacklogTotal, OpenResult } from './open-result.js'
 
 /** How long a rollback waits for the rest of a result. Stopping the statement costs the connection. */
 const STRAGGLER_MS = 100
@@ -21,8 +21,8 @@ export class ParkedResult {
   }
 
   /** Reads the rest into memory. */
-  async makeWay(): Promise<void> {
-    this.#result.readAhead('fail')
+  async makeWay(total: BacklogTotal): Promise<void> {
+    this.#result.readAhead('fail', total)
     await this.#ended
   }
 

@@ -35,6 +35,7 @@ const VARIABLES = [
 ]
 
 const profiles = new WeakMap<object, ServerProfile>()
+const reset = new WeakSet<object>()
 
 export function knownProfile({ native }: Link): ServerProfile | undefined {
   return profiles.get(native)
@@ -43,6 +44,12 @@ export function knownProfile({ native }: Link): ServerProfile | undefined {
 /** For when a statement of the user's may have changed the session. */
 export function forgetProfile({ native }: Link): void {
   profiles.delete(native)
+}
+
+/** For a pool that resets each connection on its release. That undoes the pool's set-up once, and is the same ever after. */
+export function forgetProfileAtFirstReset(native: object): void {
+  if (!reset.has(native)) profiles.delete(native)
+  reset.add(native)
 }
 
 export async function readProfile(link: Link): Promise<ServerProfile> {

@@ -3,6 +3,7 @@ import { SqlReader, type Adjustment, type BeginOptions, type Result, type Statem
 import { classify } from '../classify.js'
 import { Errno, errnoOf } from '../errno.js'
 import { syntaxFor } from '../syntax.js'
+import { TableLookup } from '../tables/table-lookup.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
@@ -11,8 +12,8 @@ import { Routine, type RoutineContext } from './routine.js'
 import { forgetProfile, isolationNamed, type ServerProfile } from './server-profile.js'
 import { relearnSyntax, syntaxOf } from './session-syntax.js'
 import { SessionVariables, type Assignments } from './session-variables.js'
-import { maySetSqlMode, setsSession } from './statement-effect.js'
-import { toResult } from './to-result.js'
+import { effectOf, hasRawSql, maySetSqlMode, setsSession, type Effect } from './statement-effect.js'
+import { toInternalResult, toResult } from './to-result.js'
 
 /** How long the answer to COMMIT or ROLLBACK is held back for the clean-up. Closing the connection cleans up too. */
 const CLEANUP_MS = 1_000
@@ -70,6 +71,15 @@ export class SessionState implements RoutineContext {
     return this.#assign(limitVariables(limits, this.server))
   }
 
+  /** What the statement can do to the transaction that it runs in. */
+  effectOf({ sql, native }: Statement): Effect {
+    if (native instanceof Routine) return 'plain'
+    const { maySplit } = this.link
+    const effect = effectOf(this.reader, sql, maySplit)
+    const mayHideMore = maySplit && effect !== 'commits' && native instanceof ClientCall && hasRawSql(native.values)
+    return mayHideMore ? 'opaque' : effect
+  }
+
   async run(statement: Statement): Promise<Result> {
     // MySQL's own limit covers SELECT alone.
     const limitMs = this.server.isMariadb ? undefined : this.#limits.statementTimeoutMs
@@ -81,8 +91,8 @@ export class SessionState implements RoutineContext {
       const { link, reader } = this
       if (setsSession(reader, statement.sql)) forgetProfile(link)
       const reply = await this.#send(statement)
-      if (maySetSqlMode(reader, statement.sql, link.config.multipleStatements === true)) await relearnSyntax(link)
-      return toResult(reply)
+      if (maySetSqlMode(reader, statement.sql, link.maySplit)) await relearnSyntax(link)
+      return statement.isInternal ? toInternalResult(reply, reader.verb(statement.sql)) : toResult(reply)
     } catch (error) {
       // As mysql2's own pool does: after a failover the next connection may find the new primary.
       if (classify(error) === 'read-only' && errnoOf(error) !== Errno.readOnlyTransaction) this.isSpoiled = true
@@ -117,6 +127,7 @@ export class SessionState implements RoutineContext {
   }
 
   async #send({ sql, params, native, isInternal }: Statement): Promise<Reply> {
+    if (native instanceof TableLookup) return native.run(this.link)
     if (!(native instanceof ClientCall)) return this.link.query(sql, params, isInternal ? UNCAST : undefined)
 
     const ours = this.#variables.get('time_zone')

@@ -1,4 +1,4 @@
-import { quote } from '../dialect.js'
+import { quote } from '../quote.js'
 import type { Bindable } from './bind-value.js'
 import type { Link } from './link.js'
 import { relearnSyntax } from './session-syntax.js'

@@ -14,6 +14,9 @@ export type Effect = 'plain' | 'savepoint' | 'commits' | 'opaque'
 /** Finds no verb in a text that starts with a comment which is code for some server. */
 const unsureReader = new SqlReader({ ...syntaxFor(), runsComment: () => undefined })
 
+/** The deepest that mysql2's documented forms go: a parameter that is a list of rows. */
+const MAX_VALUE_DEPTH = 3
+
 const EFFECTS: readonly (readonly [Effect, RegExp])[] = [
   ['plain', /^(?:select|insert|update|delete|replace|with|values|table|show|describe|desc|explain|do|\() /],
   ['plain', /^(?:create|create or replace|drop) temporary table /],
@@ -32,6 +35,15 @@ export function effectOf(reader: SqlReader, sql: string, maySplit: boolean): Eff
   // DDL in a comment is meant for some servers only. It is sent, and the server is asked what came of it.
   if (effect === 'commits') return unsureReader.verb(sql) === '' ? 'opaque' : effect
   return maySplit && reader.mayBeSeveral(sql) ? 'opaque' : effect
+}
+
+/** Whether mysql2 would write some of these values as SQL, as it does for `mysql.raw()`. That can hold more statements. */
+export function hasRawSql(values: unknown, depth = 0): boolean {
+  if (typeof values !== 'object' || values === null || ArrayBuffer.isView(values) || depth > MAX_VALUE_DEPTH)
+    return false
+  if ('toSqlString' in values) return true
+  const parts: unknown[] = values instanceof Map || values instanceof Set ? [...values.values()] : Object.values(values)
+  return parts.some((part) => hasRawSql(part, depth + 1))
 }
 
 /** Whether the statement is a SET that may change the session, and not just a user variable or the next transaction. */

@@ -5,7 +5,6 @@ import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } fro
 import { CommitWatch } from './commit-watch.js'
 import { Routine } from './routine.js'
 import type { SessionState } from './session-state.js'
-import { effectOf } from './statement-effect.js'
 import type { Xa } from './xa.js'
 
 const COMMITTED: Outcome = { status: 'committed' }
@@ -49,7 +48,7 @@ export class Transaction {
     const { link, server, reader } = session
     if (this.#stage === 'rolled-back' || this.#stage === 'ended') throw this.#cause
     const isRoutine = statement.native instanceof Routine
-    const effect = isRoutine ? 'plain' : effectOf(reader, statement.sql, link.config.multipleStatements === true)
+    const effect = session.effectOf(statement)
     if (effect === 'commits') throw implicitCommitError(reader.verb(statement.sql).toUpperCase())
     if (server.isGalera && !isRoutine) checkGaleraStatement(reader, statement)
 
@@ -106,7 +105,7 @@ export class Transaction {
     try {
       if (server.isGalera) checkGaleraTransaction(this.options)
       await session.prepareFor(this.options)
-      for (const sql of link.config.multipleStatements ? [opening.join('; ')] : opening) await link.query(sql)
+      for (const sql of link.maySplit ? [opening.join('; ')] : opening) await link.query(sql)
       this.#isStarted = true
       this.#stage = 'open'
     } catch (error) {

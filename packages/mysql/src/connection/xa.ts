@@ -1,6 +1,8 @@
+import { UnsupportedError } from 'txscope'
 import { Errno, errnoOf, meansRollback } from '../errno.js'
 import type { Names } from '../names.js'
 import type { Link } from './link.js'
+import type { ServerProfile } from './server-profile.js'
 
 const PART_BYTES = 64
 
@@ -39,8 +41,22 @@ export class Xa {
     }
   }
 
-  async list(): Promise<string[]> {
-    const prepared = await this.#link.read<{ formatID: unknown; data: unknown }>('XA RECOVER')
-    return prepared.filter(({ formatID }) => Number(formatID) === this.#format).map(({ data }) => String(data))
+  /** MariaDB sends an id's bytes. MySQL would put them through the connection's character set, unless asked for hexadecimal. */
+  async list({ isMariadb }: Pick<ServerProfile, 'isMariadb'>): Promise<string[]> {
+    const sql = isMariadb ? 'XA RECOVER' : 'XA RECOVER CONVERT XID'
+    const prepared = await this.#link.read<{ formatID: unknown; data: unknown }>(sql).catch(explainRefusal)
+    const ids = prepared.filter(({ formatID }) => Number(formatID) === this.#format).map(({ data }) => String(data))
+    return isMariadb ? ids : ids.map((hex) => Buffer.from(hex.slice('0x'.length), 'hex').toString())
   }
+}
+
+/** MySQL calls the missing privilege a fatal error in the transaction branch. */
+function explainRefusal(cause: unknown): never {
+  const errno = errnoOf(cause)
+  if (errno !== Errno.xaFailed && errno !== Errno.privilegeNeeded) throw cause
+  throw new UnsupportedError(
+    'MySQL lists prepared transactions only for a user with the XA_RECOVER_ADMIN privilege, which no grant on a database ' +
+      "includes. Run GRANT XA_RECOVER_ADMIN ON *.* TO the pool's user.",
+    { cause },
+  )
 }

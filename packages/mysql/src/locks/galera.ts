@@ -4,9 +4,11 @@ import { createHash } from 'node:crypto'
 import { UnsupportedError } from 'txscope'
 import type { BeginOptions, RowLockStep, SqlReader, Statement } from 'txscope/driver'
 import type { Link } from '../connection/link.js'
-import { forUpdate, quote } from '../dialect.js'
+import { forUpdate } from '../dialect.js'
 import { Errno, errnoOf } from '../errno.js'
-import type { Indexes } from './table-indexes.js'
+import { quote } from '../quote.js'
+import { primaryKeyIn, type Index } from '../tables/indexes.js'
+import { TableLookup } from '../tables/table-lookup.js'
 
 const TABLE = 'txscope_locks'
 const NAMES_PER_STATEMENT = 500
@@ -29,8 +31,10 @@ export async function announceLocks(
     for (let from = 0; from < hashes.length; from += NAMES_PER_STATEMENT) {
       const batch = hashes.slice(from, from + NAMES_PER_STATEMENT)
       await link.write(`INSERT INTO ${table} (name) VALUES ${batch.map(() => '(?)').join(', ')}`, batch)
+      // For a list of names the server would scan the table, and wait for every other scope's row in it.
+      const given = `(${batch.map(() => 'SELECT ? AS name').join(' UNION ALL ')}) AS given`
       await link.write(
-        `DELETE ${table} FROM ${table} FORCE INDEX (PRIMARY) WHERE name IN (${batch.map(() => '?').join(', ')})`,
+        `DELETE ${table} FROM ${given} STRAIGHT_JOIN ${table} FORCE INDEX (PRIMARY) ON ${table}.name = given.name`,
         batch,
       )
     }
@@ -48,14 +52,14 @@ export function certifySerializable(link: Link): Promise<void> {
 }
 
 /** The columns by which all nodes know a locked row, whichever key it was asked for by. */
-export function primaryKeyOnGalera({ table, mode, wait }: RowLockStep, indexes: Indexes): readonly string[] {
+export function primaryKeyOnGalera({ table, mode, wait }: RowLockStep, indexes: readonly Index[]): readonly string[] {
   if (wait === 'skip locked') throw skipLockedError()
   if (mode === 'share' || mode === 'key share') {
     throw new UnsupportedError(
       `On Galera a rowLock with mode '${mode}' would hold on one node only. Use the default mode, which holds across the cluster.`,
     )
   }
-  const columns = indexes.get('PRIMARY')
+  const columns = primaryKeyIn(indexes)?.columns
   if (columns) return columns
   throw new UnsupportedError(
     `On Galera a rowLock needs a table with a primary key, and "${table.join('.')}" has none. Add one, or use an advisoryLock.`,
@@ -70,7 +74,7 @@ export function checkGaleraTransaction({ globalId }: BeginOptions): void {
 /** Refuses `tx.claim`, whose statement the core writes. An ORM's own SQL is the user's to answer for. */
 export function checkGaleraStatement(reader: SqlReader, { sql, native }: Statement): void {
   // Only a text that ends in the dialect's own words is read, to see that they are not part of a comment.
-  if (native !== undefined || !sql.endsWith(CLAIM_ENDING)) return
+  if ((native !== undefined && !(native instanceof TableLookup)) || !sql.endsWith(CLAIM_ENDING)) return
   const lastWords = [...reader.tokens(sql)].slice(-4).map(({ text }) => text)
   if (lastWords.join(' ') === CLAIM_ENDING.toLowerCase()) throw skipLockedError()
 }

@@ -1,10 +1,15 @@
-import type { RowKeyPart } from 'txscope'
-import type { RowLockStep } from 'txscope/driver'
+import { quoteTable, type RowLockStep } from 'txscope/driver'
+import type { Bindable } from '../connection/bind-value.js'
 import type { ServerProfile } from '../connection/server-profile.js'
-import { quote, WAIT_CLAUSES } from '../dialect.js'
-import { indexFor, type Indexes } from './table-indexes.js'
+import { WAIT_CLAUSES } from '../dialect.js'
+import { quote } from '../quote.js'
+import { foldColumn } from '../tables/column-name.js'
+import { indexesFor, partsOf, primaryKeyIn, type IndexUse } from '../tables/indexes.js'
+import type { TableShape } from '../tables/table-shapes.js'
 
-type Keys = RowLockStep['keys']
+/** Each has a value for every column of the lock, of that column's type. */
+export type Keys = readonly (readonly Bindable[])[]
+
 type Server = Pick<ServerProfile, 'isMariadb' | 'variables'>
 
 /** Past these, MariaDB joins a long list of keys in an order of its own, or scans the table and locks all of it. */
@@ -13,44 +18,127 @@ const LONG_LIST = 500
 
 export interface Query {
   readonly sql: string
-  readonly params: readonly RowKeyPart[]
+  readonly params: readonly Bindable[]
 }
 
 /**
- * Selects and locks the rows of `keys`. InnoDB locks every row that it looks at, in the order in which it looks, so the
+ * Writes the statements of one row lock. InnoDB locks every row that it looks at, in the order in which it looks, so the
  * plan is fixed: a walk along the key's own index. The optimizer would scan a small table, and lock it whole.
  */
-export function rowLockSql(step: RowLockStep, keys: Keys, select: Query, indexes: Indexes, server: Server): Query {
-  const index = indexFor(step.columns, indexes)
-  const isShared = step.mode === 'share' || step.mode === 'key share'
-  const lock = !isShared ? 'FOR UPDATE' : server.isMariadb ? 'LOCK IN SHARE MODE' : 'FOR SHARE'
-  const slots = tuple(step.columns.map(() => '?'))
-  const isLong = keys.length * step.columns.length > LONG_LIST
-  const sql = [
-    isLong ? selectWithoutListLimits(server) : 'SELECT',
-    `${select.sql} FROM ${step.table.map(quote).join('.')}`,
-    ...(index ? [`FORCE INDEX (${quote(index.name)})`] : []),
-    `WHERE ${tuple(step.columns.map(quote))} IN (${keys.map(() => slots).join(', ')})`,
-    `ORDER BY ${(index?.order ?? step.columns).map(quote).join(', ')}`,
-    lock + WAIT_CLAUSES[step.wait],
-  ]
-  return { sql: sql.join(' '), params: [...select.params, ...keyParams(keys)] }
-}
+export class RowLockSql {
+  readonly #step: RowLockStep
+  readonly #shape: TableShape
+  readonly #server: Server
+  readonly #table: string
+  readonly #use: IndexUse | undefined
+  /** A column that the index does not hold. */
+  readonly #uncovered: string | undefined
 
-/** An expression with a `1` for each of `keys` that the database finds equal to the row's, and a `0` for each other. */
-export function matchesSql({ columns }: RowLockStep, keys: Keys): Query {
-  const test = `IF(${columns.map((column) => `${quote(column)} = ?`).join(' AND ')}, '1', '0')`
-  return { sql: `CONCAT_WS('-', ${keys.map(() => test).join(', ')})`, params: keyParams(keys) }
-}
+  constructor(step: RowLockStep, shape: TableShape, server: Server) {
+    const [use] = indexesFor(step.columns, shape.indexes)
+    const clustered = primaryKeyIn(shape.indexes) ?? shape.indexes.find(({ isUnique }) => isUnique)
+    const held = use ? partsOf(use.index, clustered).map(({ column }) => column) : []
+    this.#step = step
+    this.#shape = shape
+    this.#server = server
+    this.#table = quoteTable({ quote }, step.table)
+    this.#use = use
+    this.#uncovered = shape.visible.find((column) => !held.includes(column))
+  }
 
-/** An expression that is the same for two rows only if these columns hold the very same bytes. */
-export function identitySql(columns: readonly string[]): string {
-  return `CONCAT_WS('-', ${columns.map((column) => `HEX(CAST(${quote(column)} AS BINARY))`).join(', ')})`
-}
+  /**
+   * Whether `keys` need `joined`. Even a forced index is scanned whole if it holds every column that is selected, and
+   * MariaDB gives up on a long list of keys with several columns.
+   */
+  needsJoin(keys: Keys): boolean {
+    if (!this.#use || keys.length === 1) return false
+    return this.#uncovered === undefined || (this.#step.columns.length > 1 && this.#isLong(keys))
+  }
 
-/** Against a number, a text column is compared as a number: without its index, and with `'abc'` equal to 0. */
-function keyParams(keys: Keys): RowKeyPart[] {
-  return keys.flat().map((part) => (typeof part === 'number' || typeof part === 'bigint' ? String(part) : part))
+  /** A select list that is small, and yet makes the server go to each row. */
+  get least(): string {
+    return this.#uncovered === undefined ? '1' : `LENGTH(${this.column(this.#uncovered)})`
+  }
+
+  /** Qualified, because a join has other columns too. */
+  column(name: string): string {
+    return `${this.#table}.${quote(name)}`
+  }
+
+  /** Selects and locks the rows of `keys`, each once. */
+  listed(keys: Keys, select: Query): Query {
+    const { columns } = this.#step
+    const slots = tuple(columns.map(() => '?'))
+    const sql = [
+      this.#isLong(keys) ? selectWithoutListLimits(this.#server) : 'SELECT',
+      `${select.sql} FROM ${this.#source}`,
+      `WHERE ${tuple(columns.map(quote))} IN (${keys.map(() => slots).join(', ')})`,
+      `ORDER BY ${(this.#use?.order ?? columns).map(quote).join(', ')}`,
+      this.#lock,
+    ]
+    return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }
+  }
+
+  /**
+   * Sorts two or more `keys` as their columns sort, and looks each up in turn. A row comes once for every key that it has, and
+   * `txscope_keys.place` says for which.
+   */
+  joined(keys: Keys, select: Query): Query {
+    const { columns } = this.#step
+    const folded = columns.map(foldColumn)
+    const slots = columns.map(() => '?').join(', ')
+    // The first key is a SELECT, which gives the columns their names.
+    const first = `SELECT ${columns.map((_, at) => `? AS k${at}`).join(', ')}, 0 AS place`
+    const rest = keys.slice(1).map((_, at) => `${this.#server.isMariadb ? '' : 'ROW'}(${slots}, ${at + 1})`)
+    const typed = folded.map((name, at) => this.#asColumn(name, `given.k${at}`))
+    const order = (this.#use?.order ?? folded).map((name) => typed[folded.indexOf(name)])
+    const sql = [
+      `SELECT ${select.sql} FROM`,
+      `(SELECT ${typed.map((value, at) => `${value} AS k${at}`).join(', ')}, place`,
+      `FROM (${first} UNION ALL VALUES ${rest.join(', ')}) AS given`,
+      // Without a LIMIT the server would drop the ORDER BY.
+      `ORDER BY ${order.join(', ')} LIMIT ${keys.length}) AS txscope_keys`,
+      `STRAIGHT_JOIN ${this.#source}`,
+      `ON ${columns.map((name, at) => `${this.column(name)} = txscope_keys.k${at}`).join(' AND ')}`,
+      this.#lock,
+    ]
+    return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }
+  }
+
+  /** An expression with a `1` for each of `keys` that the database finds equal to the row's, and a `0` for each other. */
+  matches(keys: Keys): Query {
+    const test = `IF(${this.#step.columns.map((name) => `${this.column(name)} = ?`).join(' AND ')}, '1', '0')`
+    return { sql: `CONCAT_WS('-', ${keys.map(() => test).join(', ')})`, params: keys.flat() }
+  }
+
+  /** An expression that is the same for two rows only if these columns hold the very same bytes. */
+  identity(columns: readonly string[]): string {
+    return `CONCAT_WS('-', ${columns.map((name) => `HEX(CAST(${this.column(name)} AS BINARY))`).join(', ')})`
+  }
+
+  get #source(): string {
+    return this.#use ? `${this.#table} FORCE INDEX (${quote(this.#use.index.name)})` : this.#table
+  }
+
+  get #lock(): string {
+    const { mode, wait } = this.#step
+    const isShared = mode === 'share' || mode === 'key share'
+    return (!isShared ? 'FOR UPDATE' : this.#server.isMariadb ? 'LOCK IN SHARE MODE' : 'FOR SHARE') + WAIT_CLAUSES[wait]
+  }
+
+  /** A value that sorts as that column does, and that its index can be asked for. */
+  #asColumn(name: string, value: string): string {
+    const kind = this.#shape.types.get(name)?.kind
+    const collation = this.#shape.collations.get(name)
+    if (kind === 'date') return `CAST(${value} AS DATETIME(6))`
+    if (kind === 'time') return `CAST(${value} AS TIME(6))`
+    if (collation === undefined) return value
+    return `CONVERT(${value} USING ${quote(collation.replace(/_.*/, ''))}) COLLATE ${quote(collation)}`
+  }
+
+  #isLong(keys: Keys): boolean {
+    return keys.length * this.#step.columns.length > LONG_LIST
+  }
 }
 
 function selectWithoutListLimits({ isMariadb, variables }: Server): string {

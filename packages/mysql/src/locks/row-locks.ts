@@ -1,59 +1,98 @@
-import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
+import type { FieldPacket } from 'mysql2'
+import { quoteTable, type LockedRow, type Row, type RowLockStep, type Send } from 'txscope/driver'
+import { OWN_PREFIX, type Reply } from '../connection/link.js'
 import { runRoutine, type RoutineContext } from '../connection/routine.js'
-import { quote } from '../dialect.js'
-import { Errno, errnoOf } from '../errno.js'
+import { quote } from '../quote.js'
+import { foldColumn } from '../tables/column-name.js'
+import { comparand } from '../tables/comparand.js'
+import type { Observed, TableShape, TableShapes } from '../tables/table-shapes.js'
 import { announceLocks, primaryKeyOnGalera } from './galera.js'
-import { identitySql, matchesSql, rowLockSql, type Query } from './row-lock-sql.js'
-import type { Indexes, TableIndexes } from './table-indexes.js'
+import { RowLockSql, type Keys, type Query } from './row-lock-sql.js'
 
 /** Each row is compared with each key of its statement, so the work grows with the square of this. */
 const KEYS_PER_STATEMENT = 100
 
-/** Locks rows, and asks the database which keys each row answers to: `'A'` may equal `'a'`, and `'09'` may equal 9. */
-export function takeRowLocks(step: RowLockStep, tables: TableIndexes, send: Send): Promise<LockedRow[]> {
-  const table = step.table.map(quote).join('.')
-  const shown = `SELECT * FROM ${table} WHERE (${step.columns.map(quote).join(', ')}) IN (…) FOR UPDATE`
-  return runRoutine(send, shown, async (context) => {
-    try {
-      return await lockRows(step, await tables.of(table, context.link), context)
-    } catch (error) {
-      if (errnoOf(error) !== Errno.noSuchIndex) throw error
-      tables.forget(table)
-      return lockRows(step, await tables.of(table, context.link), context)
-    }
-  })
+const MATCHES = `${OWN_PREFIX}matches`
+const KEY = `${OWN_PREFIX}key`
+const PRIMARY = `${OWN_PREFIX}primary`
+const PLACE = `${OWN_PREFIX}place`
+
+/** The rows that hold one key, byte for byte. There are several where the key is not unique. */
+interface Group {
+  /** The statement, and in a join the key, that first gave them. They come again wherever their key does. */
+  readonly origin: string
+  readonly rows: Row[]
+  readonly positions: Set<number>
 }
 
-async function lockRows(step: RowLockStep, indexes: Indexes, { link, server }: RoutineContext): Promise<LockedRow[]> {
-  const primaryKey = server.isGalera ? primaryKeyOnGalera(step, indexes) : undefined
-  const lock = async (keys: RowLockStep['keys'], select: Query): Promise<Row[]> => {
-    const { sql, params } = rowLockSql(step, keys, select, indexes, server)
-    return (await link.query(sql, params))[0] as Row[]
+/** Locks rows, and asks the database which keys each row answers to: `'A'` may equal `'a'`, and `'09'` may equal 9. */
+export function takeRowLocks(step: RowLockStep, shapes: TableShapes, send: Send): Promise<LockedRow[]> {
+  const table = quoteTable({ quote }, step.table)
+  const shown = `SELECT * FROM ${table} WHERE (${step.columns.map(quote).join(', ')}) IN (…) FOR UPDATE`
+  return runRoutine(send, shown, (context) =>
+    shapes.use(table, step.columns, context.link, (shape) => lockRows(step, shape, context)),
+  )
+}
+
+async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineContext): Promise<Observed<LockedRow[]>> {
+  const { link, server } = context
+  const primaryKey = server.isGalera ? primaryKeyOnGalera(step, shape.indexes) : undefined
+  const sql = new RowLockSql(step, shape, server)
+  const { keys: all, positions } = possibleKeys(step, shape)
+  const lock = (keys: Keys, select: Query, inJoin = ''): Promise<Reply> => {
+    const query = sql.needsJoin(keys)
+      ? sql.joined(keys, { ...select, sql: select.sql + inJoin })
+      : sql.listed(keys, select)
+    return link.readMixed(query.sql, query.params)
   }
 
   // Only one statement takes them all in the database's order. The later ones find their rows locked already.
-  if (step.keys.length > KEYS_PER_STATEMENT) await lock(step.keys, { sql: '1', params: [] })
+  if (all.length > KEYS_PER_STATEMENT) await lock(all, { sql: sql.least, params: [] })
 
-  const byKey = new Map<string, { from: number; rows: Row[]; positions: number[] }>()
+  const groups = new Map<string, Group>()
   const announced: string[] = []
-  for (let from = 0; from < step.keys.length; from += KEYS_PER_STATEMENT) {
-    const keys = step.keys.slice(from, from + KEYS_PER_STATEMENT)
-    const matches = matchesSql(step, keys)
-    const primary = primaryKey ? `, ${identitySql(primaryKey)} AS txscope_primary` : ''
-    const sql = `*, ${matches.sql} AS txscope_matches, ${identitySql(step.columns)} AS txscope_key${primary}`
-    for (const { txscope_matches, txscope_key, txscope_primary, ...row } of await lock(keys, { ...matches, sql })) {
-      // Rows share a key where it is not unique, and a row comes again where a later statement has its key again.
-      const group = byKey.get(String(txscope_key)) ?? { from, rows: [], positions: [] }
-      byKey.set(String(txscope_key), group)
-      if (group.from === from) group.rows.push(row)
-      if ((group.positions.at(-1) ?? -1) < from) group.positions.push(...positionsIn(String(txscope_matches), from))
-      if (primaryKey) announced.push(`${step.table.at(-1)?.toLowerCase()}:${String(txscope_primary)}`)
+  let fields: FieldPacket[] | undefined
+  for (let from = 0; from < all.length; from += KEYS_PER_STATEMENT) {
+    const keys = all.slice(from, from + KEYS_PER_STATEMENT)
+    const matches = sql.matches(keys)
+    const columns = [
+      `${quoteTable({ quote }, step.table)}.*`,
+      `${matches.sql} AS ${MATCHES}`,
+      `${sql.identity(step.columns)} AS ${KEY}`,
+      ...(primaryKey ? [`${sql.identity(primaryKey)} AS ${PRIMARY}`] : []),
+    ]
+    const reply = await lock(keys, { ...matches, sql: columns.join(', ') }, `, txscope_keys.place AS ${PLACE}`)
+    fields = reply[1]
+    for (const { [MATCHES]: flags, [KEY]: key, [PRIMARY]: primary, [PLACE]: place, ...row } of reply[0] as Row[]) {
+      const origin = `${from} ${String(place)}`
+      const group = groups.get(String(key)) ?? { origin, rows: [], positions: new Set() }
+      groups.set(String(key), group)
+      if (group.origin === origin) group.rows.push(row)
+      for (const at of matchesIn(String(flags))) group.positions.add(positions[from + at] as number)
+      if (primaryKey) announced.push(`${step.table.at(-1)?.toLowerCase()}:${String(primary)}`)
     }
   }
   if (primaryKey) await announceLocks(link, announced, step.table.slice(0, -1))
-  return [...byKey.values()].flatMap(({ rows, positions }) => rows.map((row) => ({ row, positions })))
+  const value = [...groups.values()].flatMap(({ rows, positions }) =>
+    rows.map((row) => ({ row, positions: [...positions] })),
+  )
+  return { value, fields }
 }
 
-function positionsIn(matches: string, from: number): number[] {
-  return matches.split('-').flatMap((flag, index) => (flag === '1' ? [from + index] : []))
+/**
+ * The keys that a row could have, and where each stands in the step. If there is none, a key that matches nothing is
+ * still sent: the answer shows whether the columns have kept their types.
+ */
+function possibleKeys({ columns, keys }: RowLockStep, shape: TableShape): { keys: Keys; positions: number[] } {
+  const types = columns.map((name) => shape.types.get(foldColumn(name)))
+  const typed = keys.map((key) => key.map((part, at) => comparand(types[at], part)))
+  const positions = typed.flatMap((key, position) => (key.includes(null) ? [] : [position]))
+  return {
+    keys: positions.length > 0 ? typed.filter((key) => !key.includes(null)) : [columns.map(() => null)],
+    positions,
+  }
+}
+
+function matchesIn(flags: string): number[] {
+  return flags.split('-').flatMap((flag, index) => (flag === '1' ? [index] : []))
 }

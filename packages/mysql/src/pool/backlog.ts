@@ -1,4 +1,5 @@
 import { LimitExceededError } from 'txscope'
+import type { BacklogTotal } from '../connection/open-result.js'
 
 /** An event of a query, with its arguments. */
 export interface QueryEvent {
@@ -21,14 +22,18 @@ const VALUE_BYTES = 16
 export class Backlog {
   #first: Entry | undefined
   #last: Entry | undefined
-  #bytes = 0
+  readonly #total: BacklogTotal
+
+  constructor(total: BacklogTotal) {
+    this.#total = total
+  }
 
   get isEmpty(): boolean {
     return this.#first === undefined
   }
 
   get isFull(): boolean {
-    return this.#bytes > MAX_MEGABYTES * 2 ** 20
+    return this.#total.bytes > MAX_MEGABYTES * 2 ** 20
   }
 
   push(event: QueryEvent): void {
@@ -37,7 +42,7 @@ export class Backlog {
     if (this.#last) this.#last.next = entry
     else this.#first = entry
     this.#last = entry
-    this.#bytes += bytes
+    this.#total.bytes += bytes
   }
 
   shift(): QueryEvent | undefined {
@@ -45,29 +50,30 @@ export class Backlog {
     if (!entry) return undefined
     this.#first = entry.next
     if (!entry.next) this.#last = undefined
-    this.#bytes -= entry.bytes
+    this.#total.bytes -= entry.bytes
     return entry.event
   }
 
   clear(): void {
-    this.#first = undefined
-    this.#last = undefined
-    this.#bytes = 0
+    while (!this.isEmpty) this.shift()
   }
 }
 
 export function backlogFullError(): Error {
   return new LimitExceededError(
     'A statement was sent in the scope while a result was still being read. MySQL must send the whole result first, ' +
-      `and its unread rows take more than ${MAX_MEGABYTES} MB. Read it in pages, with WHERE id > ? ORDER BY id LIMIT ?.`,
+      `and the scope's unread rows take more than ${MAX_MEGABYTES} MB. Read it in pages, with WHERE id > ? ORDER BY id LIMIT ?.`,
   )
 }
 
-function sizeOf(value: unknown): number {
-  if (typeof value === 'string') return VALUE_BYTES + value.length
+function sizeOf(value: unknown, depth = 0): number {
+  // One character beyond ASCII can make the engine keep two bytes for each.
+  if (typeof value === 'string') return VALUE_BYTES + value.length * (Buffer.byteLength(value) > value.length ? 2 : 1)
   if (typeof value !== 'object' || value === null) return VALUE_BYTES
   if (ArrayBuffer.isView(value)) return OBJECT_BYTES + value.byteLength
   let bytes = OBJECT_BYTES
-  for (const part of Object.values(value)) bytes += sizeOf(part)
+  for (const part of Object.values(value)) bytes += sizeOf(part, depth + 1)
+  // Rows share the names of their columns, but a JSON document has names of its own.
+  if (depth > 0 && !Array.isArray(value)) for (const name of Object.keys(value)) bytes += name.length
   return bytes
 }

@@ -1,5 +1,6 @@
 import type { Connection, Pool } from 'mysql2'
 import type { Syntax } from 'txscope/driver'
+import type { ServerProfile } from '../connection/server-profile.js'
 import { syntaxOf } from '../connection/session-syntax.js'
 import { syntaxFor } from '../syntax.js'
 
@@ -12,6 +13,8 @@ export class LastServer {
   escaper: Escaper
   /** How the server read text when that connection was checked out. */
   syntax: Syntax = syntaxFor()
+  /** OpenTelemetry's name for the server. */
+  product: 'mysql' | 'mariadb' | undefined
   /** Resolves as soon as anybody has connected. */
   readonly version: Promise<string>
   #learnVersion!: (version: string) => void
@@ -21,7 +24,8 @@ export class LastServer {
     this.version = new Promise((resolve) => (this.#learnVersion = resolve))
   }
 
-  follow(connection: Connection, version: string): void {
+  follow(connection: Connection, { version, isMariadb }: ServerProfile): void {
+    this.product = isMariadb ? 'mariadb' : 'mysql'
     this.escaper = connection
     this.syntax = syntaxOf(connection) ?? this.syntax
     this.#learnVersion(version)

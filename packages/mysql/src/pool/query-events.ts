@@ -4,7 +4,7 @@ import { Readable, type ReadableOptions } from 'node:stream'
 import type { PoolConnection } from 'mysql2'
 import type { Result } from 'txscope/driver'
 import type { Command } from '../connection/link.js'
-import type { OpenResult } from '../connection/open-result.js'
+import type { BacklogTotal, OpenResult } from '../connection/open-result.js'
 import { Backlog, backlogFullError, type QueryEvent } from './backlog.js'
 
 interface Ending {
@@ -77,8 +77,8 @@ export class QueryEvents extends EventEmitter implements OpenResult {
     })
   }
 
-  readAhead(atLimit: 'wait' | 'fail'): void {
-    this.#backlog ??= new Backlog()
+  readAhead(atLimit: 'wait' | 'fail', total: BacklogTotal): void {
+    this.#backlog ??= new Backlog(total)
     this.#atLimit = atLimit
     this.#pace()
   }

@@ -40,7 +40,7 @@ export function sendCall(
   const statement: Statement = {
     sql: options.sql,
     params: Array.isArray(options.values) ? options.values : undefined,
-    native: new ClientCall(command, settings.timeZone, callback ? undefined : events),
+    native: new ClientCall(command, options.values, settings.timeZone, callback ? undefined : events),
     close: callback ? undefined : (reason) => events.close(reason),
   }
 

@@ -1,0 +1,4 @@
+/** Backticks quote under every `sql_mode`. */
+export function quote(identifier: string): string {
+  return `\`${identifier.replaceAll('`', '``')}\``
+}

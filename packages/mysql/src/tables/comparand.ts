@@ -1,0 +1,75 @@
+// MySQL compares values of different types by converting both, and a conversion never fails: 'junk' equals 0, 0 equals
+// 'secret', and '7 days' equals 7. So a value is brought to its column's type before it is sent.
+import { types } from 'node:util'
+import type { FieldPacket } from 'mysql2'
+import { bindValue, ExactNumber, type Bindable } from '../connection/bind-value.js'
+
+/** How a column compares. */
+type ColumnKind = 'integer' | 'bit' | 'decimal' | 'float' | 'date' | 'time' | 'text' | 'other'
+
+/** As much of a column's type as decides which values it can equal. */
+export interface ColumnType {
+  readonly kind: ColumnKind
+  /** A decimal's digits after the point. */
+  readonly scale: number
+}
+
+/** By the protocol's numbers for types. */
+const TYPES: Readonly<Record<Exclude<ColumnKind, 'other'>, readonly number[]>> = {
+  integer: [1, 2, 3, 8, 9, 13],
+  bit: [16],
+  decimal: [0, 246],
+  float: [4, 5],
+  date: [7, 10, 12, 14],
+  time: [11],
+  text: [15, 247, 248, 249, 250, 251, 252, 253, 254],
+}
+const KINDS = new Map(
+  Object.entries(TYPES).flatMap(([kind, numbers]) => numbers.map((type) => [type, kind as ColumnKind] as const)),
+)
+
+const WHOLE = /^([+-]?\d{1,65})(?:\.0*)?$/
+const NUMBER = /^[+-]?(?=\.?\d)(\d{0,65})(?:\.(\d{0,65}))?(?:e([+-]?\d{1,3}))?$/i
+const DATE = /^(?:\d{8}|\d{14}|\d{4}[-/.]\d\d?[-/.]\d\d?(?:[ T]\d\d?:\d\d?(?::\d\d?(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?)$/
+const TIME = /^-?(?:\d\d? )?\d{1,3}:\d\d?(?::\d\d?(?:\.\d+)?)?$/
+
+export function typeOf({ columnType, decimals }: FieldPacket): ColumnType {
+  const kind = KINDS.get(columnType ?? -1) ?? 'other'
+  return { kind, scale: kind === 'decimal' ? decimals : 0 }
+}
+
+/** What to compare a column of that type with, in place of `given`. It is `null`, which equals nothing, if no row can have it. */
+export function comparand(type: ColumnType | undefined, given: unknown): Bindable {
+  const { kind = 'other', scale = 0 } = type ?? {}
+  const value = bindValue(given)
+  if (value === null || kind === 'other') return value
+  if (types.isDate(value)) return kind === 'date' || kind === 'time' || kind === 'text' ? value : null
+  if (types.isUint8Array(value) && kind === 'text') return value
+  if (types.isUint8Array(value) && kind === 'bit') {
+    return value.length <= 8 ? BigInt(`0x0${Buffer.from(value).toString('hex')}`) : null
+  }
+
+  const spelt = spell(value)
+  if (kind === 'text') return spelt
+  const text = spelt.trim()
+  if (kind === 'date') return DATE.test(text) ? text : null
+  if (kind === 'time') return TIME.test(text) ? text : null
+  if (kind === 'decimal' || kind === 'float') return numberIn(text, kind === 'decimal' ? scale : Infinity)
+  const digits = WHOLE.exec(text)?.[1]
+  return digits === undefined ? null : BigInt(digits)
+}
+
+/** In quotes a number would be compared as a double, and MariaDB rounds one with too many places to look it up. */
+function numberIn(text: string, maxPlaces: number): ExactNumber | null {
+  const match = NUMBER.exec(text)
+  if (!match || !Number.isFinite(Number(text))) return null
+  const [, whole = '', fraction = '', exponent = '0'] = match
+  const places = (whole + fraction).replace(/0+$/, '').length - whole.length - Number(exponent)
+  return places <= maxPlaces || Number(text) === 0 ? new ExactNumber(text) : null
+}
+
+/** As the server would store it in a text column. Bytes are how a pool with `typeCast: false` gives every value. */
+function spell(value: Bindable): string {
+  if (types.isUint8Array(value)) return Buffer.from(value).toString()
+  return String(typeof value === 'boolean' ? Number(value) : value)
+}

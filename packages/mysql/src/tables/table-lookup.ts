@@ -1,0 +1,71 @@
+import { quoteTable, type Lookup, type LookupPlan, type Row, type Statement } from 'txscope/driver'
+import { OWN_PREFIX, type Link, type Reply } from '../connection/link.js'
+import { quote } from '../quote.js'
+import { foldColumn } from './column-name.js'
+import { comparand } from './comparand.js'
+import { indexesFor, indexesInOrder, type Index } from './indexes.js'
+import type { TableShape, TableShapes } from './table-shapes.js'
+
+const VERSION = `${OWN_PREFIX}version`
+
+/** A statement of a claim or a versioned call. It is written once a connection can tell what the table is like. */
+export class TableLookup {
+  readonly #shapes: TableShapes
+  readonly #lookup: Lookup
+  readonly #write: (plan: LookupPlan) => Statement
+  readonly #table: string
+
+  constructor(shapes: TableShapes, lookup: Lookup, write: (plan: LookupPlan) => Statement) {
+    this.#shapes = shapes
+    this.#lookup = lookup
+    this.#write = write
+    this.#table = quoteTable({ quote }, lookup.table)
+  }
+
+  run(link: Link): Promise<Reply> {
+    const { where, versionColumn } = this.#lookup
+    return this.#shapes.use(this.#table, Object.keys(where), link, async (shape) => {
+      const { sql, params } = this.#write(this.#plan(shape))
+      const reply = await link.readMixed(sql, params)
+      const [rows, fields] = reply
+      if (versionColumn !== undefined && Array.isArray(rows)) {
+        reply[0] = (rows as Row[]).map((row) => withExactVersion(row, versionColumn))
+      }
+      return { value: reply, fields }
+    })
+  }
+
+  #plan(shape: TableShape): LookupPlan {
+    const table = this.#table
+    const { versionColumn } = this.#lookup
+    const names = indexesToUse(this.#lookup, shape).map(({ name }) => quote(name))
+    const source = names.length > 0 ? `${table} FORCE INDEX (${names.join(', ')})` : table
+    const version = shape.visible.find((name) => name === foldColumn(versionColumn ?? ''))
+    return {
+      columns: version === undefined ? '*' : `*, CAST(${quote(version)} AS CHAR) AS ${VERSION}`,
+      source,
+      // Only the form for several tables takes an index hint.
+      deleteFrom: names.length > 0 ? `DELETE ${table} FROM ${source}` : `DELETE FROM ${table}`,
+      comparand: (column, value) => comparand(shape.types.get(foldColumn(column)), value),
+    }
+  }
+}
+
+/** InnoDB locks every row that it looks at, and left to itself the optimizer scans or sorts a table that is small. */
+function indexesToUse({ where, orderBy = {} }: Lookup, { indexes }: TableShape): Index[] {
+  const columns = Object.keys(where)
+  if (Object.keys(orderBy).length > 0) return indexesInOrder(columns, orderBy, indexes)
+  return indexesFor(columns, indexes).map(({ index }) => index)
+}
+
+/** The version stays as the pool decodes it, unless that is no longer the same whole number. */
+function withExactVersion({ [VERSION]: text, ...row }: Row, column: string): Row {
+  const name = Object.keys(row).find((name) => foldColumn(name) === foldColumn(column))
+  const digits = /^(-?\d+)(?:\.0*)?$/.exec(String(text))?.[1]
+  if (name === undefined || digits === undefined) return row
+  const exact = String(BigInt(digits))
+  const decoded = row[name]
+  const isWhole = typeof decoded === 'string' || typeof decoded === 'bigint' || Number.isSafeInteger(decoded)
+  if (isWhole && (String(decoded) === exact || String(decoded) === digits)) return row
+  return { ...row, [name]: Number.isSafeInteger(Number(exact)) ? Number(exact) : exact }
+}
