@@ -51,44 +51,47 @@ await describeEachDatabase('format 1', (target) => {
     expect(payloadsOf('stuck')).toEqual(['stuck 1', 'stuck 2', 'stuck 3'])
   })
 
-  test('of a saga keeps its outcomes, and goes on with the idempotency keys that it had', async () => {
-    await target.exec(dumpOf('saga', target.system))
-    const calls = { running: [], compensating: [] }
-    const steps = [
-      {
-        name: 'reserve',
-        run: ({ id }) => calls[id].push('reserve'),
-        compensate: ({ id, results }) => calls[id].push(results.reserve),
-      },
-      {
-        name: 'charge',
-        external: true,
-        run: ({ id, idempotencyKey }) => calls[id].push(idempotencyKey),
-        compensate: ({ id, idempotencyKey, runKey }) => calls[id].push(idempotencyKey, runKey),
-      },
-      { name: 'ship', run: ({ id, input }) => calls[id].push(input) },
-    ]
-    const saga = defineSaga(target.manager(), { name: 'checkout', steps })
-    await saga.migrate()
+  test.for(['saga', 'saga-planned'])(
+    'of a %s keeps its outcomes, and goes on with its idempotency keys',
+    async (dump) => {
+      await target.exec(dumpOf(dump, target.system))
+      const calls = { running: [], compensating: [] }
+      const steps = [
+        {
+          name: 'reserve',
+          run: ({ id }) => calls[id].push('reserve'),
+          compensate: ({ id, results }) => calls[id].push(results.reserve),
+        },
+        {
+          name: 'charge',
+          external: true,
+          run: ({ id, idempotencyKey }) => calls[id].push(idempotencyKey),
+          compensate: ({ id, idempotencyKey, runKey }) => calls[id].push(idempotencyKey, runKey),
+        },
+        { name: 'ship', run: ({ id, input }) => calls[id].push(input) },
+      ]
+      const saga = defineSaga(target.manager(), { name: 'checkout', steps })
+      await saga.migrate()
 
-    const [input, reserve] = [{ cents: 4900n }, { until: new Date(5) }]
-    expect(await saga.run('completed', input)).toEqual({ reserve, charge: 'ch_1', ship: 'parcel' })
-    await expect(saga.run('compensated', input)).rejects.toMatchObject({
-      step: 'ship',
-      compensated: true,
-      cause: { name: 'RangeError', message: 'no such country', code: 'E_SHIP' },
-    })
-    expect(await saga.recover()).toEqual({ completed: ['running'], compensated: ['compensating'], unfinished: [] })
-    expect(calls).toEqual({
-      running: ['eb2ec06dd8a9f496c5c469bf20120ff6b104cceb7c51dfe2b7f73d5891bf5649', input],
-      compensating: [
-        'aefa76ed93a4d33408a77949c2e831325aed40d5ce75d61184e82926521f3d9a',
-        '581db12001916d87d9ddc3ba1f2d54b3fbdddf85ad780ad183f4647ca1e85d82',
-        reserve,
-      ],
-    })
-    expect(await saga.purge({ olderThanMs: 3_600_000 })).toBe(2)
-  })
+      const [input, reserve] = [{ cents: 4900n }, { until: new Date(5) }]
+      expect(await saga.run('completed', input)).toEqual({ reserve, charge: 'ch_1', ship: 'parcel' })
+      await expect(saga.run('compensated', input)).rejects.toMatchObject({
+        step: 'ship',
+        compensated: true,
+        cause: { name: 'RangeError', message: 'no such country', code: 'E_SHIP' },
+      })
+      expect(await saga.recover()).toEqual({ completed: ['running'], compensated: ['compensating'], unfinished: [] })
+      expect(calls).toEqual({
+        running: ['eb2ec06dd8a9f496c5c469bf20120ff6b104cceb7c51dfe2b7f73d5891bf5649', input],
+        compensating: [
+          'aefa76ed93a4d33408a77949c2e831325aed40d5ce75d61184e82926521f3d9a',
+          '581db12001916d87d9ddc3ba1f2d54b3fbdddf85ad780ad183f4647ca1e85d82',
+          reserve,
+        ],
+      })
+      expect(await saga.purge({ olderThanMs: 3_600_000 })).toBe(2)
+    },
+  )
 })
 
 /** The names of its prepared transactions depend on the database's name, so the dump needs a server of its own. */

@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process'
+import { fork, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { afterAll } from 'vitest'
 import type * as roles from './child/roles.js'
@@ -10,13 +10,15 @@ type Roles = typeof roles
 export class Child {
   /** All that its roles have told. */
   readonly told: unknown[] = []
-  readonly #process = fork(new URL('./child/main.ts', import.meta.url), {
-    execArgv: ['--conditions=txscope-source', '--import=tsx'],
-  })
-  readonly #exited = once(this.#process, 'exit')
+  readonly exited: Promise<unknown>
+  readonly #process: ChildProcess
   readonly #answers = new Map<number, (answer: { error?: string }) => void>()
 
-  constructor() {
+  constructor(nodeOptions: readonly string[]) {
+    this.#process = fork(new URL('./child/main.ts', import.meta.url), {
+      execArgv: ['--conditions=txscope-source', '--import=tsx', ...nodeOptions],
+    })
+    this.exited = once(this.#process, 'exit')
     this.#process.on('message', (message: { call?: number; error?: string; told?: unknown }) => {
       if (message.call === undefined) this.told.push(message.told)
       else this.#answers.get(message.call)?.(message)
@@ -28,7 +30,7 @@ export class Child {
     const call = this.#answers.size
     const answer = new Promise<{ error?: string }>((resolve) => this.#answers.set(call, resolve))
     this.#process.send({ call, role, args })
-    const { error } = await Promise.race([answer, this.#exited.then(() => ({ error: 'The child has ended.' }))])
+    const { error } = await Promise.race([answer, this.exited.then(() => ({ error: 'The child has ended.' }))])
     if (error !== undefined) throw new Error(error)
   }
 
@@ -38,13 +40,13 @@ export class Child {
 
   async kill(): Promise<void> {
     this.#process.kill('SIGKILL')
-    await this.#exited
+    await this.exited
   }
 }
 
 /** A maker of children, who are all killed after the file. */
-export function useChildren(): () => Child {
+export function useChildren(...nodeOptions: string[]): () => Child {
   const children: Child[] = []
   afterAll(() => Promise.all(children.map((child) => child.kill())))
-  return () => children[children.push(new Child()) - 1] as Child
+  return () => children[children.push(new Child(nodeOptions)) - 1] as Child
 }

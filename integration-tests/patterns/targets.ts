@@ -4,7 +4,7 @@ import { useDatabase, type TestDatabase } from '#support/database'
 import { createManager } from '#support/manager'
 import { mariadb, useMariadb, type TestMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
-import { betterSqlite, createSqliteManager, useSqlite } from '#support/sqlite'
+import { betterSqlite, createSqliteManager, useSqlite, type TestSqlite } from '#support/sqlite'
 
 /** What the tests need of a database, in the same words for all three. */
 export interface Target {
@@ -32,7 +32,10 @@ export async function describeEachDatabase(title: string, suite: (target: Target
 
 /** A new SQLite file, for the `describe` that calls it. */
 export function useSqliteTarget(): Target {
-  const sqlite = useSqlite()
+  return sqliteTarget(useSqlite())
+}
+
+export function sqliteTarget(sqlite: TestSqlite): Target {
   return {
     ...readers(sqlite),
     system: 'sqlite',

@@ -5,6 +5,7 @@ import { journalSaga } from '../journal-saga.js'
 import { STEPS, transfer, transferWatching } from '../transfer-steps.js'
 import { driverFor, endWith, open, park, tell } from './open.js'
 
+export * from './heavy-roles.js'
 export { stopAll } from './open.js'
 
 /** Handles rows of `jobs`. It stops dead in its `parkAt`th, after the writes and before COMMIT. */
@@ -39,6 +40,15 @@ export async function relay(address: string, parkAt: string[] = []) {
     },
   })
   endWith(relay.stop)
+}
+
+/** Publishes by telling the payload, and is killed by the payload 'poison'. */
+export async function relayUntilPoisoned(address: string) {
+  createOutbox<string>(await open(address)).relay({
+    leaseMs: 200,
+    pollMs: 20,
+    publish: ({ payload }) => (payload === 'poison' ? process.kill(process.pid, 'SIGKILL') : tell(payload)),
+  })
 }
 
 /** Adds one message and stops dead after its COMMIT, and another and stops dead just before. */

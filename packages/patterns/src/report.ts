@@ -6,14 +6,18 @@ export function reporter<Subject>(
   who: string,
   onError: ErrorHandler<Subject> | undefined,
 ): (error: unknown, subject?: Subject) => void {
-  const warn = (cause: unknown, advice: string): void => {
-    const warning = new Error(`${who} met an error: ${describe(cause)}. ${advice}`, { cause })
-    process.emitWarning(Object.assign(warning, { name: 'TxscopeWarning', code: 'TXSCOPE_PATTERN_FAILED' }))
-  }
-  if (!onError) return (error) => warn(error, 'Pass onError to handle this.')
+  const warnOf = (cause: unknown, advice: string): void =>
+    warn('TXSCOPE_PATTERN_FAILED', `${who} met an error: ${describe(cause)}. ${advice}`, { cause })
+  if (!onError) return (error) => warnOf(error, 'Pass onError to handle this.')
   return (error, subject) => {
-    new Promise((resolve) => resolve(onError(error, subject))).catch((second) => warn(second, 'It came from onError.'))
+    new Promise((resolve) => resolve(onError(error, subject))).catch((second) =>
+      warnOf(second, 'It came from onError.'),
+    )
   }
+}
+
+export function warn(code: string, message: string, options?: ErrorOptions): void {
+  process.emitWarning(Object.assign(new Error(message, options), { name: 'TxscopeWarning', code }))
 }
 
 /** A thrown value in a few words that every database can store, to go in the middle of a sentence. */

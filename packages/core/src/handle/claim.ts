@@ -15,13 +15,14 @@ const schema = z.strictObject({
   where: z.unknown().optional(),
   orderBy: z.record(columnName, z.enum(['asc', 'desc'])).optional(),
   limit: z.int().min(0),
-  // Not in `ClaimOptions`: it is for the patterns' worker, which reads each row's key in a form of its own.
+  // Not in `ClaimOptions`: these are for the patterns' worker, which picks rows by key, and reads keys in a form of its own.
+  also: sqlCondition.optional(),
   computed: z.record(columnName, z.string()).optional(),
 })
 
 /** `tx.claim`. */
 export async function claim(operations: Pick<Operations, 'claim'>, scope: Scope, options: unknown): Promise<Row[]> {
-  const { table, where = {}, orderBy = {}, limit, computed } = check(schema, options, 'claim')
+  const { table, where = {}, orderBy = {}, limit, also, computed } = check(schema, options, 'claim')
   if (limit > MAX_KEYS) {
     throw new LimitExceededError(
       `One claim may take ${MAX_KEYS} rows, and this one asks for ${limit}. Work in batches.`,
@@ -31,7 +32,7 @@ export async function claim(operations: Pick<Operations, 'claim'>, scope: Scope,
   const condition = isSqlCondition(where) ? check(sqlCondition, where, 'claim.where') : undefined
   const request = { table, condition, where: condition ? {} : check(whereSchema, where, 'claim.where'), orderBy, limit }
   locks.advanceTo(positionOfRows(table))
-  return operations.claim({ ...request, computed }, (statement) => scope.send(statement, HELPER))
+  return operations.claim({ ...request, also, computed }, (statement) => scope.send(statement, HELPER))
 }
 
 function isSqlCondition(where: unknown): where is SqlCondition {

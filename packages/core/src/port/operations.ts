@@ -101,6 +101,8 @@ export interface Claim {
   readonly condition: SqlCondition | undefined
   readonly orderBy: Readonly<Record<string, 'asc' | 'desc'>>
   readonly limit: number
+  /** Beside `where`: SQL that a row must satisfy too. Its parameters are the statement's first. */
+  readonly also?: SqlCondition | undefined
   /** SQL expressions without parameters, by name, that each row gets as further columns. */
   readonly computed?: Readonly<Record<string, string>> | undefined
 }

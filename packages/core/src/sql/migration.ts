@@ -14,7 +14,8 @@ export function migrationSql(format: StoredFormat): string[] {
 
 export async function storedVersion(dialect: Dialect, format: StoredFormat, send: Send): Promise<number> {
   try {
-    const { rows } = await send({ sql: `SELECT version FROM txscope_formats WHERE name = ${nameOf(format)}` })
+    const sql = `SELECT version FROM txscope_formats WHERE name = ${nameOf(format)}`
+    const { rows } = await send({ sql, isInternal: true })
     return Number(rows[0]?.version ?? 0)
   } catch (error) {
     if (dialect.isMissingTable(error)) return 0

@@ -11,7 +11,13 @@ export type System = 'postgresql' | 'mysql' | 'sqlite'
 const DIALECTS: Readonly<Record<System, PatternDialect>> = { postgresql, mysql, sqlite }
 
 /** The one place where the patterns look at a driver's system. */
-export function dialectOf({ system }: Driver): PatternDialect {
-  if (Object.hasOwn(DIALECTS, system)) return DIALECTS[system as System]
-  throw new UnsupportedError(`The patterns have no SQL for "${system}". Use PostgreSQL, MySQL or SQLite.`)
+export function findDialect({ system }: Driver): PatternDialect | undefined {
+  return Object.hasOwn(DIALECTS, system) ? DIALECTS[system as System] : undefined
+}
+
+/** For a pattern that cannot do without. */
+export function dialectOf(driver: Driver): PatternDialect {
+  const dialect = findDialect(driver)
+  if (dialect) return dialect
+  throw new UnsupportedError(`The patterns have no SQL for "${driver.system}". Use PostgreSQL, MySQL or SQLite.`)
 }

@@ -5,10 +5,12 @@ import type { BeginOptions, Result, Statement, StoredFormat } from 'txscope/driv
 export interface PatternDialect {
   /** SQL for the milliseconds since 1970 by the database's clock, which is the one that all processes share. */
   readonly now: string
-  /** Makes SQL with `?`, and its parameters, ready for the driver. Read text back with `textOf`. */
+  /** Makes SQL with `?`, and its parameters, ready for the driver. Read its rows with `textOf` and `Number`. */
   statement(sql: string, params?: readonly unknown[]): Statement
   readonly outbox: OutboxDialect
   readonly saga: SagaDialect
+  /** Finds how a worker can name the rows of a table by this column. Resolves to `undefined` if it has no such column. */
+  keyForm(query: Query, column: KeyColumn): Promise<KeyForm | undefined>
   /** Or, for a system that cannot prepare a transaction, the sentence that says so. */
   readonly twoPhase: TwoPhaseDialect | { readonly unsupported: string }
 }
@@ -22,27 +24,65 @@ export interface OutboxDialect {
    * lane is free once the head's `due_at_ms` has passed, whether that was the end of a relay's lease or of a back-off.
    */
   readonly format: StoredFormat
+  /** The table, for a read in the order of lanes. */
+  readonly byLane: string
   /** The table, for an UPDATE of rows that `seqIn` picks. */
-  readonly updateTarget: string
+  readonly bySeq: string
   /** A DELETE of such rows, up to its WHERE. */
   readonly deleteFrom: string
   /** For a scope whose COMMIT need not wait for the disk. */
   readonly asyncCommit: ScopeOptions
+  /** SQL for the size of a row's payload. */
+  readonly payloadBytes: string
   /** The condition for the rows with these numbers. */
-  seqIn(seqs: readonly number[]): string
+  seqIn(this: void, seqs: readonly number[]): string
+  /** How many of them one write may name, and still touch no other row. */
+  readonly maxSeqs: number
   /** Locks the slots in ascending order, until the transaction ends. It calls `query` before its first `await`. */
   lockSlots(query: Query, slots: readonly number[]): Promise<void>
   /**
-   * Where one statement can read a page and lease its free lanes until `expiry`. Its parameters are the lane before the
-   * page, and the relay. It gives the page in order, with a null `payload` in the lanes that it did not get.
+   * Where one statement can read a page and lease its free lanes. Its parameter is the relay. It gives the page in order
+   * and as it was before, with each payload's size in `bytes`, and a null `payload` in the lanes that it did not get.
    */
-  claimPage?(pageSize: number, expiry: string): string
+  claimPage?(request: PageRequest): string
+}
+
+export interface PageRequest {
+  /** SQL that picks the lanes. */
+  readonly condition: string
+  readonly pageSize: number
+  /** The page ends early, with the payload that brings it to this size. */
+  readonly pageBytes: number
+  /** SQL for the end of the lease. */
+  readonly expiry: string
 }
 
 export interface SagaDialect {
   readonly format: StoredFormat
   /** Ends an INSERT, so that it leaves a row with the same key as it is. */
   readonly ignoreDuplicate: string
+  /** A DELETE of rows that are named by their whole key, up to its WHERE. */
+  readonly deleteFrom: string
+}
+
+/** The column that tells a worker's rows apart. */
+export interface KeyColumn {
+  readonly name: string
+  readonly quoted: string
+  /** `[name]` or `[schema, name]`. */
+  readonly table: readonly string[]
+  readonly quotedTable: string
+}
+
+/**
+ * A way for a key to go to JavaScript and back unchanged. The client's own is not: it rounds microseconds, large integers
+ * and floats, and the pool's options may do anything.
+ */
+export interface KeyForm {
+  /** SQL for the key as text, which differs for different keys. */
+  readonly select: string
+  /** SQL for the key that had this text. `bind` makes a placeholder for a value. */
+  toSql(text: string, bind: (value: unknown) => string): string
 }
 
 export interface TwoPhaseDialect {

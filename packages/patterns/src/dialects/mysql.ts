@@ -1,6 +1,7 @@
 import { StoredFormatError } from 'txscope'
 import type { Statement, StoredFormat } from 'txscope/driver'
 import type { PatternDialect, Query } from './dialect.js'
+import { mysqlKeyForm } from './key-forms.js'
 import { INSERT_DECISION } from './shared-sql.js'
 
 /** Joined with itself, it gives a row for each of the outbox's 1,024 lock slots. */
@@ -77,17 +78,27 @@ export const mysql = {
   statement,
   outbox: {
     format: OUTBOX_FORMAT,
-    updateTarget: OUTBOX_BY_SEQ,
+    byLane: 'txscope_outbox FORCE INDEX (txscope_outbox_lane)',
+    bySeq: OUTBOX_BY_SEQ,
     // Only the form for several tables takes an index hint.
     deleteFrom: `DELETE txscope_outbox FROM ${OUTBOX_BY_SEQ}`,
     asyncCommit: {},
-    seqIn: (seqs) => `seq IN (${seqs.join()})`,
+    payloadBytes: 'LENGTH(payload)',
+    // Every lane passes. A statement that needs no column but the key may scan the index, even one that is forced on it.
+    seqIn: (seqs) => `seq IN (${seqs.join()}) AND lane >= 0`,
+    // From 1,000 on, MariaDB makes a join of the list.
+    maxSeqs: 500,
     lockSlots,
   },
-  saga: { format: SAGA_FORMAT, ignoreDuplicate: 'ON DUPLICATE KEY UPDATE id = id' },
+  saga: {
+    format: SAGA_FORMAT,
+    ignoreDuplicate: 'ON DUPLICATE KEY UPDATE id = id',
+    deleteFrom: 'DELETE txscope_sagas FROM txscope_sagas FORCE INDEX (PRIMARY)',
+  },
+  keyForm: mysqlKeyForm,
   twoPhase: {
     format: TWO_PHASE_FORMAT,
-    databaseName: 'DATABASE()',
+    databaseName: 'CAST(DATABASE() AS BINARY)',
     proposalLimits: {},
     insertDecision: INSERT_DECISION,
     upsertDecision: `${INSERT_DECISION} ON DUPLICATE KEY UPDATE readings = readings + 1`,
@@ -100,12 +111,16 @@ export const mysql = {
  * every character.
  */
 function statement(sql: string, params: readonly unknown[] = []): Statement {
-  return { sql, params: params.map((value) => (typeof value === 'string' ? Buffer.from(value) : value)) }
+  const bound = params.map((value) => (typeof value === 'string' ? Buffer.from(value) : value))
+  return { sql, params: bound, isInternal: true }
 }
 
+/** A join looks up each slot in turn. For a long `IN` list MySQL would scan the table, and lock every slot. */
 async function lockSlots(query: Query, slots: readonly number[]): Promise<void> {
+  const wanted = slots.toSorted((one, other) => one - other).map((slot) => `SELECT ${slot} AS n`)
   const { rows } = await query(
-    `SELECT slot FROM txscope_outbox_locks WHERE slot IN (${slots.join()}) ORDER BY slot FOR UPDATE`,
+    `SELECT slot FROM (${wanted.join(' UNION ALL ')}) AS wanted ` +
+      'STRAIGHT_JOIN txscope_outbox_locks FORCE INDEX (PRIMARY) ON slot = n FOR UPDATE',
   )
   if (rows.length < slots.length) {
     throw new StoredFormatError(

@@ -1,8 +1,12 @@
 import type { Statement, StoredFormat } from 'txscope/driver'
-import type { PatternDialect } from './dialect.js'
-import { INSERT_DECISION, LANE_INDEX, SAGA_FORMAT } from './shared-sql.js'
+import type { PageRequest, PatternDialect } from './dialect.js'
+import { postgresqlKeyForm } from './key-forms.js'
+import { INSERT_DECISION, LANE_INDEX, SAGA } from './shared-sql.js'
 
 const NOW = "floor(date_part('epoch', statement_timestamp()) * 1000)::bigint"
+
+/** It need not fetch or unpack the payload. */
+const PAYLOAD_BYTES = 'octet_length(payload)'
 
 /** The letters of "txob", read as a number. Two-part advisory keys never meet those of `advisoryLock`. */
 const LOCK_CLASS = 0x74_78_6f_62
@@ -52,10 +56,13 @@ export const postgresql = {
   statement,
   outbox: {
     format: OUTBOX_FORMAT,
-    updateTarget: 'txscope_outbox',
+    byLane: 'txscope_outbox',
+    bySeq: 'txscope_outbox',
     deleteFrom: 'DELETE FROM txscope_outbox',
     asyncCommit: { settings: { synchronous_commit: 'off' } },
+    payloadBytes: PAYLOAD_BYTES,
     seqIn: (seqs) => `seq = ANY ('{${seqs.join()}}')`,
+    maxSeqs: Infinity,
     async lockSlots(query, slots) {
       await query(`SELECT pg_advisory_xact_lock(${LOCK_CLASS}, slot) FROM unnest(?::int[]) AS slot ORDER BY slot`, [
         slots,
@@ -63,7 +70,8 @@ export const postgresql = {
     },
     claimPage,
   },
-  saga: { format: SAGA_FORMAT, ignoreDuplicate: 'ON CONFLICT DO NOTHING' },
+  saga: SAGA,
+  keyForm: postgresqlKeyForm,
   twoPhase: {
     format: TWO_PHASE_FORMAT,
     databaseName: 'current_database()',
@@ -75,20 +83,28 @@ export const postgresql = {
 } satisfies PatternDialect
 
 function statement(sql: string, params: readonly unknown[] = []): Statement {
-  return { sql: sql.split('?').reduce((head, part, position) => `${head}$${position}${part}`), params }
+  return {
+    sql: sql.split('?').reduce((head, part, position) => `${head}$${position}${part}`),
+    params,
+    isInternal: true,
+  }
 }
 
-function claimPage(pageSize: number, expiry: string): string {
+function claimPage({ condition, pageSize, pageBytes, expiry }: PageRequest): string {
   return `WITH page AS MATERIALIZED (
-        SELECT ctid AS place, seq, lane, attempts, id, topic, message_key, payload FROM txscope_outbox
-        WHERE lane > ? ORDER BY lane, seq LIMIT ${pageSize}
+        SELECT * FROM (
+          SELECT *, sum(bytes) OVER (ORDER BY lane, seq ROWS UNBOUNDED PRECEDING) AS total FROM (
+            SELECT ctid AS place, seq, lane, attempts, relay, id, topic, message_key, payload, ${PAYLOAD_BYTES} AS bytes
+            FROM txscope_outbox WHERE ${condition} ORDER BY lane, seq LIMIT ${pageSize}
+          ) AS counted
+        ) AS weighed WHERE total - bytes < ${pageBytes}
       ), leased AS (
         UPDATE txscope_outbox SET relay = ?, due_at_ms = ${expiry}
         WHERE ctid = ANY (ARRAY (SELECT DISTINCT ON (lane) place FROM page ORDER BY lane, seq))
           AND due_at_ms <= ${NOW}
         RETURNING lane
       )
-      SELECT seq, lane, attempts, id, topic, message_key,
+      SELECT seq, lane, attempts, relay, id, topic, message_key, bytes,
         CASE WHEN lane IN (SELECT lane FROM leased) THEN payload END AS payload
       FROM page ORDER BY lane, seq`
 }

@@ -1,4 +1,5 @@
 import type { StoredFormat } from 'txscope/driver'
+import type { SagaDialect } from './dialect.js'
 
 // What two or more dialects say alike.
 
@@ -6,7 +7,7 @@ export const LANE_INDEX = 'CREATE INDEX IF NOT EXISTS txscope_outbox_lane ON txs
 
 export const INSERT_DECISION = 'INSERT INTO txscope_decisions (id, participants) VALUES (?, ?)'
 
-export const SAGA_FORMAT: StoredFormat = {
+const SAGA_FORMAT: StoredFormat = {
   name: 'saga',
   migrations: [
     [
@@ -25,4 +26,10 @@ export const SAGA_FORMAT: StoredFormat = {
       'CREATE INDEX IF NOT EXISTS txscope_sagas_finished ON txscope_sagas (name, finished_at_ms, id)',
     ],
   ],
+}
+
+export const SAGA: SagaDialect = {
+  format: SAGA_FORMAT,
+  ignoreDuplicate: 'ON CONFLICT DO NOTHING',
+  deleteFrom: 'DELETE FROM txscope_sagas',
 }

@@ -1,6 +1,7 @@
 import type { StoredFormat } from 'txscope/driver'
 import type { PatternDialect } from './dialect.js'
-import { LANE_INDEX, SAGA_FORMAT } from './shared-sql.js'
+import { sqliteKeyForm } from './key-forms.js'
+import { LANE_INDEX, SAGA } from './shared-sql.js'
 
 const OUTBOX_FORMAT: StoredFormat = {
   name: 'outbox',
@@ -27,16 +28,20 @@ const OUTBOX_FORMAT: StoredFormat = {
 
 export const sqlite: PatternDialect = {
   now: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
-  statement: (sql, params = []) => ({ sql, params }),
+  statement: (sql, params = []) => ({ sql, params, isInternal: true }),
   outbox: {
     format: OUTBOX_FORMAT,
-    updateTarget: 'txscope_outbox',
+    byLane: 'txscope_outbox',
+    bySeq: 'txscope_outbox',
     deleteFrom: 'DELETE FROM txscope_outbox',
     asyncCommit: {},
+    payloadBytes: 'length(CAST(payload AS BLOB))',
     seqIn: (seqs) => `seq IN (${seqs.join()})`,
+    maxSeqs: Infinity,
     // Its writers take turns anyway.
     lockSlots: async () => {},
   },
-  saga: { format: SAGA_FORMAT, ignoreDuplicate: 'ON CONFLICT DO NOTHING' },
+  saga: SAGA,
+  keyForm: sqliteKeyForm,
   twoPhase: { unsupported: 'SQLite cannot take part in two-phase commit.' },
 }

@@ -4,6 +4,7 @@ import { z } from 'zod'
 import { Tables } from '../tables.js'
 import { FailedMessages, type FailedMessage } from './failed-messages.js'
 import { encodeMessage, type EncodedMessage, type NewMessage } from './message.js'
+import { countPending } from './pending-bytes.js'
 import { checkRelayOptions, type RelayOptions } from './relay-options.js'
 import { RelayLoop, type Relay } from './relay.js'
 import { writeMessages } from './write-messages.js'
@@ -19,7 +20,7 @@ export interface Outbox<Payload = unknown> {
   /** Starts to publish: at least once, and in commit order for each key. Any number of relays may run at once. */
   relay(this: void, options: RelayOptions<Payload>): Relay
 
-  /** The messages whose last publish failed, oldest first; at most `limit` (100). */
+  /** The messages whose last publish failed, oldest first; at most `limit` (100), and 32 MiB of payloads. */
   failed(this: void, options?: { readonly limit?: number | undefined }): Promise<FailedMessage<Payload>[]>
 
   /** Ends a failed message's back-off. Resolves to `false` if no failed message has this id. */
@@ -50,10 +51,10 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
   const relays = relaysOf.get(tables.engine) ?? new Set()
   relaysOf.set(tables.engine, relays)
 
-  const wake = (): void => relays.forEach((relay) => relay.wake())
+  const wake = (lanes?: readonly number[]): void => relays.forEach((relay) => relay.wake(lanes))
 
   function wakeIf(changed: boolean): boolean {
-    if (changed) txm.afterCommit(wake)
+    if (changed) txm.afterCommit(() => wake())
     return changed
   }
 
@@ -68,7 +69,7 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
       batches.delete(tx)
       return writeMessages(tables, batch)
     })
-    if (relays.size > 0) tx.afterCommit(wake)
+    if (relays.size > 0) tx.afterCommit(() => wake(batch.map(({ lane }) => lane)))
   }
 
   return {
@@ -76,8 +77,10 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
 
     async add(message) {
       const tx = txm.current()
-      if (!tx) throw outsideScope(tables)
+      const scope = tables.engine.router.scope()
+      if (!tx || !scope) throw outsideScope(tables)
       const encoded = encodeMessage(message)
+      countPending(scope.attemptRef, encoded)
       tx.beforeCommit(() => enlist(encoded))
       await tables.checkFormat()
       return encoded.id

@@ -1,7 +1,8 @@
 import { PublishTimeoutError } from '../errors.js'
 import { describe } from '../report.js'
 import { retryDelayMs } from '../retry-delay.js'
-import type { Delivery, Lane } from './leases.js'
+import type { Lane } from './lane.js'
+import type { Delivery } from './leases.js'
 import { decodeMessage, type Message } from './message.js'
 
 /** What a delivery needs of its relay. */

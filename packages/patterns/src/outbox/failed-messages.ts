@@ -1,5 +1,7 @@
 import { textOf } from '../dialects/text-of.js'
+import { warn } from '../report.js'
 import type { Tables } from '../tables.js'
+import { withinBytes } from './lane.js'
 import { decodeMessage, type Message } from './message.js'
 
 /** A message whose last publish failed. Later messages with its key wait behind it. */
@@ -10,6 +12,8 @@ export interface FailedMessage<Payload = unknown> extends Message<Payload> {
   readonly error: string
   readonly addedAt: Date
 }
+
+const MAX_LIST_BYTES = 32 * 1024 * 1024
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 
@@ -23,9 +27,20 @@ export class FailedMessages {
 
   async list(limit: number): Promise<FailedMessage[]> {
     await this.#tables.checkFormat()
-    const { rows } = await this.#tables.query(
-      `SELECT * FROM txscope_outbox WHERE attempts > 0 ORDER BY seq LIMIT ${limit}`,
+    const { payloadBytes, seqIn } = this.#tables.dialect.outbox
+    const { rows: sizes } = await this.#tables.query(
+      `SELECT seq, ${payloadBytes} AS bytes FROM txscope_outbox WHERE attempts > 0 ORDER BY seq LIMIT ${limit}`,
     )
+    const seqs = withinBytes(sizes, MAX_LIST_BYTES).map(({ seq }) => Number(seq))
+    if (seqs.length === 0) return []
+    if (seqs.length < sizes.length) {
+      warn(
+        'TXSCOPE_LIST_CUT_SHORT',
+        `outbox.failed() lists only ${seqs.length} of at least ${sizes.length} messages, because it stops at ` +
+          `${MAX_LIST_BYTES} bytes of payloads. The rest are in txscope_outbox, with attempts above 0.`,
+      )
+    }
+    const { rows } = await this.#tables.query(`SELECT * FROM txscope_outbox WHERE ${seqIn(seqs)} ORDER BY seq`)
     return rows.map((row) => ({
       ...decodeMessage(row),
       attempts: Number(row.attempts),

@@ -1,18 +1,29 @@
 import { randomUUID } from 'node:crypto'
-import type { Result, Row } from 'txscope/driver'
+import type { Row } from 'txscope/driver'
 import type { OutboxDialect } from '../dialects/dialect.js'
 import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
 import type { Tables } from '../tables.js'
+import { bytesOf, lanesOf, PAGE_BYTES, withinBytes, type Lane } from './lane.js'
 
-/** The first messages of one key, in order. Whoever has leased the first may publish them all. */
-export type Lane = readonly [Row, ...Row[]]
-
-/** The lanes that one page of the table gave. */
+/** What one page of the table gave. */
 export interface Claim {
+  /** The lanes that are now leased, and ready to be published. */
   readonly lanes: readonly Lane[]
-  /** Where the next page starts; `undefined` after the last. */
-  readonly after: number | undefined
+  /** Those that are now leased too, but that another relay had, and never gave back. */
+  readonly abandoned: readonly Lane[]
+  /** The lane in which a full page ended; `undefined` if nothing comes after it. */
+  readonly last: number | undefined
+  /** Whether most of the page belongs to lanes that have failed. */
+  readonly isCrowded: boolean
+}
+
+/** What a long stretch of the table holds. */
+export interface Survey {
+  /** In ascending order. */
+  readonly free: number[]
+  /** As for a claim. */
+  readonly last: number | undefined
 }
 
 /** What became of a lane. */
@@ -24,6 +35,14 @@ export interface Delivery {
   readonly failure?: { readonly error: string; readonly delayMs: number } | undefined
 }
 
+/** Rows as they were before the claim, and the lanes that it got among them. */
+interface Page {
+  readonly rows: readonly Row[]
+  readonly leased: readonly Lane[]
+}
+
+const SURVEY_ROWS = 5_000
+
 /**
  * One relay's statements. It reads the table in pages, in the order of lanes and not of age, and starts each page at a
  * new lane. So every lane on a page begins with its head, a page costs the same whatever the backlog, and a lane that is
@@ -33,27 +52,52 @@ export class Leases {
   readonly #tables: Tables
   readonly #dialect: OutboxDialect
   readonly #relay = randomUUID()
-  readonly #pageSize: number
+  readonly #batchSize: number
   readonly #expiry: string
+  readonly #isFree: string
   readonly #inScope: InScope
   /** A lease that a crash forgets does no harm, so its commit need not wait for the disk. */
   readonly #inAsyncCommitScope: InScope
+  /** Less than a batch while payloads are large, because a server may have to read each to tell its size. */
+  #pageSize: number
 
-  constructor(tables: Tables, pageSize: number, leaseMs: number) {
+  constructor(tables: Tables, batchSize: number, leaseMs: number) {
     const { now, outbox } = tables.dialect
     this.#tables = tables
     this.#dialect = outbox
-    this.#pageSize = pageSize
+    this.#batchSize = batchSize
+    this.#pageSize = batchSize
     this.#expiry = `${now} + ${leaseMs}`
+    this.#isFree = `due_at_ms <= ${now}`
     this.#inScope = tables.scope('outbox relay')
     this.#inAsyncCommitScope = tables.scope('outbox relay', outbox.asyncCommit)
   }
 
   /** Leases the free lanes on the page that follows the lane `after`. */
-  async claim(after: number): Promise<Claim> {
-    await this.#tables.checkFormat()
-    const sql = this.#dialect.claimPage?.(this.#pageSize, this.#expiry)
-    return sql === undefined ? this.#claimInSteps(after) : this.#claimAtOnce(sql, after)
+  claimAfter(after: number): Promise<Claim> {
+    return this.#claim(`lane > ${after}`)
+  }
+
+  /** Leases the free lanes on the first page of these. */
+  claimAmong(lanes: readonly number[]): Promise<Claim> {
+    return this.#claim(`lane IN (${lanes.join()})`)
+  }
+
+  /** Finds the free lanes on many pages at once. It takes no lock, and the server sends nothing of the others. */
+  async survey(after: number): Promise<Survey> {
+    const { rows } = await this.#tables.query(
+      `WITH ahead AS (
+        SELECT lane, due_at_ms FROM ${this.#dialect.byLane} WHERE lane > ${after} ORDER BY lane, seq LIMIT ${SURVEY_ROWS}
+      )
+      SELECT MAX(lane) AS lane, COUNT(*) AS seen FROM ahead
+      UNION ALL SELECT lane, -1 FROM ahead GROUP BY lane HAVING MAX(due_at_ms) <= ${this.#tables.dialect.now}
+      ORDER BY seen, lane`,
+    )
+    const total = rows.pop() as Row
+    return {
+      free: rows.map(({ lane }) => Number(lane)),
+      last: Number(total.seen) < SURVEY_ROWS ? undefined : Number(total.lane),
+    }
   }
 
   async renew(lanes: readonly Lane[]): Promise<void> {
@@ -67,65 +111,88 @@ export class Leases {
     const untried = deliveries.filter(({ sent, failure }) => sent === 0 && !failure).map(({ lane }) => lane[0])
     await this.#inScope(() =>
       Promise.all([
-        sent.length > 0 && this.#tables.query(`${this.#dialect.deleteFrom} WHERE ${this.#isOneOf(sent)}`),
-        untried.length > 0 && this.#update('due_at_ms = 0, relay = NULL', untried, 'relay = ?', [this.#relay]),
+        this.#write(this.#dialect.deleteFrom, sent),
+        this.#update('due_at_ms = 0, relay = NULL', untried, 'relay = ?', [this.#relay]),
         ...deliveries.flatMap(({ lane, sent, failure }) => (failure ? this.#backOff(lane[sent] as Row, failure) : [])),
       ]),
     )
   }
 
-  #backOff(row: Row, { error, delayMs }: NonNullable<Delivery['failure']>): Promise<Result> {
+  #backOff(row: Row, { error, delayMs }: NonNullable<Delivery['failure']>): Promise<unknown> {
     const changes = `attempts = attempts + 1, last_error = ?, relay = NULL, due_at_ms = ${this.#tables.dialect.now} + ${delayMs}`
     return this.#update(changes, [row], '(relay IS NULL OR relay = ?)', [error, this.#relay])
   }
 
-  async #claimAtOnce(sql: string, after: number): Promise<Claim> {
-    const { rows } = await this.#inAsyncCommitScope(() => this.#tables.query(sql, [after, this.#relay]))
-    return { lanes: lanesOf(rows).filter(([head]) => head.payload !== null), after: this.#endOf(rows) }
+  async #claim(condition: string): Promise<Claim> {
+    await this.#tables.checkFormat()
+    const pageSize = this.#pageSize
+    const sql = this.#dialect.claimPage?.({ condition, pageSize, pageBytes: PAGE_BYTES, expiry: this.#expiry })
+    const { rows, leased } = await (sql === undefined ? this.#claimInSteps(condition) : this.#claimAtOnce(sql))
+    const isHeavy = bytesOf(rows) >= PAGE_BYTES
+    this.#pageSize = Math.min(this.#batchSize, 2 * (isHeavy ? rows.length : pageSize))
+
+    const before = lanesOf(rows)
+    const ofOthers = new Set(before.filter(([{ relay }]) => relay !== null && !this.#isMine(relay)).map(seqOfHead))
+    const troubled = before.filter(([{ attempts }]) => Number(attempts) > 0).flat()
+    return {
+      lanes: leased.filter((lane) => !ofOthers.has(seqOfHead(lane))),
+      abandoned: leased.filter((lane) => ofOthers.has(seqOfHead(lane))),
+      last: isHeavy || rows.length === pageSize ? Number(rows.at(-1)?.lane) : undefined,
+      isCrowded: troubled.length > rows.length / 2,
+    }
+  }
+
+  async #claimAtOnce(sql: string): Promise<Page> {
+    const { rows } = await this.#inAsyncCommitScope(() => this.#tables.query(sql, [this.#relay]))
+    return { rows, leased: lanesOf(rows).filter(([head]) => head.payload !== null) }
   }
 
   /** The first look is outside any scope, so that an idle relay does not take SQLite's write lock. */
-  async #claimInSteps(after: number): Promise<Claim> {
+  async #claimInSteps(condition: string): Promise<Page> {
     const tables = this.#tables
-    const isFree = `due_at_ms <= ${tables.dialect.now}`
-    const { rows: page } = await tables.query(
-      `SELECT seq, lane, ${isFree} AS free FROM txscope_outbox WHERE lane > ? ORDER BY lane, seq LIMIT ${this.#pageSize}`,
-      [after],
+    const { byLane, payloadBytes } = this.#dialect
+    const look = await tables.query(
+      `SELECT seq, lane, attempts, relay, ${payloadBytes} AS bytes, ${this.#isFree} AS free FROM ${byLane} ` +
+        `WHERE ${condition} ORDER BY lane, seq LIMIT ${this.#pageSize}`,
     )
-    const free = lanesOf(page).filter(([head]) => Number(head.free) === 1)
-    if (free.length === 0) return { lanes: [], after: this.#endOf(page) }
+    const rows = withinBytes(look.rows, PAGE_BYTES)
+    const free = lanesOf(rows).filter(([head]) => Number(head.free) === 1)
+    if (free.length === 0) return { rows, leased: [] }
 
     const heads = free.map(([head]) => head)
-    const { rows } = await this.#inAsyncCommitScope(async () => {
-      await this.#update(`relay = ?, due_at_ms = ${this.#expiry}`, heads, isFree, [this.#relay])
-      return tables.query(`SELECT * FROM txscope_outbox WHERE ${this.#isOneOf(free.flat())} ORDER BY lane, seq`)
+    const whole = await this.#inAsyncCommitScope(async () => {
+      await this.#update(`relay = ?, due_at_ms = ${this.#expiry}`, heads, this.#isFree, [this.#relay])
+      const isWanted = this.#dialect.seqIn(seqsOf(free.flat()))
+      return tables.query(`SELECT *, ${payloadBytes} AS bytes FROM txscope_outbox WHERE ${isWanted} ORDER BY lane, seq`)
     })
-    const lanes = lanesOf(rows).filter(([{ relay }]) => relay !== null && textOf(relay) === this.#relay)
-    return { lanes, after: this.#endOf(page) }
+    return { rows, leased: lanesOf(whole.rows).filter(([{ relay }]) => this.#isMine(relay)) }
   }
 
-  #update(changes: string, rows: readonly Row[], condition: string, params: readonly unknown[]): Promise<Result> {
-    return this.#tables.query(
-      `UPDATE ${this.#dialect.updateTarget} SET ${changes} WHERE ${this.#isOneOf(rows)} AND ${condition}`,
-      params,
-    )
+  #update(changes: string, rows: readonly Row[], condition: string, params: readonly unknown[]): Promise<unknown> {
+    return this.#write(`UPDATE ${this.#dialect.bySeq} SET ${changes}`, rows, condition, params)
   }
 
-  #isOneOf(rows: readonly Row[]): string {
-    return this.#dialect.seqIn(rows.map(({ seq }) => Number(seq)))
+  /** Runs an UPDATE or DELETE, given up to its WHERE, on these rows. */
+  #write(start: string, rows: readonly Row[], condition = '1 = 1', params?: readonly unknown[]): Promise<unknown> {
+    const { seqIn, maxSeqs } = this.#dialect
+    const seqs = seqsOf(rows).sort((one, other) => one - other)
+    const writes: Promise<unknown>[] = []
+    for (let from = 0; from < seqs.length; from += maxSeqs) {
+      const isWanted = seqIn(seqs.slice(from, from + maxSeqs))
+      writes.push(this.#tables.query(`${start} WHERE ${isWanted} AND ${condition}`, params))
+    }
+    return Promise.all(writes)
   }
 
-  #endOf(page: readonly Row[]): number | undefined {
-    return page.length < this.#pageSize ? undefined : Number(page.at(-1)?.lane)
+  #isMine(relay: unknown): boolean {
+    return relay !== null && textOf(relay) === this.#relay
   }
 }
 
-function lanesOf(rows: readonly Row[]): Lane[] {
-  const lanes: [Row, ...Row[]][] = []
-  for (const row of rows) {
-    const lane = lanes.at(-1)
-    if (lane && lane[0].lane === row.lane) lane.push(row)
-    else lanes.push([row])
-  }
-  return lanes
+function seqsOf(rows: readonly Row[]): number[] {
+  return rows.map(({ seq }) => Number(seq))
+}
+
+function seqOfHead([head]: Lane): number {
+  return Number(head.seq)
 }

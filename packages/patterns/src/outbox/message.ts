@@ -1,8 +1,8 @@
 import { createHash, randomInt, randomUUID } from 'node:crypto'
-import { check, decodeValue, encodeValue, type Row } from 'txscope/driver'
+import { check, decodeValue, type Row } from 'txscope/driver'
 import { z } from 'zod'
 import { storableName } from '../schemas.js'
-import { checkNameSize, checkValueSize } from '../size-limits.js'
+import { checkNameSize, encodeWithinLimit } from '../size-limits.js'
 import { textOf } from '../dialects/text-of.js'
 
 /** What {@link Outbox.add} takes. */
@@ -39,12 +39,11 @@ export function encodeMessage(message: NewMessage): EncodedMessage {
   const { topic, key, payload } = check(schema, message, 'message')
   checkNameSize(topic, "A message's topic")
   checkNameSize(key ?? '', "A message's key")
-  const subject = "A message's payload"
   return {
     id: randomUUID(),
     topic,
     key,
-    payload: checkValueSize(encodeValue(payload, subject), subject),
+    payload: encodeWithinLimit(payload, "A message's payload"),
     lane: laneOf(key),
   }
 }

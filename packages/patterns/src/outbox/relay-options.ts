@@ -10,7 +10,7 @@ export interface RelayOptions<Payload = unknown> {
   readonly publish: (message: Message<Payload>) => unknown
   /** Told of each failed publish, with its message, and of trouble with the database. Default: a process warning. */
   readonly onError?: ErrorHandler<Message<Payload>> | undefined
-  /** How many messages are read at a time. At most twice as many are being published at once. Default: 100. */
+  /** How many messages are read at a time, up to 4 MiB. At most twice as many are being published at once. Default: 100. */
   readonly batchSize?: number | undefined
   /** How often an idle relay looks for what other processes have added. Default: 1,000. */
   readonly pollMs?: number | undefined

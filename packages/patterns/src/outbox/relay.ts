@@ -2,11 +2,14 @@ import { setImmediate } from 'node:timers/promises'
 import { TransactionClosedError } from 'txscope'
 import { sleep } from 'txscope/driver'
 import { reporter } from '../report.js'
+import { retryDelayMs } from '../retry-delay.js'
 import type { Tables } from '../tables.js'
 import { deliver, type Publisher } from './deliver.js'
-import { Leases, type Delivery, type Lane } from './leases.js'
+import { bytesOf, PAGE_BYTES, type Lane } from './lane.js'
+import { Leases, type Claim, type Delivery } from './leases.js'
 import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
+import { Sweeper } from './sweeper.js'
 
 /** A running relay. It keeps the process alive until it is stopped. */
 export interface Relay {
@@ -16,15 +19,20 @@ export interface Relay {
 
 /** How many batches a relay may have in memory. */
 const MAX_BATCHES_HELD = 10
+/** Nor does it claim another page while it has payloads of this size. */
+const MAX_BYTES_HELD = 3 * PAGE_BYTES
 /** The pause after a whole batch has failed, which spares a broker that is down, and after a failed statement. */
 const COOL_DOWN_MS = 100
 /** While pages keep coming, finished lanes wait at most this long for others to share their transaction. */
 const LINGER_MS = 20
 
+const ABANDONED = 'The relay that held this message ended, or lost its lease, before it had recorded an outcome'
+
 /** Claims lanes, delivers them, and settles each soon after it is done, so that a slow one holds up no other. */
 export class RelayLoop {
   readonly #options: CheckedRelayOptions
   readonly #leases: Leases
+  readonly #sweeper: Sweeper
   readonly #publisher: Publisher
   readonly #work = new Notifier()
   readonly #progress = new Notifier()
@@ -33,27 +41,30 @@ export class RelayLoop {
   /** The lanes that are leased: being delivered, or waiting to be settled. */
   readonly #held = new Set<Lane>()
   #messagesHeld = 0
+  #bytesHeld = 0
   #delivering = 0
   #unsettled: Delivery[] = []
-  #isSweeping = false
+  #isClaiming = false
   #isSettling = false
   #isRenewing = false
   #isStopping = false
   #failuresInARow = 0
-  #firstRetryAt = Infinity
 
   /** Starts at once. Call it outside any scope. */
   constructor(tables: Tables, options: CheckedRelayOptions) {
-    const { publish, publishTimeoutMs, onError, batchSize, leaseMs } = options
+    const { publish, publishTimeoutMs, onError, batchSize, leaseMs, pollMs } = options
     const report = reporter('An outbox relay', onError)
     this.#options = options
     this.#leases = new Leases(tables, batchSize, leaseMs)
+    this.#sweeper = new Sweeper(this.#leases, batchSize, pollMs)
     this.#publisher = { publish, publishTimeoutMs, report, isStopping: () => this.#isStopping }
     this.#stopped = this.#run()
   }
 
-  /** There may be something to send. */
-  wake(): void {
+  /** There may be something to send: in these lanes, or anywhere. */
+  wake(lanes?: readonly number[]): void {
+    if (lanes) lanes.forEach((lane) => this.#sweeper.want(lane))
+    else this.#sweeper.sweepIn(0)
     this.#work.notify()
   }
 
@@ -64,63 +75,85 @@ export class RelayLoop {
   }
 
   async #run(): Promise<void> {
-    const { pollMs, leaseMs } = this.#options
-    const heartbeat = setInterval(() => void this.#renew(), leaseMs / 3)
+    const heartbeat = setInterval(() => void this.#renew(), this.#options.leaseMs / 3)
     while (!this.#isStopping) {
-      if (this.#firstRetryAt <= performance.now()) this.#firstRetryAt = Infinity
-      this.#isSweeping = true
-      await this.#sweep().catch((error) => this.#reportAndPause(error))
-      this.#isSweeping = false
+      this.#isClaiming = true
+      await this.#claimAll().catch((error) => this.#reportAndPause(error))
+      this.#isClaiming = false
       this.#flush.notify()
-      await this.#work.wait(Math.max(0, Math.min(pollMs, this.#firstRetryAt - performance.now() + 2)))
+      await this.#work.wait(Math.ceil(this.#sweeper.msUntilSweep))
     }
     while (this.#held.size > 0) await this.#progress.wait()
     clearInterval(heartbeat)
   }
 
-  /** Goes through the table once. */
-  async #sweep(): Promise<void> {
+  /** Goes on until there is nowhere left to look. */
+  async #claimAll(): Promise<void> {
     const { batchSize } = this.#options
-    for (let after: number | undefined = -1; after !== undefined;) {
-      while (this.#delivering > batchSize || this.#messagesHeld >= batchSize * MAX_BATCHES_HELD) {
-        await this.#progress.wait()
-      }
+    for (;;) {
+      while (this.#delivering > batchSize || this.#fullness >= 1) await this.#progress.wait()
       if (this.#failuresInARow >= Math.max(batchSize, 2)) {
         this.#failuresInARow = 0
         await sleep(COOL_DOWN_MS)
       }
       if (this.#isStopping) return
-      const claim = await this.#leases.claim(after)
-      // A head that has failed before will probably fail again, so what is behind it stays out of memory.
-      this.#take(claim.lanes.map((lane) => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane)))
-      after = claim.after
+      const claim = await this.#sweeper.claimNext()
+      if (!claim) return
+      this.#take(claim)
+      // From half full it makes room, so that it need not wait for that later.
+      if (this.#fullness >= 0.5 || !this.#sweeper.isSweeping) this.#flush.notify()
+      // SQLite answers without a turn of the event loop, and the next sweep may be due already.
+      if (!this.#sweeper.isSweeping) await setImmediate()
     }
   }
 
-  /** Whether it is time to make room, so that the sweep need not wait for it later. */
-  get #isHalfFull(): boolean {
-    return this.#messagesHeld >= (this.#options.batchSize * MAX_BATCHES_HELD) / 2
+  /** The share that it has of what it may have in memory. */
+  get #fullness(): number {
+    return Math.max(this.#messagesHeld / (this.#options.batchSize * MAX_BATCHES_HELD), this.#bytesHeld / MAX_BYTES_HELD)
   }
 
-  #take(lanes: readonly Lane[]): void {
-    for (const lane of lanes) {
-      this.#held.add(lane)
-      this.#messagesHeld += lane.length
-    }
+  #take(claim: Claim): void {
+    // A head that has failed before will probably fail again, so what is behind it stays out of memory.
+    const lanes = claim.lanes.map((lane): Lane => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane))
+    for (const lane of lanes) this.#hold(lane)
     this.#delivering += lanes.length
-    if (this.#isHalfFull) this.#flush.notify()
     // The next claim leaves first, so the database works on it meanwhile.
     void setImmediate().then(() => lanes.forEach((lane) => this.#deliver(lane)))
+
+    // One of these may have killed its relay, which could not say so. A back-off lists it, and parts it from the others.
+    for (const [head] of claim.abandoned) {
+      const lane: Lane = [head]
+      this.#hold(lane)
+      this.#finish({ lane, sent: 0, failure: { error: ABANDONED, delayMs: retryDelayMs(Number(head.attempts) + 1) } })
+    }
+  }
+
+  #hold(lane: Lane): void {
+    this.#held.add(lane)
+    this.#messagesHeld += lane.length
+    this.#bytesHeld += bytesOf(lane)
+  }
+
+  #letGo({ lane, failure }: Delivery): void {
+    this.#held.delete(lane)
+    this.#messagesHeld -= lane.length
+    this.#bytesHeld -= bytesOf(lane)
+    if (failure) this.#sweeper.sweepIn(failure.delayMs)
+    else this.#sweeper.want(Number(lane[0].lane))
   }
 
   #deliver(lane: Lane): void {
     void deliver(lane, this.#publisher).then((delivery) => {
       this.#delivering--
       this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
-      this.#unsettled.push(delivery)
-      this.#progress.notify()
-      if (!this.#isSettling) void this.#settleAll()
+      this.#finish(delivery)
     })
+  }
+
+  #finish(delivery: Delivery): void {
+    this.#unsettled.push(delivery)
+    this.#progress.notify()
+    if (!this.#isSettling) void this.#settleAll()
   }
 
   /** One transaction at a time, for all the lanes that finished during the last. */
@@ -128,14 +161,10 @@ export class RelayLoop {
     this.#isSettling = true
     await setImmediate()
     while (this.#unsettled.length > 0) {
-      if (this.#isSweeping && !this.#isHalfFull) await this.#flush.wait(LINGER_MS)
+      if (this.#isClaiming && this.#sweeper.isSweeping && this.#fullness < 0.5) await this.#flush.wait(LINGER_MS)
       const deliveries = this.#unsettled.splice(0)
       await this.#settle(deliveries)
-      for (const { lane, failure } of deliveries) {
-        this.#held.delete(lane)
-        this.#messagesHeld -= lane.length
-        if (failure) this.#firstRetryAt = Math.min(this.#firstRetryAt, performance.now() + failure.delayMs)
-      }
+      for (const delivery of deliveries) this.#letGo(delivery)
       this.#progress.notify()
       this.#work.notify()
     }

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util'
 import { IdempotencyMismatchError, PropagationError, type TransactionManager } from 'txscope'
-import { check, decodeValue, encodeValue } from 'txscope/driver'
+import { check, decodeValue } from 'txscope/driver'
 import { z } from 'zod'
 import { age, storableName } from '../schemas.js'
-import { checkNameSize, checkValueSize } from '../size-limits.js'
+import { checkNameSize, encodeWithinLimit } from '../size-limits.js'
 import { SagaFailedError } from '../errors.js'
 import { OWN_TRANSACTION, scopeOf } from '../scope-options.js'
 import { Tables } from '../tables.js'
@@ -39,6 +39,8 @@ export interface SagaRecovery {
 
 /** How many runs `recover` works on at once, so that a slow one does not hold up the rest. */
 const RECOVERERS = 4
+/** A chain of causes may be a circle. */
+const MAX_CAUSES = 10
 
 const recoverOptions = z.strictObject({ olderThanMs: age.default(0) })
 const purgeOptions = z.strictObject({ olderThanMs: age })
@@ -62,7 +64,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
 ): Saga<Input, Results> {
   const tables = new Tables(txm, 'saga')
   const { name, steps } = checkDefinition(definition)
-  const store = new SagaStore(tables, name, steps.length)
+  const store = new SagaStore(tables, name, steps)
   const inScope = tables.scope(`saga ${name}`)
   const scoped = steps.map((step) => ({
     ...step,
@@ -95,7 +97,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       recovery.completed.push(id)
     } catch (error) {
       if (error instanceof SagaFailedError && error.compensated) recovery.compensated.push(id)
-      else recovery.unfinished.push({ id, error })
+      else recovery.unfinished.push({ id, error: withoutFrames(error) })
     }
   }
 
@@ -104,8 +106,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
 
     async run(id, input) {
       checkNameSize(check(storableName, id, 'id'), "A saga's id")
-      const subject = `The input of saga "${name}"`
-      const encoded = checkValueSize(encodeValue(input, subject), subject)
+      const encoded = encodeWithinLimit(input, `The input of saga "${name}"`)
       await checkReady('run')
       const record = await untilKnown(inScope, () => store.insertIfNew(id, encoded).then(() => store.lock(id)))
       if (record.input !== encoded && !isDeepStrictEqual(decodeValue(record.input), decodeValue(encoded))) {
@@ -139,4 +140,16 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       }
     },
   }
+}
+
+/**
+ * Until an error's stack is first read, V8 keeps the objects that its frames ran on, and with them a run's input and
+ * results. A long list of errors would hold every run in memory.
+ */
+function withoutFrames(error: unknown, depth = 0): unknown {
+  if (!(error instanceof Error) || depth > MAX_CAUSES) return error
+  void error.stack
+  withoutFrames(error.cause, depth + 1)
+  if (error instanceof SagaFailedError) withoutFrames(error.compensationError, depth + 1)
+  return error
 }

@@ -1,18 +1,13 @@
 import { createHash } from 'node:crypto'
-import {
-  CommitUnknownError,
-  RetriesExhaustedError,
-  StoredFormatError,
-  type Transaction,
-  type TransactionManager,
-} from 'txscope'
-import { decodeValue, encodeValue } from 'txscope/driver'
-import { checkValueSize } from '../size-limits.js'
+import { CommitUnknownError, RetriesExhaustedError, type Transaction, type TransactionManager } from 'txscope'
+import { decodeValue } from 'txscope/driver'
+import { encodeWithinLimit } from '../size-limits.js'
 import { SagaFailedError, SagaInterruptedError } from '../errors.js'
 import { describe } from '../report.js'
 import type { InScope } from '../scope-options.js'
 import type { CheckedStep, StepContext } from './definition.js'
-import { errorOf, withFailure, withLastUndone, withResult, withStanding, type Progress } from './progress.js'
+import { errorOf, resultsOf, withFailure, withLastUndone, withResult, withStanding, type Progress } from './progress.js'
+import { refusalOf } from './refusal.js'
 import { isFinished, type SagaRecord, type SagaStore } from './saga-store.js'
 
 /** A step, with the way into its scope. */
@@ -72,31 +67,34 @@ export class Execution {
   }
 
   /** Resolves to the results, or rejects with `SagaFailedError` or `SagaInterruptedError`. */
-  async finish(): Promise<Progress['results']> {
+  async finish(): Promise<Record<string, unknown>> {
     let stuck: { error: unknown } | undefined
     while (!stuck && !isFinished(this.#record.state)) {
+      const refusal = refusalOf(this.#record.progress, this.#plan.steps)
+      if (refusal) {
+        stuck = { error: refusal }
+        break
+      }
       try {
         await (this.#record.state === 'running' ? this.#goForward() : this.#goBack())
       } catch (error) {
         if (!(await this.#wasOvertaken(error))) stuck = { error }
       }
     }
-    const { results, failure } = this.#record.progress
+    const { failure } = this.#record.progress
     if (failure) {
       const cause = this.#thrown?.step === failure.step ? this.#thrown.error : errorOf(failure)
       throw new SagaFailedError(this.#label, failure.step, cause, stuck)
     }
     if (stuck) throw new SagaInterruptedError(this.#label, stuck.error)
-    return results
+    return resultsOf(this.#record.progress)
   }
 
   async #goForward(): Promise<void> {
     const { steps, inScope } = this.#plan
     const { standing } = this.#record.progress
-    const misplaced = standing.find((name, index) => name !== steps[index]?.name)
-    if (misplaced !== undefined) throw redefined(misplaced)
     const step = steps[standing.length]
-    // The steps that were still to come have been taken out of the definition.
+    // A run without a plan, whose remaining steps have been taken out of the definition.
     if (!step) return this.#move(inScope, async (progress) => progress)
     return step.external ? this.#runExternal(step) : this.#runLocal(step)
   }
@@ -116,7 +114,7 @@ export class Execution {
       await this.#move(inScope, async (progress) => {
         hasRun = true
         const result = await this.#joined(step, (tx) => step.run(this.#context(step, 'run'), tx))
-        return withResult(progress, step.name, storable(step, result))
+        return withResult(progress, step.name, encodeResult(step, result))
       })
     } catch (error) {
       // A lost answer or an unlucky moment is no reason to undo a saga.
@@ -131,7 +129,7 @@ export class Execution {
     const { id, revision } = this.#record
     let apply: (progress: Progress) => Progress
     try {
-      const result = storable(step, await step.run(this.#context(step, 'run')))
+      const result = encodeResult(step, await step.run(this.#context(step, 'run')))
       apply = (progress) => withResult(progress, step.name, result)
     } catch (error) {
       // A timeout looks like a refusal from here, so the step stands until its compensation has made sure.
@@ -150,8 +148,7 @@ export class Execution {
   async #goBack(): Promise<void> {
     const { steps, inScope } = this.#plan
     const name = this.#record.progress.standing.at(-1) as string
-    const step = steps.find((step) => step.name === name)
-    if (!step) throw redefined(name)
+    const step = steps.find((step) => step.name === name) as Step
     const compensate = (tx?: Transaction): unknown =>
       step.compensate?.({ ...this.#context(step, 'compensate'), runKey: this.#keyOf(step, 'run') }, tx)
 
@@ -201,8 +198,7 @@ export class Execution {
   /** Fresh copies, so that nothing passes between steps that a crash would lose. */
   #context(step: Step, call: 'run' | 'compensate'): StepContext {
     const { id, input, progress } = this.#record
-    const results = decodeValue(encodeValue(progress.results)) as Record<string, unknown>
-    return { id, input: decodeValue(input), results, idempotencyKey: this.#keyOf(step, call) }
+    return { id, input: decodeValue(input), results: resultsOf(progress), idempotencyKey: this.#keyOf(step, call) }
   }
 
   /** Part of the format: a run that an earlier release began must keep its keys. */
@@ -213,15 +209,6 @@ export class Execution {
   }
 }
 
-function storable(step: Step, result: unknown): unknown {
-  const subject = `The result of step "${step.name}"`
-  checkValueSize(encodeValue(result, subject), subject)
-  return result
-}
-
-function redefined(step: string): StoredFormatError {
-  return new StoredFormatError(
-    `It has run the step "${step}", which the saga's definition no longer has in that place. ` +
-      'Finish it with the old definition, and give the new one a new name.',
-  )
+function encodeResult(step: Step, result: unknown): string {
+  return encodeWithinLimit(result, `The result of step "${step.name}"`)
 }

@@ -1,3 +1,4 @@
+import { decodeValue } from 'txscope/driver'
 import { describe } from '../report.js'
 
 /** What is kept of the error that failed a saga. */
@@ -8,24 +9,36 @@ export interface StoredFailure {
   readonly code: string | undefined
 }
 
+/** A step, as a run remembers it. */
+export interface PlannedStep {
+  readonly name: string
+  readonly external: boolean
+}
+
 /** How far one run of a saga has got. */
 export interface Progress {
+  /** The saga's steps when the run began. A run that release 0.1.0 began has none. */
+  readonly plan?: readonly PlannedStep[]
   /** The steps that have taken effect, or may have, and are not undone; the latest is last. */
   readonly standing: readonly string[]
-  readonly results: Readonly<Record<string, unknown>>
+  /** By step, and encoded. */
+  readonly results: ReadonlyMap<string, string>
   /** Once it is set, the saga only goes backwards. */
   readonly failure?: StoredFailure
 }
-
-export const NO_PROGRESS: Progress = { standing: [], results: {} }
 
 /** The step stands, also if it has been undone before. */
 export function withStanding(progress: Progress, step: string): Progress {
   return progress.standing.includes(step) ? progress : { ...progress, standing: [...progress.standing, step] }
 }
 
-export function withResult(progress: Progress, step: string, result: unknown): Progress {
-  return { ...withStanding(progress, step), results: { ...progress.results, [step]: result } }
+export function withResult(progress: Progress, step: string, result: string): Progress {
+  return { ...withStanding(progress, step), results: new Map(progress.results).set(step, result) }
+}
+
+/** Fresh copies. */
+export function resultsOf({ results }: Progress): Record<string, unknown> {
+  return Object.fromEntries(Array.from(results, ([step, result]) => [step, decodeValue(result)]))
 }
 
 /** The first failure is the one that is kept. */

@@ -1,8 +1,8 @@
 import { StoredFormatError } from 'txscope'
-import { decodeValue, encodeValue } from 'txscope/driver'
 import { textOf } from '../dialects/text-of.js'
 import type { Tables } from '../tables.js'
-import { NO_PROGRESS, type Progress } from './progress.js'
+import type { PlannedStep, Progress } from './progress.js'
+import { decodeProgress, encodeProgress } from './stored-progress.js'
 
 export type SagaState = 'running' | 'completed' | 'compensating' | 'compensated'
 
@@ -27,12 +27,12 @@ export function isFinished(state: SagaState): boolean {
 export class SagaStore {
   readonly #tables: Tables
   readonly #name: string
-  readonly #stepCount: number
+  readonly #plan: readonly PlannedStep[]
 
-  constructor(tables: Tables, name: string, stepCount: number) {
+  constructor(tables: Tables, name: string, steps: readonly PlannedStep[]) {
     this.#tables = tables
     this.#name = name
-    this.#stepCount = stepCount
+    this.#plan = steps.map(({ name, external }) => ({ name, external }))
   }
 
   async insertIfNew(id: string, input: string): Promise<void> {
@@ -40,7 +40,7 @@ export class SagaStore {
     await this.#tables.query(
       'INSERT INTO txscope_sagas (name, id, state, revision, input, progress, updated_at_ms) ' +
         `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ${saga.ignoreDuplicate}`,
-      [this.#name, id, input, encodeValue(NO_PROGRESS)],
+      [this.#name, id, input, encodeProgress({ plan: this.#plan, standing: [], results: new Map() }, false)],
     )
   }
 
@@ -53,7 +53,7 @@ export class SagaStore {
     )
     const [row] = rows
     if (!row) throw new StoredFormatError('Its row in txscope_sagas was deleted. Purge only sagas that ended long ago.')
-    const progress = decodeValue(textOf(row.progress)) as Progress
+    const progress = decodeProgress(textOf(row.progress))
     return {
       id,
       state: textOf(row.state) as SagaState,
@@ -67,13 +67,13 @@ export class SagaStore {
   async save(record: SagaRecord, progress: Progress): Promise<SagaRecord> {
     const { now } = this.#tables.dialect
     const state = this.#stateOf(progress)
-    const encoded = encodeValue(progress)
+    const encoded = encodeProgress(progress, isFinished(state))
     await this.#tables.query(
       `UPDATE txscope_sagas SET state = '${state}', revision = revision + 1, progress = ?, last_error = NULL, ` +
         `updated_at_ms = ${now}, finished_at_ms = ${isFinished(state) ? now : 'NULL'} WHERE name = ? AND id = ?`,
       [encoded, this.#name, record.id],
     )
-    return { ...record, state, revision: record.revision + 1, progress: decodeValue(encoded) as Progress }
+    return { ...record, state, revision: record.revision + 1, progress }
   }
 
   /** For whoever looks into the table. */
@@ -101,15 +101,21 @@ export class SagaStore {
 
   /** Deletes a page of old finished runs, and resolves to how many. */
   async purgeSome(olderThanMs: number): Promise<number> {
-    const isOld = `name = ? AND finished_at_ms <= ${this.#tables.dialect.now} - ${olderThanMs}`
-    const { rows } = await this.#tables.query(`SELECT id FROM txscope_sagas WHERE ${isOld} LIMIT ${PAGE}`, [this.#name])
+    const { now, saga } = this.#tables.dialect
+    const isOld = `finished_at_ms <= ${now} - ${olderThanMs}`
+    const { rows } = await this.#tables.query(
+      `SELECT id FROM txscope_sagas WHERE name = ? AND ${isOld} LIMIT ${PAGE}`,
+      [this.#name],
+    )
     if (rows.length === 0) return 0
-    const sql = `DELETE FROM txscope_sagas WHERE ${isOld} AND id IN (${rows.map(() => '?').join()})`
-    return (await this.#tables.query(sql, [this.#name, ...rows.map(({ id }) => id)])).rowCount
+    // With the name apart from the ids, MySQL may go through all of the saga's runs, and wait for those under way.
+    const keys = rows.map(() => '(name = ? AND id = ?)').join(' OR ')
+    const params = rows.flatMap(({ id }) => [this.#name, id])
+    return (await this.#tables.query(`${saga.deleteFrom} WHERE (${keys}) AND ${isOld}`, params)).rowCount
   }
 
   #stateOf({ standing, failure }: Progress): SagaState {
     if (failure) return standing.length > 0 ? 'compensating' : 'compensated'
-    return standing.length < this.#stepCount ? 'running' : 'completed'
+    return standing.length < this.#plan.length ? 'running' : 'completed'
   }
 }

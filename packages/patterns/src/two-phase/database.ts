@@ -115,7 +115,7 @@ export class Database {
   async #readIdentity(): Promise<string> {
     await this.engine.checkFormat(this.twoPhase.format)
     const sql = `SELECT id, ${this.twoPhase.databaseName} AS name FROM txscope_identity`
-    const [row] = (await this.engine.router.execute({ sql })).rows
+    const [row] = (await this.engine.router.execute(this.dialect.statement(sql))).rows
     if (!row) throw new StoredFormatError('txscope_identity has lost its row. Restore it, or run twoPhaseSql again.')
     return createHash('sha256')
       .update(`${textOf(row.id)} ${textOf(row.name)}`)

@@ -1,3 +1,4 @@
+import { UnsupportedError } from 'txscope'
 import { backoffMs, sleep, type Backoff } from 'txscope/driver'
 
 const BUDGET_MS = 2_000
@@ -14,7 +15,7 @@ export async function retryBriefly<T>(work: () => Promise<T>): Promise<T> {
     } catch (error) {
       const pauseMs = backoffMs(failures, BACKOFF)
       spentMs += performance.now() - startedAt + pauseMs
-      if (spentMs > BUDGET_MS) throw error
+      if (spentMs > BUDGET_MS || error instanceof UnsupportedError) throw error
       await sleep(pauseMs)
     }
   }

@@ -1,17 +1,15 @@
 import { retryDelayMs } from '../retry-delay.js'
+import type { RowKey } from './queue.js'
 
 /** Each is a parameter of every claim, and the databases take only so many. Past it the oldest is forgotten. */
 const MAX_ROWS = 10_000
+/** The same for the text of their keys, which must also fit into one statement. */
+const MAX_BYTES = 4 * 1024 * 1024
 
 interface FailedRow {
-  readonly key: unknown
+  readonly key: RowKey
   readonly failures: number
   dueAt: number
-}
-
-/** The same text for equal keys, also if they are Buffers or dates. */
-export function identityOf(key: unknown): string {
-  return typeof key === 'object' ? JSON.stringify(key) : `${key as string}`
 }
 
 /**
@@ -21,8 +19,9 @@ export function identityOf(key: unknown): string {
 export class FailedRows {
   /** In the order of their last failure. */
   readonly #rows = new Map<string, FailedRow>()
+  #bytes = 0
 
-  get keys(): unknown[] {
+  get keys(): RowKey[] {
     return Array.from(this.#rows.values(), ({ key }) => key)
   }
 
@@ -33,12 +32,12 @@ export class FailedRows {
     return first - performance.now()
   }
 
-  has(key: unknown): boolean {
-    return this.#rows.has(identityOf(key))
+  has(key: RowKey): boolean {
+    return this.#rows.has(key.identity)
   }
 
   /** The key of a row that has waited long enough. It is not given again before `add` or `postpone`. */
-  takeDue(): unknown {
+  takeDue(): RowKey | undefined {
     const now = performance.now()
     for (const row of this.#rows.values()) {
       if (row.dueAt > now) continue
@@ -48,21 +47,24 @@ export class FailedRows {
     return undefined
   }
 
-  add(key: unknown): void {
-    const identity = identityOf(key)
-    const failures = (this.#rows.get(identity)?.failures ?? 0) + 1
-    this.#rows.delete(identity)
-    this.#rows.set(identity, { key, failures, dueAt: performance.now() + retryDelayMs(failures) })
-    if (this.#rows.size > MAX_ROWS) this.#rows.delete(this.#rows.keys().next().value as string)
+  add(key: RowKey): void {
+    const failures = (this.#rows.get(key.identity)?.failures ?? 0) + 1
+    this.forget(key)
+    this.#rows.set(key.identity, { key, failures, dueAt: performance.now() + retryDelayMs(failures) })
+    this.#bytes += Buffer.byteLength(key.identity)
+    for (const oldest of this.#rows.values()) {
+      if (oldest.key === key || (this.#rows.size <= MAX_ROWS && this.#bytes <= MAX_BYTES)) break
+      this.forget(oldest.key)
+    }
   }
 
   /** Its retry came to nothing, through no fault of its own. */
-  postpone(key: unknown): void {
-    const row = this.#rows.get(identityOf(key))
+  postpone(key: RowKey): void {
+    const row = this.#rows.get(key.identity)
     if (row) row.dueAt = performance.now() + retryDelayMs(row.failures)
   }
 
-  forget(key: unknown): void {
-    this.#rows.delete(identityOf(key))
+  forget(key: RowKey): void {
+    if (this.#rows.delete(key.identity)) this.#bytes -= Buffer.byteLength(key.identity)
   }
 }

@@ -21,7 +21,6 @@ export interface Worker {
  * })
  */
 export function startWorker<R = Row>(txm: TransactionManager, options: WorkerOptions<R>): Worker {
-  const { driver } = engineOf(txm)
-  const loop = new WorkerLoop(txm, driver, checkWorkerOptions(options))
+  const loop = new WorkerLoop(txm, engineOf(txm), checkWorkerOptions(options))
   return { stop: () => loop.stop() }
 }

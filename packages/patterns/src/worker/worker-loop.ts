@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import { TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
-import { backoffMs, type Driver, type Row } from 'txscope/driver'
+import { backoffMs, type ManagerEngine, type Row } from 'txscope/driver'
 import { Deferred } from '../deferred.js'
 import { RowUnchangedError } from '../errors.js'
 import { reporter } from '../report.js'
 import { OWN_TRANSACTION } from '../scope-options.js'
-import { FailedRows, identityOf } from './failed-rows.js'
-import { Queue } from './queue.js'
+import { FailedRows } from './failed-rows.js'
+import { Queue, type Claimed, type RowKey } from './queue.js'
 import type { CheckedWorkerOptions } from './worker-options.js'
 
 const FIRST_PAUSE_MS = 5
@@ -14,8 +14,8 @@ const FIRST_PAUSE_MS = 5
 /** One call of the scope. A retry after a conflict claims anew, and may get another row. */
 interface Turn {
   /** The key of the failed row that it is for, if it is for one. */
-  readonly retrying: unknown
-  claimed?: { readonly row: Row; readonly key: unknown } | undefined
+  readonly retrying: RowKey | undefined
+  claimed?: Claimed | undefined
   /** Whether the handler's scope has been rolled back. Only known for a row that has been here before. */
   wasUndone?: boolean
 }
@@ -43,11 +43,11 @@ export class WorkerLoop {
   #timer: NodeJS.Timeout | undefined
 
   /** Starts at once. */
-  constructor(txm: TransactionManager, driver: Driver, options: CheckedWorkerOptions) {
+  constructor(txm: TransactionManager, engine: ManagerEngine, options: CheckedWorkerOptions) {
     const name = `worker of ${options.claim.table}`
     this.#options = options
-    this.#queue = new Queue(options.claim, driver.dialect)
-    this.#maxLoops = Math.min(options.concurrency, driver.poolSize)
+    this.#queue = new Queue(options.claim, engine)
+    this.#maxLoops = Math.min(options.concurrency, engine.driver.poolSize)
     this.#report = reporter(`The ${name}`, options.onError)
     this.#inScope = txm.wrap({ name, ...options.options, ...OWN_TRANSACTION }, (turn: Turn) =>
       this.#claimAndHandle(turn, txm.current() as Transaction),
@@ -80,19 +80,20 @@ export class WorkerLoop {
 
   /** Resolves to whether there may be more to do. Never rejects. */
   async #takeTurn(): Promise<boolean> {
-    const turn: Turn = { retrying: this.#wasRetry ? undefined : this.#failed.takeDue() }
-    const isRetry = turn.retrying !== undefined
+    const retrying = this.#wasRetry ? undefined : this.#failed.takeDue()
+    const turn: Turn = { retrying }
+    const isRetry = retrying !== undefined
     this.#wasRetry = isRetry
     try {
       await this.#inScope(turn)
       // The handler called setRollbackOnly().
       if (turn.wasUndone) throw new RowUnchangedError(this.#options.claim.table)
-      if (isRetry) this.#failed.forget(turn.retrying)
+      if (isRetry) this.#failed.forget(retrying)
       return isRetry || turn.claimed !== undefined
     } catch (error) {
       const { claimed } = turn
       if (claimed) this.#failed.add(claimed.key)
-      else if (isRetry) this.#failed.postpone(turn.retrying)
+      else if (isRetry) this.#failed.postpone(retrying)
       // The manager has been closed, and will not open again.
       if (!claimed && error instanceof TransactionClosedError) this.#isStopping = true
       this.#report(error, claimed?.row)
@@ -102,15 +103,16 @@ export class WorkerLoop {
 
   async #claimAndHandle(turn: Turn, tx: Transaction): Promise<void> {
     const queue = this.#queue
-    const isRetry = turn.retrying !== undefined
+    const { retrying } = turn
+    const isRetry = retrying !== undefined
     turn.claimed = undefined
     turn.wasUndone = false
-    const [row] = await (isRetry ? queue.claimOnly(tx, turn.retrying) : queue.claimAnyBut(tx, this.#failed.keys))
-    if (!row || this.#isStopping) return
-    const key = queue.keyOf(row)
+    const claimed = await (isRetry ? queue.claimOnly(tx, retrying) : queue.claimAnyBut(tx, this.#failed.keys))
+    if (!claimed || this.#isStopping) return
+    const { row, key } = claimed
     // It failed in another loop while this claim was on its way.
     if (!isRetry && this.#failed.has(key)) return
-    turn.claimed = { row, key }
+    turn.claimed = claimed
     this.#startLoop()
 
     if (!this.#comesBack(key) && !isRetry) return void (await this.#options.handle(row, tx))
@@ -118,8 +120,7 @@ export class WorkerLoop {
     this.#refuseIfUnchanged(turn, tx, row, key)
   }
 
-  #comesBack(key: unknown): boolean {
-    const identity = identityOf(key)
+  #comesBack({ identity }: RowKey): boolean {
     if (this.#recent.has(identity)) return true
     if (this.#recent.size >= 2 * this.#maxLoops) this.#recent.delete(this.#recent.values().next().value as string)
     this.#recent.add(identity)
@@ -127,14 +128,14 @@ export class WorkerLoop {
   }
 
   /** Costs a statement, so it is only for a row that has been here before. */
-  #refuseIfUnchanged(turn: Turn, tx: Transaction, row: Row, key: unknown): void {
+  #refuseIfUnchanged(turn: Turn, tx: Transaction, row: Row, key: RowKey): void {
     tx.afterRollback(() => {
       turn.wasUndone = true
     })
     // As a hook it also sees the statements that the handler did not await.
     tx.beforeCommit(async () => {
-      const [now] = await this.#queue.claimOnly(tx, key)
-      if (isDeepStrictEqual({ ...now }, { ...row })) throw new RowUnchangedError(this.#options.claim.table)
+      const now = await this.#queue.claimOnly(tx, key)
+      if (isDeepStrictEqual({ ...now?.row }, { ...row })) throw new RowUnchangedError(this.#options.claim.table)
     })
   }
 }
