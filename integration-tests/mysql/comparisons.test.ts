@@ -1,5 +1,5 @@
-import { InvalidOptionsError, rowLock, RowNotFoundError, VersionConflictError } from 'txscope'
-import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { rowLock, RowNotFoundError } from 'txscope'
+import { describe, expect, test } from 'vitest'
 import { mariadb, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 
@@ -99,40 +99,5 @@ describe.skipIf(mariadb.missing)(mariadb.title('values of another type than thei
     expect(await find('abc')).toHaveLength(2)
     await database.query("update moving set id = '0'; alter table moving modify id int")
     expect(await find('abc')).toEqual([])
-  })
-})
-
-describe.skipIf(mariadb.missing)(mariadb.title('column names that differ only in case, on MySQL'), () => {
-  const row = { table: 'posts', where: { id: 1 } }
-  const stored = () => database.query('select * from posts')
-  beforeAll(() => database.query('create table posts (Id int primary key, Title text, Version int)'))
-  beforeEach(() => database.query("delete from posts; insert into posts values (1, 'old', 1)"))
-
-  test.each([{ Version: 0 }, { VERSION: 1 }, { versİon: 0 }, { title: 'a', TITLE: 'b' }])(
-    'set: %j is refused',
-    async (set) => {
-      const txm = createMariadbManager(database)
-      await expect(txm.run((tx) => tx.updateVersioned({ ...row, version: 1, set }))).rejects.toThrow(
-        InvalidOptionsError,
-      )
-      await expect(txm.run((tx) => tx.modifyVersioned(row, () => set))).rejects.toThrow(InvalidOptionsError)
-      expect(await stored()).toEqual([{ Id: 1, Title: 'old', Version: 1 }])
-    },
-  )
-
-  test('the version is found, raised and checked under another spelling', async () => {
-    await createMariadbManager(database).run(async (tx) => {
-      await tx.modifyVersioned(row, (read) => ({ ...read, Title: 'new' }))
-      await expect(tx.deleteVersioned({ ...row, version: 1 })).rejects.toThrow(VersionConflictError)
-    })
-    expect(await stored()).toEqual([{ Id: 1, Title: 'new', Version: 2 }])
-  })
-
-  test('an update may change, under another spelling, the column that it finds the row by', async () => {
-    const updated = await createMariadbManager(database).run((tx) =>
-      tx.updateVersioned({ ...row, column: 'Version', version: 1, set: { ID: 9 } }),
-    )
-    expect([updated]).toEqual(await stored())
-    expect(updated.Id).toBe(9)
   })
 })

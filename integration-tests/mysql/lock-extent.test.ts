@@ -88,6 +88,15 @@ describe.skipIf(mariadb.missing)(mariadb.title('which rows are locked on MySQL')
     expect((await locking)[0].map(({ name }) => name)).toEqual(['c', 'é', 'B', 'a', 'a'])
   })
 
+  test.each(['id int primary key', 'id int primary key, k int'])(
+    'sql_select_limit leaves no row of (%s) out',
+    async (definition) => {
+      const table = await tableOf(definition, 30)
+      const options = { settings: { sql_select_limit: 20 }, locks: [rowLock(table, upTo(25))] }
+      await createMariadbManager(database).run(options, async () => expect(await lockedIn(table)).toEqual(upTo(25)))
+    },
+  )
+
   test('rows of a temporary table can be locked', async () => {
     const [rows] = await createMariadbManager(database).run(async (tx) => {
       await tx.query('create temporary table scratch (id int primary key) select 1 as id union select 2')

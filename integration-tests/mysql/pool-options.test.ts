@@ -39,21 +39,29 @@ const POOLS = {
     compress: true,
     sqlMode: 'ANSI_QUOTES',
   },
-  'no typeCast': { typeCast: false, charset: 'binary', pipelining: true, sqlMode: '' },
+  'no typeCast': {
+    typeCast: false,
+    charset: 'binary',
+    pipelining: true,
+    sqlMode: '',
+    mariadbSqlMode: 'ORACLE,EMPTY_STRING_IS_NULL,SIMULTANEOUS_ASSIGNMENT',
+  },
 }
 
-/** The cases that expect default decoding or counting of the user's own statements, which these pools rightly change. */
+/** The cases that expect the user's own statements to be parsed, decoded or counted in the default way. */
 const USERS_OWN = {
   'shapes and numbers': /rowCount is the rows/,
   'a typeCast function': /a setting holds in its scope/,
-  'no typeCast': /a parameter stays data|a key may be text/,
+  'no typeCast': /a parameter stays data|a key may be text|outside a scope an ORM's own/,
 }
 /** These wait for the server's clocks and locks, and read nothing that the other cases do not. */
 const SLOW = /^anomalies|TimeoutMs/
 
-function poolWith({ sqlMode, ...options }, more = {}) {
+function poolWith({ sqlMode, mariadbSqlMode = sqlMode, ...options }, more = {}) {
   const pool = database.pool({ ...options, ...more })
-  pool.pool.on('connection', (connection) => connection.query(`set sql_mode = '${sqlMode}'`))
+  pool.pool.on('connection', (connection) =>
+    connection.query(`set sql_mode = '${sqlMode}' /*M! , sql_mode = '${mariadbSqlMode}' */`),
+  )
   return pool
 }
 

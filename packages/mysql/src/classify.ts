@@ -8,7 +8,7 @@ const ERRNOS: Partial<Record<ErrorKind, readonly number[]>> = {
   deadlock: [1213, 1614, 3058],
   // Too many connections, a Galera node that is out of its cluster, shutdown, network faults, KILL on MariaDB and on
   // MySQL, and MySQL's farewell after wait_timeout.
-  connection: [1040, 1047, 1053, 1152, 1154, 1156, 1158, 1159, 1160, 1161, 1184, 1927, 3169, 4031],
+  connection: [1040, 1047, 1053, 1152, 1154, 1156, 1158, 1159, 1160, 1161, 1927, 3169, 4031],
   'lock-unavailable': [1205, 3572],
   // KILL QUERY, MariaDB's statement limit, MySQL's.
   timeout: [1317, 1969, 3024],

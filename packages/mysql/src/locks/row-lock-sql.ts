@@ -15,6 +15,8 @@ type Server = Pick<ServerProfile, 'isMariadb' | 'variables'>
 /** Past these, MariaDB joins a long list of keys in an order of its own, or scans the table and locks all of it. */
 const MARIADB_LIST_LIMITS = ['in_predicate_conversion_threshold', 'optimizer_max_sel_arg_weight']
 const LONG_LIST = 500
+/** A session's `sql_select_limit` would leave the last rows unlocked. */
+const NO_LIMIT = 'LIMIT 18446744073709551615'
 
 export interface Query {
   readonly sql: string
@@ -74,6 +76,7 @@ export class RowLockSql {
       `${select.sql} FROM ${this.#source}`,
       `WHERE ${tuple(columns.map(quote))} IN (${keys.map(() => slots).join(', ')})`,
       `ORDER BY ${(this.#use?.order ?? columns).map(quote).join(', ')}`,
+      NO_LIMIT,
       this.#lock,
     ]
     return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }
@@ -100,6 +103,7 @@ export class RowLockSql {
       `ORDER BY ${order.join(', ')} LIMIT ${keys.length}) AS txscope_keys`,
       `STRAIGHT_JOIN ${this.#source}`,
       `ON ${columns.map((name, at) => `${this.column(name)} = txscope_keys.k${at}`).join(' AND ')}`,
+      NO_LIMIT,
       this.#lock,
     ]
     return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }

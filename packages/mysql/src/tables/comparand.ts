@@ -42,7 +42,7 @@ export function typeOf({ columnType, decimals }: FieldPacket): ColumnType {
 export function comparand(type: ColumnType | undefined, given: unknown): Bindable {
   const { kind = 'other', scale = 0 } = type ?? {}
   const value = bindValue(given)
-  if (value === null || kind === 'other') return value
+  if (value === null || value instanceof ExactNumber || kind === 'other') return value
   if (types.isDate(value)) return kind === 'date' || kind === 'time' || kind === 'text' ? value : null
   if (types.isUint8Array(value) && kind === 'text') return value
   if (types.isUint8Array(value) && kind === 'bit') {
@@ -69,7 +69,7 @@ function numberIn(text: string, maxPlaces: number): ExactNumber | null {
 }
 
 /** As the server would store it in a text column. Bytes are how a pool with `typeCast: false` gives every value. */
-function spell(value: Bindable): string {
+function spell(value: string | number | bigint | boolean | Uint8Array): string {
   if (types.isUint8Array(value)) return Buffer.from(value).toString()
   return String(typeof value === 'boolean' ? Number(value) : value)
 }

@@ -20,7 +20,7 @@ export interface IndexUse {
 interface IndexPart {
   Key_name: unknown
   Non_unique: unknown
-  Column_name: unknown
+  Column_name: string | Buffer | null
   Collation: unknown
   Index_type: unknown
   /** MySQL's. */
