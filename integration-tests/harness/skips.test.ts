@@ -22,4 +22,6 @@ test('a suite that needs a newer Node must run there, whichever other library ha
   expect(awaitingNewerNode(first)).toEqual([{ file: 'a.test.ts', name: 'turns (new)' }])
   expect(skippedInSilence(first)).toEqual(['a.test.ts: turns (new)'])
   expect(skippedInSilence([...first, ran('turns (new)', 'wait')])).toEqual([])
+  const second = [ran('turns (new)', 'wait'), skipped('turns (new)', 'close')]
+  expect(skippedInSilence([...first, ...second])).toEqual(['a.test.ts: turns (new) close'])
 })

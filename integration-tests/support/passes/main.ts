@@ -41,7 +41,7 @@ process.exitCode = failures.length > 0 ? 1 : 0
 function runPass(on: string, files: string[], namePattern: string, env: NodeJS.ProcessEnv): void {
   if (files.length === 0) throw new Error(`The record names no test file to run on ${on}.`)
   console.log(`\nRunning tests again on ${on}…`)
-  const { status, error } = spawnSync('npm', ['test', '--silent', '--', '-t', namePattern, ...files], {
+  const { status, error } = spawnSync('node', ['node_modules/vitest/vitest.mjs', 'run', '-t', namePattern, ...files], {
     env: { ...process.env, ...env },
     stdio: 'inherit',
   })

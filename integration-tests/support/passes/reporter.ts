@@ -1,11 +1,19 @@
-import type { Reporter, TestCase, TestModule } from 'vitest/node'
+import type { Reporter, TestCase, TestModule, Vitest } from 'vitest/node'
 import { RunRecord, type TestRecord } from './record.js'
 import { excuseOf } from './skips.js'
 
 /** Says at the end of a run what it lacked, which Vitest only counts, and adds the run to CI's record. */
 export default class PassReporter implements Reporter {
+  #namePattern: RegExp | undefined
+
+  onInit({ config }: Vitest): void {
+    this.#namePattern = config.testNamePattern
+  }
+
   onTestRunEnd(modules: readonly TestModule[]): void {
-    const tests = modules.flatMap((module) => [...module.children.allTests()].map(recordOf))
+    const all = modules.flatMap((module) => [...module.children.allTests()].map(recordOf))
+    // Vitest also calls a test skipped if `-t` has left it out.
+    const tests = all.filter(({ titles }) => this.#namePattern?.test(titles.join(' ')) ?? true)
     const counts = new Map<string, number>()
     for (const excuse of tests.map(excuseOf)) if (excuse) counts.set(excuse, (counts.get(excuse) ?? 0) + 1)
     for (const [excuse, count] of counts) console.log(`Skipped ${count} test(s). ${excuse}`)

@@ -20,7 +20,7 @@ export interface Suite {
 export function awaitingNewerNode(tests: TestRecord[]): Suite[] {
   const suites = new Map<string, Suite>()
   for (const test of tests) {
-    if (!NEEDS_NEWER_NODE.test(excuseOf(test) ?? '')) continue
+    if (!needsNewerNode(test)) continue
     const depth = test.titles.findIndex((title) => EXCUSE.test(title)) + 1
     const name = nameOf(test.titles.slice(0, depth))
     suites.set(`${test.file} ${name}`, { file: test.file, name })
@@ -35,17 +35,21 @@ export function awaitingNewerNode(tests: TestRecord[]): Suite[] {
  * The tests and suites that no pass ran, and for which none gave a reason. A test that is declared for several databases
  * or libraries has run if it ran on one, so tests are told apart by their own titles.
  */
-export function skippedInSilence(tests: TestRecord[]): string[] {
+export function skippedInSilence(all: TestRecord[]): string[] {
+  // An old Node is no reason. Such a suite must have run on the new one, and its tests are judged by what they did there.
+  const tests = all.filter((test) => !needsNewerNode(test))
   const ran = new Set(tests.filter((test) => test.ran).map(({ titles }) => titles.at(-1)))
   const excused = new Set(tests.filter(hasReason).map(placeOf))
   const silent = tests.filter((test) => !ran.has(test.titles.at(-1)) && !excused.has(placeOf(test))).map(placeOf)
-  return [...new Set([...silent, ...awaitingNewerNode(tests).map(({ file, name }) => `${file}: ${name}`)])]
+  return [...new Set([...silent, ...awaitingNewerNode(all).map(({ file, name }) => `${file}: ${name}`)])]
 }
 
-/** An old Node is no reason, because a later pass has a new one. */
 function hasReason(test: TestRecord): boolean {
-  const reason = test.note ?? excuseOf(test)
-  return reason !== undefined && !NEEDS_NEWER_NODE.test(reason)
+  return (test.note ?? excuseOf(test)) !== undefined
+}
+
+function needsNewerNode(test: TestRecord): boolean {
+  return NEEDS_NEWER_NODE.test(excuseOf(test) ?? '')
 }
 
 function placeOf({ file, titles }: TestRecord): string {
