@@ -40,6 +40,11 @@ export class Context<Scope, Outside> {
     return this.#frame()?.outside
   }
 
+  /** Whether the calling code is in a scope, or was taken out of one on purpose. */
+  get isPlaced(): boolean {
+    return this.#frame() !== undefined
+  }
+
   enter<T>(scope: Scope, fn: () => T): T {
     return this.#run(scope, true, undefined, fn)
   }

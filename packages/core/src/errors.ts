@@ -131,8 +131,13 @@ export class ReadOnlyError extends TransactionError {
   override readonly name = 'ReadOnlyError'
   readonly code = 'TXSCOPE_READ_ONLY'
 
-  constructor(scope: string) {
-    super(`A write from scope "${scope}" was refused because it is read-only. Leave readOnly out, or write elsewhere.`)
+  /** Without `scope`, the write came through `txm.readPool`. */
+  constructor(scope: string | undefined) {
+    super(
+      scope === undefined
+        ? 'A write through txm.readPool was refused, because outside a scope that pool leads to a replica. Use txm.pool.'
+        : `A write from scope "${scope}" was refused because it is read-only. Leave readOnly out, or write elsewhere.`,
+    )
   }
 }
 

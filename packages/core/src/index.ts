@@ -40,7 +40,7 @@ export type {
 export { createTransactionManager } from './manager/create-transaction-manager.js'
 export type { Isolation, IsolationName } from './isolation.js'
 export type { ManagerOptions } from './manager/manager-options.js'
-export type { IdempotencyKey, Propagation, RetryOptions, ScopeOptions } from './options/options.js'
+export type { IdempotencyKey, Propagation, ReplicaMode, RetryOptions, ScopeOptions } from './options/options.js'
 export type { RowKeyPart, RowLockMode, TableLockMode } from './port/locks.js'
 export type { SqlCondition, Where } from './port/operations.js'
 export type { TransactionManager } from './manager/transaction-manager.js'

@@ -36,7 +36,12 @@ export function createDialect(
       enter: [`DO GET_LOCK(${migrationLock}, ${YEAR_SECONDS})`],
       leave: [`DO RELEASE_LOCK(${migrationLock})`],
     },
-    isMissingTable: (error) => errnoOf(error) === Errno.noSuchTable,
+    isMissingTable: (error) => errnoOf(error) === Errno.noSuchTable || errnoOf(error) === Errno.noSuchDatabase,
+    isDenied: (error) => errnoOf(error) === Errno.tableDenied,
+    createSchema: (schema) => ({
+      exists: { sql: 'SELECT 1 FROM information_schema.schemata WHERE schema_name = ?', params: [schema] },
+      create: { sql: `CREATE DATABASE IF NOT EXISTS ${quote(schema)}` },
+    }),
     syntax: (connection) => syntaxOf(connection?.native) ?? lastServer.syntax,
   }
 }

@@ -1,7 +1,9 @@
 /** The server's error numbers that the driver acts on. */
 export const Errno = {
   snapshotConflict: 1020,
+  noSuchDatabase: 1049,
   noSuchColumn: 1054,
+  tableDenied: 1142,
   noSuchTable: 1146,
   noSuchIndex: 1176,
   lockWaitTimeout: 1205,

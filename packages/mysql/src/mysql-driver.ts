@@ -8,13 +8,14 @@ import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
 import { runRoutine } from './connection/routine.js'
 import { createDialect } from './dialect.js'
-import { keyStore } from './key-store.js'
+import { keyStoreIn } from './key-store.js'
 import { takeAdvisoryLocks } from './locks/advisory-locks.js'
 import { takeRowLocks } from './locks/row-locks.js'
 import { Names } from './names.js'
 import { callbackPoolOf, poolConfigOf } from './pool-config.js'
 import { LastServer } from './pool/last-server.js'
 import { ScopedPool } from './pool/scoped-pool.js'
+import { replication } from './replication.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
 import { TableShapes } from './tables/table-shapes.js'
 
@@ -32,7 +33,8 @@ export type MysqlPool = CallbackPool | PromisePool
 export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
   const source = callbackPoolOf(pool)
   const { connectionLimit, connectionConfig } = poolConfigOf(source)
-  const names = new Names(connectionConfig.database)
+  const { host, port, socketPath, database } = connectionConfig
+  const names = new Names(database)
   const shapes = new TableShapes()
   const lastServer = new LastServer(source)
 
@@ -40,7 +42,10 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
     system: 'mysql',
     poolSize: connectionLimit || Infinity,
     dialect: createDialect(names, lastServer, shapes),
-    keys: keyStore,
+    keys: keyStoreIn(undefined, database),
+    inSchema: (schema) => ({ keys: keyStoreIn(schema, database) }),
+    replication,
+    address: `mysql ${socketPath ?? `${host} ${port}`} ${database}`,
     // A failed statement does not keep the next one from running.
     pipelinesLocks: false,
     classify,
@@ -73,6 +78,11 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
     async adjust(adjustment, send) {
       checkAdjustment(adjustment)
       await runRoutine(send, 'SET /* limits */', (transaction) => transaction.setLimits(adjustment))
+    },
+
+    async overlay(settings, send) {
+      const remove = await runRoutine(send, 'SET /* settings */', (transaction) => transaction.overlay(settings))
+      return (sendLater) => runRoutine(sendLater, 'SET /* settings */', remove)
     },
   }
 }

@@ -1,8 +1,11 @@
 import type pg from 'pg'
-import { markError } from './classify.js'
+import { markError, sqlState } from './classify.js'
 import { PgConnection } from './pg-connection.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { Wire } from './wire/wire.js'
+
+/** PgBouncer has one code for all that it says, so only its words tell a refused login from a server that is away. */
+const REFUSED_LOGIN = /authentication failed|no such (?:user|database)|login rejected|not allowed|unsupported startup/i
 
 /** Takes a client out of `pool`, and listens for its errors before any can arrive. */
 export function checkOut(pool: pg.Pool, Query: QueryClass, onLost: (error: unknown) => void): Promise<PgConnection> {
@@ -18,6 +21,7 @@ export function checkOut(pool: pg.Pool, Query: QueryClass, onLost: (error: unkno
         if (error && !('code' in error) && !pool.ending) {
           markError(error, !error.cause && performance.now() >= queueDeadline ? 'timeout' : 'connection')
         }
+        if (error && sqlState(error) === '08P01' && REFUSED_LOGIN.test(error.message)) markError(error, 'other')
         return reject(error)
       }
       const wire = Wire.of(client as unknown as Client, Query)

@@ -33,6 +33,10 @@ const SOCKET_CODES = new Set([
 /** How PostgreSQL's relatives say that they lack a feature, a piece of syntax or a function. */
 const LACKING = new Set(['0A000', '42601', '42883'])
 
+/** Where a standby refuses the BEGIN of a transaction that is to write. It calls that an unsupported feature. */
+const STANDBY_CHECKS =
+  /^(?:check_transaction_read_only|check_XactIsoLevel|check_transaction_isolation|GetSerializableTransactionSnapshot)$/
+
 const marked = new WeakMap<object, ErrorKind>()
 
 /** Records what the driver saw happen, for the errors of pg's that have nothing but a message. */
@@ -65,5 +69,6 @@ export function classify(error: unknown): ErrorKind | undefined {
   // 08P01 is all that PgBouncer ever says before it hangs up, but also the answer to a wrong number of parameters.
   if (error.code === '08P01') return marked.get(error) ?? (error.severity === 'FATAL' ? 'connection' : 'other')
   if (error.code.startsWith('08') || error.code.startsWith('57P0')) return 'connection'
+  if (error.code === '0A000' && STANDBY_CHECKS.test(error.routine ?? '')) return 'read-only'
   return KINDS[error.code] ?? marked.get(error) ?? 'other'
 }

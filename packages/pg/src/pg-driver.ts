@@ -2,17 +2,20 @@ import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
 import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
 import { offerSequelizeBackend } from 'txscope/orm'
+import { addressOf } from './address.js'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
 import { classify } from './classify.js'
-import { keyStore } from './key-store.js'
+import { keyStoreIn } from './key-store.js'
 import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
-import { dialect } from './sql/dialect.js'
+import { replication } from './replication.js'
+import { dialect, settingStatements } from './sql/dialect.js'
 import { operations } from './sql/operations.js'
 import { preambleSql } from './sql/preamble.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
+import { asOwner, overlay, tenantOf } from './tenants.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { followNewClients } from './wire/session-syntax.js'
@@ -35,7 +38,10 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     system: 'postgresql',
     poolSize: pool.options.max,
     dialect,
-    keys: keyStore,
+    keys: keyStoreIn(undefined),
+    inSchema: (schema) => ({ keys: keyStoreIn(schema), asOwner: asOwner(schema) }),
+    replication,
+    address: addressOf(pool.options),
     operations,
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, onLost),
@@ -45,6 +51,8 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     lock: takeLock,
     isolation,
     adjust,
+    overlay: (settings, send) => overlay(settingStatements, settings, send),
+    tenantOf,
   }
 }
 

@@ -1,5 +1,5 @@
 import { OverloadError } from '../errors.js'
-import { EXCLUSIVE, footprintOf } from '../locks/footprint.js'
+import { EXCLUSIVE, footprintOf, type TenantOf } from '../locks/footprint.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { BeginOptions, LockStep } from '../port/index.js'
 import { LockTable } from './lock-table.js'
@@ -12,12 +12,16 @@ const SHARED_NAMES = ['anonymous', 'handler']
 /** From this attempt on, a scope that keeps clashing runs alone among those of its name. */
 const ALONE_FROM = 6
 
+/** A table with no schema, which is a tenant's own if any is. */
+const ANY_TABLE = ['']
+
 /** All that admission goes by. */
 export interface Applicant {
   readonly name: string
   readonly isolation: BeginOptions['isolation']
   readonly locks: readonly LockStep[]
   readonly key: IdempotencyKey | undefined
+  readonly tenantOf: TenantOf
   /** The attempt's number, and whether the one before it clashed over something that it did not declare. */
   readonly number: number
   readonly wasContended: boolean
@@ -26,7 +30,7 @@ export interface Applicant {
 /** What a manager's attempts pass before they take a connection: the lock table, and then back-pressure. */
 export class Admission {
   readonly #locks = new LockTable()
-  /** Only for the names that have a call open. */
+  /** By name and tenant, and only for those that have a call open. */
   readonly #throttles = new Map<string, Throttle>()
   readonly #sharedNames: ReadonlySet<string | undefined>
   readonly #maxWaiting: number
@@ -46,28 +50,30 @@ export class Admission {
   }
 
   /** Counts a call towards its name's back-pressure, until `removeCall`. */
-  addCall(name: string): void {
+  addCall(name: string, tenantOf: TenantOf): void {
     if (this.#sharedNames.has(name)) return
-    const throttle = this.#throttles.get(name) ?? new Throttle(this.#poolSize)
-    if (throttle.calls++ === 0) this.#throttles.set(name, throttle)
+    const lane = laneOf(name, tenantOf)
+    const throttle = this.#throttles.get(lane) ?? new Throttle(this.#poolSize)
+    if (throttle.calls++ === 0) this.#throttles.set(lane, throttle)
   }
 
-  removeCall(name: string): void {
-    const throttle = this.#throttles.get(name)
-    if (throttle && --throttle.calls === 0) this.#throttles.delete(name)
+  removeCall(name: string, tenantOf: TenantOf): void {
+    const lane = laneOf(name, tenantOf)
+    const throttle = this.#throttles.get(lane)
+    if (throttle && --throttle.calls === 0) this.#throttles.delete(lane)
   }
 
   /** Throws, with nothing to release, if the attempt would have to wait and too many do. */
-  request({ name, isolation, locks, key, number, wasContended }: Applicant): Permit {
+  request({ name, isolation, locks, key, tenantOf, number, wasContended }: Applicant): Permit {
     const waiting = locks.filter(({ wait }) => wait === 'wait')
-    const footprint = footprintOf(waiting)
+    const footprint = footprintOf(waiting, tenantOf)
     // Duplicates of one request would otherwise each hold a connection while they wait for the first.
-    if (key) footprint.set(`key ${key.namespace ?? ''}\0${key.key}`, EXCLUSIVE)
+    if (key) footprint.set(`key ${key.namespace ?? ''}\0${key.key}${tenantOf(ANY_TABLE)}`, EXCLUSIVE)
     // At a higher level, the snapshot would be taken before the holder's COMMIT, and the wait would end in a conflict.
     const followsClosely = isolation === 'read committed'
     const permit = new Permit(
       footprint.size > 0 ? this.#locks.request(footprint, followsClosely) : undefined,
-      waiting.length === locks.length ? this.#throttles.get(name) : undefined,
+      waiting.length === locks.length ? this.#throttles.get(laneOf(name, tenantOf)) : undefined,
       number >= ALONE_FROM && wasContended,
     )
     if (permit.isGranted) return permit
@@ -83,4 +89,9 @@ export class Admission {
     permit.onWaitEnded(this.#onWaitEnded)
     return permit
   }
+}
+
+/** One tenant's conflicts say nothing about another's. */
+function laneOf(name: string, tenantOf: TenantOf): string {
+  return name + tenantOf(ANY_TABLE)
 }

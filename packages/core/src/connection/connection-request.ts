@@ -8,6 +8,7 @@ export class ConnectionRequest {
   #resolve: ((connection: Connection) => void) | undefined
   #reject: ((error: unknown) => void) | undefined
   #leaveLine: (() => void) | undefined
+  #derived: ConnectionRequest | undefined
   #state: 'wanted' | 'answered' | 'withdrawn' = 'wanted'
 
   /** `onLost` is called if the connection dies before its release. */
@@ -22,10 +23,18 @@ export class ConnectionRequest {
   /** Rejects the wait. Does nothing once there is an answer. */
   withdraw(): void {
     if (this.#state !== 'wanted') return
+    this.#derived?.withdraw()
     this.#leaveLine?.()
     this.#reject?.(withdrawnError())
     this.#onLost = undefined
     this.#finish('withdrawn')
+  }
+
+  /** A wish for a connection that is needed on the way to this one. The latest is withdrawn with it. */
+  derive(onLost?: (error: unknown) => void): ConnectionRequest {
+    this.#derived = new ConnectionRequest(onLost)
+    if (this.isWithdrawn) this.#derived.withdraw()
+    return this.#derived
   }
 
   /** For the queue: what `grant`, `refuse` or `withdraw` will settle. */
@@ -59,6 +68,7 @@ export class ConnectionRequest {
     this.#resolve = undefined
     this.#reject = undefined
     this.#leaveLine = undefined
+    this.#derived = undefined
   }
 }
 

@@ -1,40 +1,37 @@
 import { withCallers } from '../callers.js'
-import { PropagationError } from '../errors.js'
+import type { ErrorKind } from '../classify.js'
+import { ReadOnlyError } from '../errors.js'
 import type { Interceptors } from '../observers/interceptors.js'
-import type { AttemptInfo, Connection, Driver, Result, Statement } from '../port/index.js'
+import type { AttemptInfo, Connection, Result, Statement } from '../port/index.js'
 import { ConnectionRequest } from './connection-request.js'
-import { PoolQueue, type TimeoutListener } from './pool-queue.js'
+import type { Ancestor } from './primary.js'
 
-/** A transaction that waits for the work which needs a connection. */
-export interface Ancestor {
-  readonly name: string
-  /** Whether it is open, and has a connection of the pool or is in line for one. */
-  readonly usesPool: boolean
+/** Where connections come from. */
+export interface ConnectionSource {
+  take(request: ConnectionRequest, ancestors: readonly Ancestor[]): Promise<Connection>
+  /** Whether an idle connection that has refused a write must be closed. Never rejects. */
+  isDemoted(connection: Connection): Promise<boolean>
 }
 
-/** Takes connections from the driver, and refuses a wait for one that could never end. */
+/** Hands out a source's connections through the interceptors, and lends them to statements outside any scope. */
 export class Connections {
-  readonly #queue: PoolQueue
-  readonly #poolSize: number
+  readonly #source: ConnectionSource
   readonly #interceptors: Pick<Interceptors, 'connect'>
-  /** The transactions that wait for work which in turn waits for a connection, with how many such waits. */
-  readonly #stalled = new Map<Ancestor, number>()
+  readonly #classify: (error: unknown) => ErrorKind
 
   constructor(
-    driver: Pick<Driver, 'connect' | 'classify' | 'poolSize'>,
+    source: ConnectionSource,
     interceptors: Pick<Interceptors, 'connect'>,
-    onTimeout: TimeoutListener,
+    classify: (error: unknown) => ErrorKind,
   ) {
-    this.#queue = new PoolQueue(driver, onTimeout)
-    this.#poolSize = driver.poolSize
+    this.#source = source
     this.#interceptors = interceptors
+    this.#classify = classify
   }
 
   /** `attempt` is what interceptors are shown, and is left out for work outside any scope. */
   take(request: ConnectionRequest, ancestors: readonly Ancestor[], attempt?: AttemptInfo): Promise<Connection> {
-    return this.#interceptors.connect(attempt, () =>
-      ancestors.length === 0 ? this.#queue.take(request) : this.#takeBeneath(ancestors, request),
-    )
+    return this.#interceptors.connect(attempt, () => this.#source.take(request, ancestors))
   }
 
   /** Runs a statement on a borrowed connection, where it autocommits. `check` may refuse it by throwing. */
@@ -44,38 +41,26 @@ export class Connections {
     check?: (statement: Statement, connection: Connection) => void,
   ): Promise<Result> {
     let connection: Connection | undefined
+    let isDemoted = false
     try {
       connection = await this.take(new ConnectionRequest(), ancestors)
       check?.(statement, connection)
       return await connection.execute(statement)
     } catch (error) {
+      if (connection && this.isRefusedWrite(error)) isDemoted = await this.#source.isDemoted(connection)
       throw withCallers(error)
     } finally {
-      connection?.release(false)
+      connection?.release(isDemoted)
     }
   }
 
-  async #takeBeneath(ancestors: readonly Ancestor[], request: ConnectionRequest): Promise<Connection> {
-    const poolSize = this.#poolSize
-    this.#count(ancestors, 1)
-    try {
-      const stuck = [...this.#stalled.keys()].filter(({ usesPool }) => usesPool)
-      if (stuck.length < poolSize) return await this.#queue.take(request)
-      throw new PropagationError(
-        `Work inside scope "${ancestors.at(-1)?.name}" needs a connection of its own, but ` +
-          `${poolSize === 1 ? 'the only one is' : `all ${poolSize} are`} held by scopes that wait for such work. ` +
-          'Join the outer scope, move the work to afterCommit, or use a larger pool or a second manager.',
-      )
-    } finally {
-      this.#count(ancestors, -1)
-    }
+  /** Whether `error` may mean that a failover has made its connection read-only. */
+  isRefusedWrite(error: unknown): boolean {
+    return !(error instanceof ReadOnlyError) && this.#classify(error) === 'read-only'
   }
 
-  #count(ancestors: readonly Ancestor[], change: number): void {
-    for (const ancestor of ancestors) {
-      const waits = (this.#stalled.get(ancestor) ?? 0) + change
-      if (waits > 0) this.#stalled.set(ancestor, waits)
-      else this.#stalled.delete(ancestor)
-    }
+  /** Releases a connection that has refused a write, or closes it if it refuses them all. */
+  async releaseDoubtful(connection: Connection): Promise<void> {
+    connection.release(await this.#source.isDemoted(connection))
   }
 }

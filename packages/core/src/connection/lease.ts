@@ -10,6 +10,12 @@ const COMMITTED: Outcome = { status: 'committed' }
 
 export type Connect = (request: ConnectionRequest) => Promise<Connection>
 
+/** Decides whether a connection whose transaction has ended must be closed. */
+export interface Inspector {
+  /** `undefined` if there is nothing to find out. `cause` is why COMMIT failed, if it did. Never rejects. */
+  mustClose(connection: Connection, cause: unknown): Promise<boolean> | undefined
+}
+
 /** One transaction's hold on a connection, which it takes only when it has a statement to send. */
 export class Lease {
   /** How long it waited for the connection. */
@@ -33,6 +39,10 @@ export class Lease {
   /** Whether it has a connection of the pool, or is in line for one. */
   get usesPool(): boolean {
     return this.#state === 'requested' || this.#state === 'held'
+  }
+
+  get hasConnected(): boolean {
+    return this.#connection !== undefined
   }
 
   /** It can still be read once the connection has been destroyed: a statement cut off in flight may have committed. */
@@ -66,7 +76,7 @@ export class Lease {
   }
 
   /** Sends COMMIT, which is never cancelled, waits until `graceMs` past the deadline, and releases. Never rejects. */
-  async commit(deadline: Deadline, graceMs: number): Promise<Outcome> {
+  async commit(deadline: Deadline, graceMs: number, inspector: Inspector): Promise<Outcome> {
     const { connection } = this
     let outcome: Outcome
     try {
@@ -75,12 +85,14 @@ export class Lease {
     } catch (cause) {
       outcome = { status: 'unknown', cause }
     }
-    this.release(outcome.status === 'unknown')
+    const cause = outcome.status === 'rolled-back' ? outcome.cause : undefined
+    const inspection = connection && outcome.status !== 'unknown' ? inspector.mustClose(connection, cause) : undefined
+    this.release(inspection ? (await deadline.within(0, inspection)) !== false : outcome.status === 'unknown')
     return outcome
   }
 
   /** Rolls back and releases, however that goes. No statement may be running. Never rejects. */
-  async rollBack(deadline: Deadline, cause: unknown): Promise<Outcome> {
+  async rollBack(deadline: Deadline, cause: unknown, inspector: Inspector): Promise<Outcome> {
     const { connection, connectionState } = this
     let isClean = connectionState !== 'lost'
     try {
@@ -88,7 +100,8 @@ export class Lease {
     } catch {
       isClean = false
     }
-    this.release(!isClean)
+    const inspection = connection && isClean ? inspector.mustClose(connection, undefined) : undefined
+    this.release(inspection ? (await deadline.within(0, inspection)) !== false : !isClean)
     if (connectionState !== 'ended') return { status: 'rolled-back', cause }
     return { status: 'unknown', cause: new Error('one of its own statements ended the transaction', { cause }) }
   }

@@ -14,11 +14,17 @@ export class PoolQueue {
   readonly #driver: Pick<Driver, 'connect' | 'classify'>
   readonly #line = new Line<ConnectionRequest>()
   readonly #onTimeout: TimeoutListener
+  readonly #isRetired: (connection: Connection) => boolean
   #inPool = 0
 
-  constructor(driver: Pick<Driver, 'connect' | 'classify'>, onTimeout: TimeoutListener) {
+  constructor(
+    driver: Pick<Driver, 'connect' | 'classify'>,
+    onTimeout: TimeoutListener,
+    isRetired: (connection: Connection) => boolean,
+  ) {
     this.#driver = driver
     this.#onTimeout = onTimeout
+    this.#isRetired = isRetired
   }
 
   take(request: ConnectionRequest): Promise<Connection> {
@@ -41,7 +47,13 @@ export class PoolQueue {
   async #connect(request: ConnectionRequest): Promise<void> {
     const askedAt = performance.now()
     try {
-      request.grant(await this.#driver.connect((error) => request.reportLoss(error)))
+      const onLost = (error: unknown): void => request.reportLoss(error)
+      let connection = await this.#driver.connect(onLost)
+      while (this.#isRetired(connection)) {
+        connection.release(true)
+        connection = await this.#driver.connect(onLost)
+      }
+      request.grant(connection)
     } catch (error) {
       request.refuse(error)
       if (this.#driver.classify(error) === 'timeout') this.#shed(askedAt, error)

@@ -3,12 +3,14 @@ import { ConnectionRequest } from '../connection/connection-request.js'
 import type { Connections } from '../connection/connections.js'
 import { IdempotencyMismatchError } from '../errors.js'
 import type { IdempotencyKey } from '../options/options.js'
-import type { KeyRecord, KeyStore, Result, Send, Statement } from '../port/index.js'
+import type { Driver, KeyRecord, KeyStore, Result, Send, Settings, Statement, StoredFormat } from '../port/index.js'
 import { decodeValue } from '../storage/decode-value.js'
 import { encodeValue } from '../storage/encode-value.js'
 import type { Formats } from '../storage/formats.js'
+import type { OwnTables } from '../storage/own-tables.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Scope } from '../transaction/scope.js'
+import { warnOnce } from '../warn.js'
 import { newRecord } from './key-record.js'
 
 /** Above what a held HTTP response of 16 MiB takes in base64. */
@@ -16,20 +18,31 @@ const MAX_RESULT_BYTES = 24 * 1024 * 1024
 
 type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
 
+/** What the keys of one manager need. */
+export interface KeysParts {
+  readonly driver: Pick<Driver, 'tenantOf'>
+  readonly tables: OwnTables
+  readonly formats: Formats
+  readonly connections: Pick<Connections, 'take'>
+  /** The manager's default. */
+  readonly maxResultBytes: number | undefined
+}
+
 /** Claims, replays and stores the idempotency keys of one database's scopes. */
 export class IdempotencyKeys {
+  readonly #driver: KeysParts['driver']
+  readonly #tables: OwnTables
   readonly #store: KeyStore
+  readonly #format: StoredFormat
   readonly #formats: Formats
-  readonly #connections: Pick<Connections, 'take'>
+  readonly #connections: KeysParts['connections']
   readonly #maxResultBytes: number
 
-  constructor(
-    store: KeyStore,
-    formats: Formats,
-    connections: Pick<Connections, 'take'>,
-    maxResultBytes = MAX_RESULT_BYTES,
-  ) {
-    this.#store = store
+  constructor({ driver, tables, formats, connections, maxResultBytes = MAX_RESULT_BYTES }: KeysParts) {
+    this.#driver = driver
+    this.#tables = tables
+    this.#store = tables.keys
+    this.#format = tables.locate(tables.keys.format)
     this.#formats = formats
     this.#connections = connections
     this.#maxResultBytes = maxResultBytes
@@ -38,7 +51,7 @@ export class IdempotencyKeys {
   /** Checks the table before the transaction has begun, so that the check fixes no snapshot. */
   async checkTableAside({ conflicts, ancestors }: Scope, deadline: Deadline): Promise<void> {
     try {
-      await this.#formats.check(this.#store.format, (statement) => this.#sendAside(statement, ancestors, deadline))
+      await this.#formats.check(this.#format, (statement) => this.#sendAside(statement, ancestors, deadline))
     } catch (error) {
       conflicts.observe(error)
       throw error
@@ -47,6 +60,7 @@ export class IdempotencyKeys {
 
   /** Resolves to the result that is stored for `key`, or else runs `fn` and stores its result. */
   async once<T>(scope: Scope, key: IdempotencyKey, maxBytes: number | undefined, fn: () => Promise<T>): Promise<T> {
+    if (scope.settings && !key.namespace) this.#warnIfShared(scope.settings)
     const { running } = scope.attempt.keys
     const record = newRecord(key, scope.name)
     const id = `${record.namespace}\0${record.key}`
@@ -79,7 +93,11 @@ export class IdempotencyKeys {
   async storeGenerated({ attempt }: Scope): Promise<void> {
     const { keys, name, unit } = attempt
     const record = newRecord({ key: randomUUID() }, name)
-    await this.#claim(record, (statement) => attempt.send(statement))
+    await this.#claim(
+      record,
+      this.#tables.within((statement) => attempt.send(statement)),
+      attempt.options.settings,
+    )
     keys.addWitness(record, unit, false)
   }
 
@@ -88,10 +106,11 @@ export class IdempotencyKeys {
     const isOutermost = scope === scope.root
     await this.#checkTable(scope)
     keys.isOnlyLooking = isOutermost
-    const stored = await this.#claim(record, (statement) => scope.send(statement))
+    const stored = await this.#claim(record, this.#sendIn(scope), scope.settings)
     if (stored.token === record.token) {
       keys.isOnlyLooking = false
-      keys.addWitness(record, scope.unit, !isOutermost)
+      // Under other settings than the transaction's, the row may be in a table that nobody would think to ask.
+      if (this.#tables.schema !== undefined || !scope.hasOwnSettings) keys.addWitness(record, scope.unit, !isOutermost)
       const value = await fn()
       await this.#saveResult(scope, record, value, maxBytes)
       return value
@@ -103,11 +122,11 @@ export class IdempotencyKeys {
     return (stored.result === null ? undefined : decodeValue(stored.result)) as T
   }
 
-  async #claim(record: KeyRecord, send: Send): Promise<Stored> {
+  async #claim(record: KeyRecord, send: Send, settings: Settings | undefined): Promise<Stored> {
     try {
       return await this.#store.claim(record, send)
     } catch (error) {
-      throw this.#formats.explain(this.#store.format, error)
+      throw this.#formats.explain(this.#format, error, settings)
     }
   }
 
@@ -119,7 +138,7 @@ export class IdempotencyKeys {
     const remedy = 'Return less, such as an id, or raise maxResultBytes.'
     const result = encodeValue(value, `The result of scope "${scope.name}"`, { maxBytes, remedy })
     try {
-      await this.#store.saveResult({ ...record, result }, (statement) => scope.send(statement))
+      await this.#store.saveResult({ ...record, result }, this.#sendIn(scope))
     } catch (error) {
       // If another statement failed first, that is the failure to report.
       const failure = attempt.statementFailure
@@ -129,7 +148,22 @@ export class IdempotencyKeys {
   }
 
   #checkTable(scope: Scope): Promise<void> {
-    return this.#formats.check(this.#store.format, (statement) => scope.send(statement))
+    return this.#formats.check(this.#format, this.#sendIn(scope), scope.settings)
+  }
+
+  #sendIn(scope: Scope): Send {
+    return this.#tables.within((statement) => scope.send(statement))
+  }
+
+  /** Tenants that are told apart by their settings still share the table of keys, unless each has its own. */
+  #warnIfShared(settings: Settings): void {
+    const table = this.#tables.schema === undefined ? ['', ''] : ['']
+    if (!this.#driver.tenantOf?.(table, settings)) return
+    warnOnce(
+      'TXSCOPE_SHARED_KEY',
+      "A tenant's scope has an idempotencyKey with no namespace. All tenants share the table of keys, so one that " +
+        "uses another's key would get that one's result. Write idempotencyKey: { key, namespace: tenant }.",
+    )
   }
 
   async #sendAside(statement: Statement, ancestors: readonly Scope[], deadline: Deadline): Promise<Result> {

@@ -77,6 +77,8 @@ class Probe {
       await connection.rollback().catch(() => {})
       return false
     } catch {
+      // It may lead to a primary that a failover has made read-only.
+      this.#release(true)
       return undefined
     } finally {
       this.#isAsking = false

@@ -1,7 +1,8 @@
 import { z } from 'zod'
 import { check } from '../check.js'
-import type { KeyStore, Send } from '../port/index.js'
+import type { Send } from '../port/index.js'
 import type { Formats } from '../storage/formats.js'
+import type { OwnTables } from '../storage/own-tables.js'
 
 /** Each batch commits by itself, so that a purge holds no lock for long. */
 const BATCH = 1_000
@@ -9,9 +10,11 @@ const BATCH = 1_000
 const schema = z.strictObject({ olderThanMs: z.number().min(0) })
 
 /** `send` is outside any transaction. */
-export async function purgeKeys(keys: KeyStore, formats: Formats, send: Send, options: unknown): Promise<number> {
+export async function purgeKeys(tables: OwnTables, formats: Formats, send: Send, options: unknown): Promise<number> {
   const { olderThanMs } = check(schema, options, 'purgeKeys')
-  await formats.check(keys.format, send)
+  const { keys } = tables
+  const format = tables.locate(keys.format)
+  await formats.check(format, send)
   let total = 0
   try {
     for (;;) {
@@ -20,6 +23,6 @@ export async function purgeKeys(keys: KeyStore, formats: Formats, send: Send, op
       if (deleted < BATCH) return total
     }
   } catch (error) {
-    throw formats.explain(keys.format, error)
+    throw formats.explain(format, error)
   }
 }

@@ -1,3 +1,4 @@
+import type { Driver, Settings } from '../port/index.js'
 import type { LockStep, RowKeyPart, RowLockMode, TableLockMode } from '../port/locks.js'
 
 /** The modes in which one resource is wanted, and those that they keep out, as bit sets. */
@@ -32,7 +33,17 @@ const TABLE: Record<TableLockMode, Demand> = {
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
-export function footprintOf(steps: readonly LockStep[]): Footprint {
+/** Whose rows a table's name stands for, in one scope; `''` for everybody's. */
+export type TenantOf = (table: readonly string[]) => string
+
+const noTenant: TenantOf = () => ''
+
+export function tenantsUnder(driver: Pick<Driver, 'tenantOf'>, settings: Settings | undefined): TenantOf {
+  return settings && driver.tenantOf ? (table) => driver.tenantOf?.(table, settings) ?? '' : noTenant
+}
+
+/** An advisory lock is the whole database's, whoever takes it. */
+export function footprintOf(steps: readonly LockStep[], tenantOf = noTenant): Footprint {
   const footprint: Footprint = new Map()
   const add = (resource: string, demand: Demand): void => {
     const other = footprint.get(resource)
@@ -46,7 +57,7 @@ export function footprintOf(steps: readonly LockStep[]): Footprint {
       for (const key of step.keys) add(`advisory ${key}`, step.shared ? SHARED : EXCLUSIVE)
       continue
     }
-    const table = step.table.join('.')
+    const table = step.table.join('.') + tenantOf(step.table)
     add(`table ${table}`, TABLE[step.kind === 'table' ? step.mode : 'row share'])
     if (step.kind !== 'row') continue
     const prefix = `row ${table}\0${step.columns.join('\0')}\0`

@@ -1,6 +1,7 @@
 import { checkFunction } from '../check.js'
 import { purgeKeys } from '../idempotency/purge-keys.js'
 import { checkOptions, noOptions } from '../options/check-options.js'
+import type { Send } from '../port/index.js'
 import { migrate, type Migrator } from '../storage/migrate.js'
 import { transactional } from './decorator.js'
 import { attachEngine } from './engine-of.js'
@@ -17,7 +18,7 @@ import { wrap, type AnyFunction } from './wrap.js'
  */
 export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): TransactionManager<Pool> {
   const engine = createEngine(checkManagerOptions(options))
-  const { runner, router, context, interceptors, events, formats, lifetime, classify } = engine
+  const { runner, router, readRouter, context, interceptors, events, tables, formats, lifetime, classify } = engine
   const { driver } = options
   const migrator: Migrator = { formats, classify, connect: () => router.connect() }
 
@@ -30,8 +31,15 @@ export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): T
     }
   }
 
+  const sendOwn: Send = (statement) => {
+    const { scope } = context
+    return scope ? tables.within((part) => scope.execute(part))(statement) : router.execute(statement)
+  }
+
+  const pool = driver.createPool(router)
   const manager: TransactionManager<Pool> = {
-    pool: driver.createPool(router),
+    pool,
+    readPool: readRouter === router ? pool : driver.createPool(readRouter),
     run: run as TransactionManager['run'],
     wrap: ((first: unknown, second?: AnyFunction) =>
       second === undefined
@@ -48,16 +56,24 @@ export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): T
     },
     classify,
     on: events.on.bind(events),
-    migrate: () => migrate(migrator, driver.keys.format),
+    migrate: () => migrate(migrator, tables.locate(tables.keys.format)),
     purgeKeys: (purgeOptions) =>
-      purgeKeys(driver.keys, formats, (statement) => router.executeOutside(statement), purgeOptions),
+      purgeKeys(tables, formats, (statement) => router.executeOutside(statement), purgeOptions),
     close: () => lifetime.close(),
   }
   return attachEngine(manager, {
     driver,
     router,
+    readRouter,
+    schema: tables.schema,
+    executeOwn(format, statement) {
+      const settings = context.scope?.settings
+      return sendOwn(statement).catch((error: unknown) => {
+        throw formats.explain(tables.locate(format), error, settings)
+      })
+    },
     intercept: (interceptor) => interceptors.add(interceptor),
-    migrate: (format) => migrate(migrator, format),
-    checkFormat: (format) => formats.check(format, (statement) => router.execute(statement)),
+    migrate: (format) => migrate(migrator, tables.locate(format)),
+    checkFormat: (format) => formats.check(tables.locate(format), sendOwn, context.scope?.settings),
   })
 }

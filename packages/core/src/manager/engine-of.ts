@@ -1,11 +1,20 @@
 import { InvalidOptionsError } from '../errors.js'
-import type { Driver, Interceptor, Router, StoredFormat } from '../port/index.js'
+import type { Driver, Interceptor, Result, Router, Statement, StoredFormat } from '../port/index.js'
 import type { TransactionManager } from './transaction-manager.js'
 
 /** What an adapter, a pattern or an instrument needs of a manager. */
 export interface ManagerEngine<Pool = unknown> {
   readonly driver: Driver<Pool>
   readonly router: Router
+  /** What `txm.readPool` sits on. With no replicas it is `router`. */
+  readonly readRouter: Router
+  /** The manager's `schema`, which the names of txscope's own tables must have in front. */
+  readonly schema: string | undefined
+  /**
+   * Runs a statement on a format's tables, like `router.execute`. With a `schema` it does so whatever the scope's role.
+   * A table that is missing or forbidden is a `StoredFormatError` that names the cause.
+   */
+  executeOwn(this: void, format: StoredFormat, statement: Statement): Promise<Result>
   /** Adds an interceptor, and returns the function that removes it. */
   intercept(this: void, interceptor: Interceptor): () => void
   /** Creates or upgrades a format's tables, on a connection of its own. Any number of processes may call it at once. */

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { check, functionSchema } from '../check.js'
+import { InvalidOptionsError, UnsupportedError } from '../errors.js'
 import type { Driver } from '../port/index.js'
 import type { HookErrorHandler } from '../observers/hook-runner.js'
 import { checkDefaults, type CheckedOptions } from '../options/check-options.js'
@@ -9,6 +10,13 @@ import type { ScopeOptions } from '../options/options.js'
 export interface ManagerOptions<Pool = unknown> {
   /** The database: `pgDriver(pool)`, `mysqlDriver(pool)` or `sqliteDriver(database)`. */
   readonly driver: Driver<Pool>
+  /** Drivers of the same kind, on the pools of read replicas. `txm.readPool` and scopes with `replica` use them. */
+  readonly replicas?: readonly Driver[] | undefined
+  /**
+   * The schema of txscope's own tables; on MySQL, their database. They are then read and written whatever a scope's
+   * `search_path` or `role`. Default: they are found like any other table.
+   */
+  readonly schema?: string | undefined
   /** For the scopes that begin a transaction. Their own options win; `settings` and `retry` are merged. */
   readonly defaults?: ScopeOptions | undefined
   /** `false` turns admission and back-pressure off. `maxWaiting` (10,000) is how many scopes may wait in them. */
@@ -21,6 +29,8 @@ export interface ManagerOptions<Pool = unknown> {
 
 export interface CheckedManagerOptions {
   readonly driver: Driver
+  readonly replicas: readonly Driver[]
+  readonly schema?: string | undefined
   readonly defaults: CheckedOptions
   readonly admission: false | { readonly maxWaiting: number }
   readonly maxScopes: number
@@ -29,11 +39,18 @@ export interface CheckedManagerOptions {
 
 const admission = z.strictObject({ maxWaiting: z.union([z.literal(Infinity), z.int().min(0)]).default(10_000) })
 
+const driver = z.custom<Driver>(
+  (value) => typeof (value as Partial<Driver> | undefined)?.createPool === 'function',
+  'expected a driver, such as pgDriver(pool)',
+)
+
 const schema = z.strictObject({
-  driver: z.custom<Driver>(
-    (driver) => typeof (driver as Partial<Driver> | undefined)?.createPool === 'function',
-    'expected a driver, such as pgDriver(pool)',
-  ),
+  driver,
+  replicas: z.array(driver, { error: 'expected a list of drivers, such as [pgDriver(standbyPool)]' }).default([]),
+  schema: z
+    .string()
+    .regex(/^[^\0]+$/, 'expected a name')
+    .optional(),
   defaults: z.unknown().optional(),
   admission: z.union([z.boolean(), admission], { error: 'expected false, or { maxWaiting }' }).default(true),
   maxScopes: z
@@ -44,9 +61,21 @@ const schema = z.strictObject({
 
 export function checkManagerOptions(options: unknown): CheckedManagerOptions {
   const checked = check(schema, options, 'options')
+  checkReplicas(checked.driver, checked.replicas)
   return {
     ...checked,
     defaults: checkDefaults(checked.defaults),
     admission: checked.admission === true ? admission.parse({}) : checked.admission,
   }
+}
+
+function checkReplicas(primary: Driver, replicas: readonly Driver[]): void {
+  if (replicas.length > 0 && !primary.replication) {
+    throw new UnsupportedError(
+      'This database has no replicas. Leave options.replicas out: txm.readPool is then txm.pool.',
+    )
+  }
+  const odd = replicas.findIndex(({ system }) => system !== primary.system)
+  if (odd === -1) return
+  throw new InvalidOptionsError(`options.replicas[${odd}] is a driver of another database than options.driver.`)
 }

@@ -12,6 +12,12 @@ export interface TransactionManager<Pool = unknown> {
   readonly pool: Pool
 
   /**
+   * A pool for an ORM's replica feature. Outside a scope it reads from a replica, or from the primary if none can serve,
+   * and refuses writes. Inside a scope it is `pool`. With no `replicas` it is always `pool`.
+   */
+  readonly readPool: Pool
+
+  /**
    * Runs `fn` in a scope. It resolves only once the commit is confirmed, and a rejection means that nothing was
    * committed, except `CommitUnknownError`. After a conflict `fn` runs again, so keep side effects in `afterCommit`.
    *

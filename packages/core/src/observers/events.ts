@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { callersAt, captureSite } from '../callers.js'
 import { check, checkFunction, MAX_TIMER_MS } from '../check.js'
 import type { ErrorKind } from '../classify.js'
+import type { Placement } from '../port/index.js'
 import type { HookRunner } from './hook-runner.js'
 
 /** Where the time has gone, in milliseconds. */
@@ -17,7 +18,7 @@ export interface Durations {
 }
 
 /** What every event tells of a transaction. */
-export interface TransactionEvent {
+export interface TransactionEvent extends Placement {
   readonly name: string
   /** Counted from 1. */
   readonly attempt: number

@@ -8,6 +8,8 @@ import { propagations, type IdempotencyKey } from './options.js'
 
 const MAX_KEY_BYTES = 255
 
+export const NO_LOCKS_ON_REPLICA = 'A lock on a replica keeps no writer out. Leave replica out, or set it to false.'
+
 const delay = z.number().min(0).max(MAX_TIMER_MS)
 const serverLimit = delay.positive().transform(Math.ceil)
 const orInfinity = <Schema extends z.ZodType<number>>(schema: Schema, range: string): z.ZodType<number> =>
@@ -44,6 +46,7 @@ const schema = z.strictObject({
   name: z.string().min(1).optional(),
   isolation: isolation.optional(),
   readOnly: z.boolean().optional(),
+  replica: z.literal(['any', 'fresh', false], { error: "expected 'any', 'fresh' or false" }).optional(),
   deferrable: z.boolean().optional(),
   propagation: z.enum(propagations).optional(),
   locks: z
@@ -86,6 +89,8 @@ export function checkOptions(options: unknown, subject = 'options'): CheckedOpti
   const checked = check(schema, options, subject)
   const { idempotencyKey: key, readOnly } = checked
   if (key && readOnly) throw readOnlyKeyError()
+  if (checked.replica && checked.locks?.length)
+    throw new InvalidOptionsError(`${subject} has replica and locks. ${NO_LOCKS_ON_REPLICA}`)
   if (typeof key === 'object') {
     checkLength(key.key, 'An idempotency key')
     checkLength(key.namespace ?? '', "An idempotency key's namespace")

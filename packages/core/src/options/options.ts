@@ -27,9 +27,12 @@ export const propagations = [
  */
 export type Propagation = (typeof propagations)[number]
 
+/** Which replicas may serve: any, or only one that has all that had committed before the call. */
+export type ReplicaMode = 'any' | 'fresh'
+
 /** When and how the outermost scope runs again. */
 export interface RetryOptions {
-  /** Counts the first attempt. Default: 10. */
+  /** Counts the first attempt. Default: 10, besides those that find the server away: the call then waits for it. */
   readonly maxAttempts?: number | undefined
   /** The first delay is between this and twice this; each later one is about twice the last. Default: 5. */
   readonly baseDelayMs?: number | undefined
@@ -56,6 +59,11 @@ export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
   readonly isolation?: IsolationName | undefined
   /** Writes fail. On an inner scope this holds for its own statements and those of the scopes inside it. */
   readonly readOnly?: boolean | undefined
+  /**
+   * Runs a `readOnly` scope on one of the manager's replicas. `'any'` may read old data; `'fresh'` sees all that had
+   * committed before the call. The primary serves when no replica can. Default: `false`, the primary.
+   */
+  readonly replica?: ReplicaMode | false | undefined
   /** Lets a serializable, read-only transaction wait for a snapshot that cannot fail. */
   readonly deferrable?: boolean | undefined
   /** Default: `'required'`. */
@@ -76,7 +84,7 @@ export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
   readonly statementTimeoutMs?: number | undefined
   /** The longest pause between statements, after which the server ends the connection. Default: the server's. */
   readonly idleTimeoutMs?: number | undefined
-  /** Settings that last as long as the transaction, such as `{ 'app.tenant': id }`. */
+  /** Settings that last as long as the transaction, or as a `'nested'` scope, such as `{ 'app.tenant': id }`. */
   readonly settings?: Readonly<Record<string, string | number | bigint | boolean>> | undefined
   /** Checks all deferrable constraints, or the named ones, at COMMIT. */
   readonly deferConstraints?: boolean | readonly string[] | undefined

@@ -1,8 +1,9 @@
+import { InvalidOptionsError } from '../errors.js'
 import type { BeginOptions } from '../port/index.js'
 import type { CheckedLock } from '../locks/check-locks.js'
 import { retryPolicy, type RetryPolicy } from './retry-policy.js'
 import { readOnlyKeyError, type CheckedOptions } from './check-options.js'
-import type { IdempotencyKey } from './options.js'
+import type { IdempotencyKey, ReplicaMode } from './options.js'
 
 const NO_LOCKS: readonly CheckedLock[] = []
 
@@ -10,6 +11,7 @@ const NO_LOCKS: readonly CheckedLock[] = []
 export interface ResolvedOptions {
   readonly begin: BeginOptions
   readonly locks: readonly CheckedLock[]
+  readonly replica: ReplicaMode | false
   /** `undefined` if retry is off. */
   readonly retry: RetryPolicy | undefined
   readonly timeoutMs: number
@@ -23,6 +25,10 @@ export interface ResolvedOptions {
 export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): ResolvedOptions {
   const readOnly = own.readOnly ?? defaults.readOnly
   if (readOnly && own.idempotencyKey) throw readOnlyKeyError()
+  if (own.replica && !readOnly) {
+    throw new InvalidOptionsError('A replica takes no writes, so options.replica needs readOnly: true beside it.')
+  }
+  const locks = own.locks ?? defaults.locks ?? NO_LOCKS
   return {
     begin: {
       isolation: own.isolation ?? defaults.isolation,
@@ -34,7 +40,9 @@ export function resolveOptions(own: CheckedOptions, defaults: CheckedOptions): R
       settings: own.settings ? { ...defaults.settings, ...own.settings } : defaults.settings,
       deferConstraints: own.deferConstraints ?? defaults.deferConstraints,
     },
-    locks: own.locks ?? defaults.locks ?? NO_LOCKS,
+    locks,
+    // A replica in the defaults is for the scopes that can use one.
+    replica: readOnly === true && locks.length === 0 && (own.replica ?? defaults.replica ?? false),
     retry: retryPolicy(own.retry, defaults.retry),
     timeoutMs: own.timeoutMs ?? defaults.timeoutMs ?? 30_000,
     commitGraceMs: own.commitGraceMs ?? defaults.commitGraceMs ?? 5_000,

@@ -7,6 +7,8 @@ export interface RetryPolicy {
   readonly baseDelayMs: number
   readonly maxDelayMs: number
   readonly on: readonly ErrorKind[]
+  /** Whether the call waits for a server that is away. One that was given `maxAttempts` does not. */
+  readonly waitsOutOutages: boolean
 }
 
 export const defaultPolicy: RetryPolicy = {
@@ -14,6 +16,7 @@ export const defaultPolicy: RetryPolicy = {
   baseDelayMs: 5,
   maxDelayMs: 500,
   on: ['serialization', 'deadlock', 'connection'],
+  waitsOutOutages: true,
 }
 
 type Setting = boolean | RetryOptions | undefined
@@ -32,5 +35,6 @@ function overlay(options: Setting, base: RetryPolicy): RetryPolicy {
     baseDelayMs,
     maxDelayMs: options.maxDelayMs ?? Math.max(base.maxDelayMs, baseDelayMs),
     on: options.on ?? base.on,
+    waitsOutOutages: options.maxAttempts === undefined && base.waitsOutOutages,
   }
 }

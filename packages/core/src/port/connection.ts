@@ -8,6 +8,9 @@ export interface ServerLimits {
   readonly idleTimeoutMs?: number | undefined
 }
 
+/** The server's settings by name, such as `{ 'app.tenant': id }`. */
+export type Settings = Readonly<Record<string, string | number | bigint | boolean>>
+
 /** All that holds for one transaction and must not outlive it. */
 export interface BeginOptions extends ServerLimits {
   readonly isolation?: Isolation | undefined

@@ -19,6 +19,10 @@ export interface Dialect {
   readonly migration: { readonly enter: readonly string[]; readonly leave: readonly string[] }
   /** Whether `error` says that a table does not exist. */
   isMissingTable(error: unknown): boolean
+  /** See {@link Operations.isDenied}. */
+  readonly isDenied?: Operations['isDenied']
+  /** Where `migrate()` can make a manager's `schema`: a query that has a row if it exists, and the statement that makes it. */
+  createSchema?(schema: string): { readonly exists: Statement; readonly create: Statement }
   /** How the server reads text: on `connection`, or with its default settings. Default: the SQL standard's way. */
   syntax?(connection?: Connection): Syntax
   /** Where several spellings name one column: the same text for all of them. Default: names are compared exactly. */

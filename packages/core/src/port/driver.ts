@@ -1,12 +1,13 @@
 import type { ErrorKind } from '../classify.js'
 import type { Isolation } from '../isolation.js'
-import type { Adjustment, BeginOptions, Connection } from './connection.js'
+import type { Adjustment, BeginOptions, Connection, Settings } from './connection.js'
 import type { Dialect } from './dialect.js'
 import type { LockedRow, LockStep } from './locks.js'
 import type { Operations } from './operations.js'
+import type { Replication } from './replication.js'
 import type { Router } from './router.js'
 import type { Send } from './statement.js'
-import type { KeyStore } from './storage.js'
+import type { KeyStore, SchemaStorage } from './storage.js'
 
 /**
  * All that the core knows of a database. What the database cannot do, the driver refuses with `UnsupportedError`: in
@@ -20,6 +21,19 @@ export interface Driver<Pool = unknown> {
   /** For the SQL layer and for adapters. A database without SQL has `noDialect(name)` here. */
   readonly dialect: Dialect
   readonly keys: KeyStore
+  /** Present where the database has replicas and failovers. */
+  readonly replication?: Replication | undefined
+  /** The same text for all pools that lead to one database, with no secret in it. It tells a manager that a reload has replaced. */
+  readonly address?: string | undefined
+
+  /** Present where txscope's own tables can be kept in a schema. Throws if the name cannot be one. */
+  inSchema?(schema: string): SchemaStorage
+
+  /**
+   * Whose rows `table` names under `settings`: the same text where they are the same rows, and `''` where the settings
+   * make no difference. It only decides which scopes queue behind each other in this process.
+   */
+  tenantOf?(table: readonly string[], settings: Settings): string
 
   /** Asked once by each manager, with the driver's own `dialect`. Default: `sqlOperations`. */
   operations?(dialect: Dialect): Operations
@@ -52,4 +66,10 @@ export interface Driver<Pool = unknown> {
 
   /** Changes the running transaction, and nothing that outlives it. */
   adjust(adjustment: Adjustment, send: Send): Promise<void>
+
+  /**
+   * Gives the running transaction further settings, just after a savepoint. Resolves to what takes them off again, which
+   * is called whether or not that savepoint was rolled back. If it rejects, the rollback must leave none of them on.
+   */
+  overlay?(settings: Settings, send: Send): Promise<(send: Send) => Promise<void>>
 }

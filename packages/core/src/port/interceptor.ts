@@ -1,5 +1,6 @@
 import type { ErrorKind } from '../classify.js'
 import type { BeginOptions, Connection, Outcome } from './connection.js'
+import type { Placement } from './replication.js'
 import type { ScopeRef } from './router.js'
 
 /** A scope as an interceptor sees it. */
@@ -20,6 +21,8 @@ export interface AttemptInfo {
   readonly ancestors: readonly AttemptInfo[]
   /** The scope that begins it. */
   readonly scope: ScopeRef
+  /** Where it runs, once it has a connection, if the manager has replicas. */
+  readonly placement?: Placement | undefined
   /** The first reason that it has seen to run again. */
   readonly conflict: { readonly cause: unknown } | undefined
   /** Whether a conflict now would lead to another attempt. */

@@ -48,6 +48,8 @@ export interface Operations {
   migrate(format: StoredFormat, send: Send): Promise<number>
   /** Whether `error` says that a table does not exist. */
   isMissingTable(error: unknown): boolean
+  /** Whether `error` says that the role may not use a table or schema. */
+  readonly isDenied?: ((error: unknown) => boolean) | undefined
 }
 
 /** What outlasts the savepoint that it was made in. */

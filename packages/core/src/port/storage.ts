@@ -6,6 +6,8 @@ export interface StoredFormat {
   readonly name: string
   /** Entry `n` takes the tables from version `n` to `n + 1`. Each statement must be safe to run twice. */
   readonly migrations: readonly (readonly string[])[]
+  /** The schema of that `txscope_formats`. The engine fills in the manager's. */
+  readonly schema?: string | undefined
 }
 
 /** A row of the idempotency table. Namespace and key are at most 255 bytes each, and compare byte for byte. */
@@ -17,6 +19,17 @@ export interface KeyRecord {
   /** A UUID that tells which transaction inserted the row. */
   readonly token: string
   readonly result: string | null
+}
+
+/** What a driver supplies for a manager's `schema`. */
+export interface SchemaStorage {
+  /** With its table in that schema. */
+  readonly keys: KeyStore
+  /**
+   * Where a transaction can take a role: runs each statement with the connection's own rights, and leaves the role as it
+   * was. All that this takes must be sent before the first `await`.
+   */
+  readonly asOwner?: ((send: Send) => Send) | undefined
 }
 
 /** The idempotency table, `txscope_idempotency_keys`. */

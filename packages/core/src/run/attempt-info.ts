@@ -16,6 +16,9 @@ export function attemptInfo(root: Scope): AttemptInfo {
     get ancestors() {
       return root.ancestors.map(attemptInfo)
     },
+    get placement() {
+      return attempt.placement
+    },
     get conflict() {
       return conflicts.first
     },

@@ -9,13 +9,14 @@ import { checkDemands } from '../transaction/demands.js'
 import type { Savepoint } from '../transaction/savepoint-stack.js'
 import type { Scope } from '../transaction/scope.js'
 import { applyLimits, restoreLimits } from './adjust-limits.js'
+import { ownSettings, SettingsOverlay } from './overlay-settings.js'
 import { perform, type PerformParts } from './perform.js'
 import { describeScope, type Request } from './request.js'
 
 const MAX_SAVEPOINT_DEPTH = 64
 
 export interface InnerParts extends PerformParts {
-  readonly driver: PerformParts['driver'] & Pick<Driver, 'check' | 'isolation' | 'adjust'>
+  readonly driver: PerformParts['driver'] & Pick<Driver, 'check' | 'isolation' | 'adjust' | 'overlay'>
   readonly interceptors: Interceptors
 }
 
@@ -38,9 +39,12 @@ export function runInner<T>(
   const deadline = hasDeadline
     ? new Deadline(name, options.timeoutMs ?? Infinity, options.signal, parent.deadline)
     : undefined
-  const scope = parent.child({ name, role, deadline, readOnly: options.readOnly === true })
+  const settings =
+    role === 'savepoint' && parts.driver.overlay ? ownSettings(options.settings, parent.settings) : undefined
+  const scope = parent.child({ name, role, deadline, readOnly: options.readOnly === true, settings })
+  const overlay = settings && new SettingsOverlay(parts.driver, settings)
   const run = (): Promise<Awaited<T>> =>
-    role === 'join' ? join(parts, scope, request) : inSavepoint(parts, scope, parent, request)
+    role === 'join' ? join(parts, scope, request) : inSavepoint(parts, scope, parent, request, overlay)
 
   unit.hold()
   const result = (parts.interceptors.any ? intercept(parts.interceptors, request, role, run) : run()).then(
@@ -95,11 +99,13 @@ async function inSavepoint<T>(
   scope: Scope,
   parent: Scope,
   request: Request<T>,
+  overlay: SettingsOverlay | undefined,
 ): Promise<Awaited<T>> {
   const { attempt, unit, deadline } = scope
   const { savepoints } = attempt
   const plan = LockPlan.of(request.options.locks)
   const work = async (): Promise<Awaited<T>> => {
+    if (overlay) await overlay.apply(scope)
     const value = await start(parts, scope, plan, request)
     await unit.quiet()
     return value
@@ -138,7 +144,8 @@ async function inSavepoint<T>(
       restoreLimits(parts.driver, scope, request.options)
       parent.unit.passTurn()
     }
-    void parent.track(busy.then(passTurn))
+    const free = overlay ? busy.then(() => overlay.remove(parent)) : busy
+    void parent.track(free.then(passTurn))
   }
 }
 
@@ -155,7 +162,8 @@ function checkInner(
   if (options === noOptions) return undefined
 
   const { lockTimeoutMs, statementTimeoutMs, idleTimeoutMs, deferConstraints } = options
-  driver.check({ ...attempt.options, lockTimeoutMs, statementTimeoutMs, idleTimeoutMs, deferConstraints }, plan.steps)
+  const limits = { lockTimeoutMs, statementTimeoutMs, idleTimeoutMs, deferConstraints }
+  driver.check({ ...attempt.options, ...limits, settings: scope.settings }, plan.steps)
   return checkDemands(driver, scope, `Scope "${name}"`, options)
 }
 

@@ -1,5 +1,6 @@
 import type { Admission } from '../admission/admission.js'
 import type { Failure } from '../errors.js'
+import { tenantsUnder } from '../locks/footprint.js'
 import { LockPlan } from '../locks/lock-plan.js'
 import type { CheckedOptions } from '../options/check-options.js'
 import { resolveOptions } from '../options/resolve-options.js'
@@ -16,6 +17,7 @@ import { watchForSlow } from './report.js'
 import { describeScope, type Request } from './request.js'
 import { runAttempt, type AttemptParts } from './run-attempt.js'
 import { traced } from './traced.js'
+import { suspectedOutage, waitOutOutage } from './wait-out-outage.js'
 
 export interface OutermostParts extends AttemptParts, ConcludeParts {
   readonly driver: AttemptParts['driver'] & Pick<Driver, 'check' | 'classify'>
@@ -54,12 +56,13 @@ async function runCall<T>(parts: OutermostParts, call: Call<T>, room = waitForRo
       const refusal = room && (await room)
       call.stopWatching ??= watchForSlow(parts.events, call)
       const ending = await runAttempt(parts, call, refusal)
+      if (call.replica) checkOnReplica(call, ending.root)
       const verdict = judgeAttempt(parts, call, ending)
       const hooks = endAttempt(parts, ending, verdict)
       if (hooks) await call.deadline.within(0, hooks)
       if (verdict.action === 'resolve') return ending.value as Awaited<T>
       if (verdict.action === 'reject') throw verdict.error
-      await backOff(call, ending.root, verdict.conflict)
+      await backOff(parts, call, ending.root, verdict.conflict)
       room = waitForRoom(parts, call)
     }
   } catch (error) {
@@ -80,7 +83,8 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
 
   const ancestors = Scope.transactionsAround(origin)
   const admission = ancestors.length === 0 && own.propagation !== 'requires-new' ? parts.admission : undefined
-  admission?.addCall(name)
+  const tenantOf = tenantsUnder(driver, options.begin.settings)
+  admission?.addCall(name, tenantOf)
   const deadline = new Deadline(name, options.timeoutMs, options.signal)
   return {
     name,
@@ -89,22 +93,26 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
     deadline,
     ancestors,
     admission,
+    tenantOf,
     stopWatching: undefined,
     number: 1,
     plan,
     failures: 0,
+    excused: 0,
+    outageSince: undefined,
     wasContended: false,
     history: undefined,
     root: undefined,
     attemptStartedAt: deadline.startedAt,
     permit: undefined,
+    replica: undefined,
   }
 }
 
-function closeCall({ lifetime }: OutermostParts, { name, admission, deadline, stopWatching }: Call): void {
+function closeCall({ lifetime }: OutermostParts, { name, admission, tenantOf, deadline, stopWatching }: Call): void {
   stopWatching?.()
   deadline.dispose()
-  admission?.removeCall(name)
+  admission?.removeCall(name, tenantOf)
   lifetime.leave()
 }
 
@@ -116,14 +124,31 @@ function waitForRoom(
   return ancestors.length === 0 && waitingRoom.mustWait(lifetime.openScopes) ? waitingRoom.wait(deadline) : undefined
 }
 
+/** A replica that has lost a connection, or let a deadline pass, is looked at before it gets the next call. */
+function checkOnReplica({ replica, deadline }: Call, { conflicts }: Scope): void {
+  if (deadline.expiry || conflicts.first?.kind === 'connection') replica?.markDown()
+}
+
 /** Notes what the failed attempt has taught, and pauses. Rejects if the deadline passes meanwhile. */
-async function backOff(call: Call, { attempt, conflicts }: Scope, conflict: Conflict): Promise<void> {
+async function backOff(
+  { primary }: OutermostParts,
+  call: Call,
+  { attempt, conflicts }: Scope,
+  conflict: Conflict,
+): Promise<void> {
   const { missedLocks, call: history } = attempt
   const { deadline, options } = call
   if (missedLocks) call.plan = call.plan.learn(missedLocks)
+  const outage = suspectedOutage(primary, attempt, conflict, history.lastConflict)
   history.lastConflict = conflict
+  call.failures++
   call.wasContended = conflicts.contention !== undefined
-  await sleep(backoffMs(++call.failures, options.retry ?? defaultPolicy), deadline.signal)
+  if (outage) {
+    await waitOutOutage(call, outage, attempt, conflict)
+  } else {
+    call.outageSince = undefined
+    await sleep(backoffMs(call.failures, options.retry ?? defaultPolicy), deadline.signal)
+  }
   if (deadline.expiry) throw deadline.expiry.reason
   if (!conflict.free) call.number++
 }

@@ -33,5 +33,5 @@ function describe({ name, number, deadline, root, attemptStartedAt, permit }: Ca
     admissionMs: permit?.waitedMs ?? 0,
     connectionMs: root?.attempt.connectionMs ?? 0,
   }
-  return { name, attempt: number, durations }
+  return { name, attempt: number, durations, ...root?.attempt.placement }
 }

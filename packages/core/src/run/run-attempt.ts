@@ -4,14 +4,16 @@ import type { ConnectionRequest } from '../connection/connection-request.js'
 import type { Failure } from '../errors.js'
 import type { Events } from '../observers/events.js'
 import type { Connection, Operations, Outcome } from '../port/index.js'
-import { Attempt } from '../transaction/attempt.js'
+import { Attempt, type Topology } from '../transaction/attempt.js'
 import { Scope, type ScopeEnvironment } from '../transaction/scope.js'
 import { attemptInfo } from './attempt-info.js'
 import type { Call } from './call.js'
 import { reportBegin } from './report.js'
+import { route, type RouteParts } from './route.js'
 import { transact, type Ending, type TransactParts } from './transact.js'
 
-export interface AttemptParts extends TransactParts, ScopeEnvironment {
+export interface AttemptParts extends TransactParts, RouteParts, ScopeEnvironment {
+  readonly topology: Topology
   readonly operations: Operations
   readonly classify: (error: unknown) => ErrorKind
   readonly events: Events
@@ -24,6 +26,7 @@ export interface AttemptParts extends TransactParts, ScopeEnvironment {
 export function runAttempt(parts: AttemptParts, call: Call, refusal: Failure | undefined): Promise<Ending> {
   call.root = undefined
   call.permit = undefined
+  call.replica = undefined
   call.attemptStartedAt = performance.now()
   reportBegin(parts.events, call)
   return parts.interceptors.any ? intercept(parts, call, refusal) : admitAndTransact(parts, call, refusal)
@@ -47,7 +50,7 @@ function admitAndTransact(parts: AttemptParts, call: Call, refusal: Failure | un
 
 /** Returns a promise only if the attempt has to wait. */
 function admit(parts: AttemptParts, call: Call): Promise<void> | undefined {
-  const { name, number, options, plan, wasContended, admission, deadline } = call
+  const { name, number, options, plan, wasContended, admission, tenantOf, deadline } = call
   const key = typeof options.idempotencyKey === 'object' ? options.idempotencyKey : undefined
   deadline.throwIfExpired()
   const permit = admission?.request({
@@ -55,6 +58,7 @@ function admit(parts: AttemptParts, call: Call): Promise<void> | undefined {
     isolation: options.begin.isolation,
     locks: plan.steps,
     key,
+    tenantOf,
     number,
     wasContended,
   })
@@ -92,17 +96,20 @@ async function intercept(parts: AttemptParts, call: Call, refusal: Failure | und
 /** The scope that begins the current attempt. Both are made only once they are let in, or an interceptor must see them. */
 function rootOf(parts: AttemptParts, call: Call): Scope {
   if (call.root) return call.root
-  const { interceptors, operations, classify } = parts
-  const { name, number, options, ancestors } = call
+  const { interceptors, operations, classify, topology } = parts
+  const { name, number, options, ancestors, excused } = call
+  const { retry } = options
   call.history ??= { lastConflict: undefined }
   const attempt = new Attempt({
     name,
     number,
     options: options.begin,
-    policy: options.retry,
+    policy: retry && excused > 0 ? { ...retry, maxAttempts: retry.maxAttempts + excused } : retry,
     operations,
     classify,
-    connect: (request) => connect(parts, root, request),
+    connect: (request) => connect(parts, call, root, request),
+    replica: options.replica,
+    topology,
     history: call.history,
     keepsContext: interceptors.any,
   })
@@ -111,8 +118,9 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
   return root
 }
 
-function connect(parts: AttemptParts, root: Scope, request: ConnectionRequest): Promise<Connection> {
-  const { connections, interceptors, waitingRoom } = parts
+function connect(parts: AttemptParts, call: Call, root: Scope, request: ConnectionRequest): Promise<Connection> {
+  const { interceptors, waitingRoom } = parts
   waitingRoom.addPoolUser(root)
-  return connections.take(request, root.ancestors, interceptors.any ? attemptInfo(root) : undefined)
+  if (!interceptors.any) return route(parts, call, root, request)
+  return interceptors.connect(attemptInfo(root), () => route(parts, call, root, request))
 }

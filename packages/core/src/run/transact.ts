@@ -2,7 +2,8 @@ import type { Connections } from '../connection/connections.js'
 import type { Failure } from '../errors.js'
 import { resolveLostCommit } from '../idempotency/lost-commit.js'
 import type { Interceptors } from '../observers/interceptors.js'
-import type { Driver, Outcome } from '../port/index.js'
+import type { Outcome } from '../port/index.js'
+import type { OwnTables } from '../storage/own-tables.js'
 import type { Scope } from '../transaction/scope.js'
 import { attemptInfo } from './attempt-info.js'
 import type { Call } from './call.js'
@@ -10,7 +11,7 @@ import { perform, type PerformParts } from './perform.js'
 import type { WaitingRoom } from './waiting-room.js'
 
 export interface TransactParts extends PerformParts {
-  readonly driver: PerformParts['driver'] & Pick<Driver, 'keys'>
+  readonly tables: Pick<OwnTables, 'schema' | 'keys'>
   readonly connections: Pick<Connections, 'take'>
   readonly interceptors: Interceptors
   readonly waitingRoom: WaitingRoom
@@ -95,15 +96,16 @@ async function settleFailedCommit(
   { attempt, conflicts }: Scope,
   answer: Outcome,
 ): Promise<Outcome> {
-  const { driver, connections } = parts
+  const { tables, connections } = parts
   const { deadline, ancestors } = call
   const { commitGraceMs: graceMs } = call.options
   const { witness, options } = attempt
   let outcome = answer
   const wasLost = outcome.status === 'unknown'
   if (outcome.status === 'unknown' && witness) {
-    const lost = { witness, cause: outcome.cause, settings: options.settings, deadline, graceMs }
-    outcome = await resolveLostCommit(driver.keys, (request) => connections.take(request, ancestors), lost)
+    const settings = tables.schema === undefined ? options.settings : undefined
+    const lost = { witness, cause: outcome.cause, settings, deadline, graceMs }
+    outcome = await resolveLostCommit(tables.keys, (request) => connections.take(request, ancestors), lost)
   }
   if (outcome.status !== 'rolled-back') return outcome
 

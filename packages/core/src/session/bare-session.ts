@@ -1,4 +1,5 @@
 import { withCallers } from '../callers.js'
+import type { Connections } from '../connection/connections.js'
 import { TransactionClosedError } from '../errors.js'
 import type { Connection, Control, Result, Statement } from '../port/index.js'
 import { PendingHooks, type OwnCall } from '../transaction/pending-hooks.js'
@@ -11,6 +12,7 @@ export interface BareSessionSetup {
   connect(): Promise<Connection>
   /** Throws if the calling code may not send the statement. */
   check(statement: Statement, connection: Connection): void
+  readonly connections: Pick<Connections, 'isRefusedWrite' | 'releaseDoubtful'>
   /** Ends a transaction that the client has left open. */
   readonly rollback: Statement
 }
@@ -24,6 +26,8 @@ export class BareSession {
   /** Whether an announcement may still be waiting on the connection, for somebody else's transaction. */
   #isTainted = false
   #isDestroyed = false
+  /** Whether the server has refused a write, as it does after a failover. */
+  #isDoubtful = false
   #running: Statement | undefined
   /** Those of the client's open transaction. */
   #hooks: PendingHooks | undefined
@@ -64,6 +68,7 @@ export class BareSession {
       succeeded = true
       return result
     } catch (error) {
+      this.#isDoubtful ||= this.#setup.connections.isRefusedWrite(error)
       throw withCallers(error)
     } finally {
       this.#running = undefined
@@ -97,7 +102,11 @@ export class BareSession {
   }
 
   giveBack(): void {
-    this.connection?.release(this.#isTainted || this.#stage === 'announced')
+    const { connection } = this
+    const isUnfit = this.#isTainted || this.#stage === 'announced'
+    if (connection && this.#isDoubtful && !isUnfit) void this.#setup.connections.releaseDoubtful(connection)
+    else connection?.release(isUnfit)
+    this.#isDoubtful = false
     this.connection = undefined
     this.#endHooks('rolled-back')
     this.#stage = 'none'

@@ -2,7 +2,7 @@ import { TransactionClosedError } from '../errors.js'
 import type { Connection, Control, Driver, Operations, Result, Session, Statement } from '../port/index.js'
 import type { OwnCall } from '../transaction/pending-hooks.js'
 import type { Scope } from '../transaction/scope.js'
-import { BareSession } from './bare-session.js'
+import { BareSession, type BareSessionSetup } from './bare-session.js'
 import { ScopedSession } from './scoped-session.js'
 
 /** What all the sessions of one manager share. */
@@ -15,6 +15,7 @@ export interface SessionEnvironment {
   readonly currentOwnCall: () => OwnCall | undefined
   /** Takes a connection for work outside any scope. */
   readonly connect: (onLost: (error: unknown) => void) => Promise<Connection>
+  readonly connections: BareSessionSetup['connections']
   /** Throws if the calling code may not send the statement outside a transaction of the engine's. */
   readonly check: (statement: Statement, connection: Connection) => void
 }
@@ -122,9 +123,10 @@ export class RoutedSession implements Session {
   }
 
   #bareSession(): BareSession {
-    const { connect, check, operations } = this.#environment
+    const { connect, connections, check, operations } = this.#environment
     this.#bare ??= new BareSession({
       connect: () => connect((error) => this.onLost?.(error)),
+      connections,
       check,
       rollback: operations.rollback,
     })

@@ -12,6 +12,10 @@ export interface RouterParts {
   readonly connections: Connections
   readonly driver: Pick<Driver, 'isolation'>
   readonly operations: Pick<Operations, 'controlsIn' | 'rollback' | 'writes'>
+  /** Told of each statement that is in no scope, and was not taken out of one on purpose. */
+  readonly onStray: () => void
+  /** Whether its connections may lead to replicas, so that it refuses writes outside a scope. */
+  readonly isForReads?: boolean
 }
 
 /** The {@link Router} of one manager. */
@@ -20,18 +24,21 @@ export class ScopeRouter implements Router {
   readonly #connections: Connections
   readonly #environment: SessionEnvironment
 
-  constructor({ context, connections, driver, operations }: RouterParts) {
+  constructor({ context, connections, driver, operations, onStray, isForReads }: RouterParts) {
     this.#context = context
     this.#connections = connections
     this.#environment = {
       driver,
       operations,
+      connections,
       currentScope: () => context.scope,
       currentOwnCall: () => context.outside?.ownCall,
       connect: (onLost) => this.connect(onLost),
       check(statement, connection) {
-        const readOnlyScope = context.outside?.readOnlyScope
-        if (readOnlyScope !== undefined && operations.writes(statement, connection)) {
+        const { outside } = context
+        if (!context.isPlaced || outside?.ownCall) onStray()
+        const readOnlyScope = outside?.readOnlyScope
+        if ((readOnlyScope !== undefined || isForReads) && operations.writes(statement, connection)) {
           throw new ReadOnlyError(readOnlyScope)
         }
       },

@@ -1,20 +1,19 @@
 import { InvalidOptionsError } from '../errors.js'
 import type { Dialect, Send, StoredFormat } from '../port/index.js'
 
-const CREATE_TABLE =
-  'CREATE TABLE IF NOT EXISTS txscope_formats (name VARCHAR(64) NOT NULL PRIMARY KEY, version INTEGER NOT NULL)'
+const TABLE = 'txscope_formats'
 
 /**
  * The statements that bring a format's tables to its current version from any earlier one, or from nothing. They are
  * for a migration tool of the user's own, and are safe to run twice.
  */
 export function migrationSql(format: StoredFormat): string[] {
-  return [CREATE_TABLE, ...stepsFrom(0, format)]
+  return [createTable(TABLE), ...stepsFrom(0, format, TABLE)]
 }
 
 export async function storedVersion(dialect: Dialect, format: StoredFormat, send: Send): Promise<number> {
   try {
-    const sql = `SELECT version FROM txscope_formats WHERE name = ${nameOf(format)}`
+    const sql = `SELECT version FROM ${tableOf(dialect, format)} WHERE name = ${nameOf(format)}`
     const { rows } = await send({ sql, isInternal: true })
     return Number(rows[0]?.version ?? 0)
   } catch (error) {
@@ -26,23 +25,36 @@ export async function storedVersion(dialect: Dialect, format: StoredFormat, send
 /** Resolves to the version that it found once it had the migration's lock. A newer one is left as it is. */
 export async function migrate(dialect: Dialect, format: StoredFormat, send: Send): Promise<number> {
   const { enter, leave } = dialect.migration
-  for (const sql of [...enter, CREATE_TABLE]) await send({ sql })
+  const table = tableOf(dialect, format)
+  for (const sql of enter) await send({ sql })
+  // IF NOT EXISTS would ask for the right to create a schema even where it is there.
+  const schema = format.schema === undefined ? undefined : dialect.createSchema?.(format.schema)
+  if (schema && (await send(schema.exists)).rowCount === 0) await send(schema.create)
+  await send({ sql: createTable(table) })
   const found = await storedVersion(dialect, format, send)
-  for (const sql of [...stepsFrom(found, format), ...leave]) await send({ sql })
+  for (const sql of [...stepsFrom(found, format, table), ...leave]) await send({ sql })
   return found
 }
 
 /** The version is recorded after each step, so that a database whose DDL commits by itself can go on after a crash. */
-function stepsFrom(version: number, format: StoredFormat): string[] {
+function stepsFrom(version: number, format: StoredFormat, table: string): string[] {
   const name = nameOf(format)
   const register =
-    `INSERT INTO txscope_formats (name, version) SELECT ${name}, 0 FROM (SELECT 1 AS one) AS one ` +
-    `WHERE NOT EXISTS (SELECT 1 FROM txscope_formats WHERE name = ${name})`
+    `INSERT INTO ${table} (name, version) SELECT ${name}, 0 FROM (SELECT 1 AS one) AS one ` +
+    `WHERE NOT EXISTS (SELECT 1 FROM ${table} WHERE name = ${name})`
   const steps = format.migrations.map((statements, index) => [
     ...statements,
-    `UPDATE txscope_formats SET version = ${index + 1} WHERE name = ${name} AND version < ${index + 1}`,
+    `UPDATE ${table} SET version = ${index + 1} WHERE name = ${name} AND version < ${index + 1}`,
   ])
   return [register, ...steps.slice(version).flat()]
+}
+
+function createTable(table: string): string {
+  return `CREATE TABLE IF NOT EXISTS ${table} (name VARCHAR(64) NOT NULL PRIMARY KEY, version INTEGER NOT NULL)`
+}
+
+function tableOf(dialect: Dialect, { schema }: StoredFormat): string {
+  return schema === undefined ? TABLE : `${dialect.quote(schema)}.${TABLE}`
 }
 
 function nameOf({ name }: StoredFormat): string {

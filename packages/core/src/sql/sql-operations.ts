@@ -31,5 +31,6 @@ export function sqlOperations(dialect: Dialect): Operations {
     storedVersion: (format, send) => storedVersion(dialect, format, send),
     migrate: (format, send) => migrate(dialect, format, send),
     isMissingTable: (error) => dialect.isMissingTable(error),
+    isDenied: dialect.isDenied,
   }
 }

@@ -1,11 +1,22 @@
 import type { ErrorKind } from '../classify.js'
-import { Lease, type Connect } from '../connection/lease.js'
+import { Lease, type Connect, type Inspector } from '../connection/lease.js'
 import { StatementQueue } from '../connection/statement-queue.js'
 import type { Failure } from '../errors.js'
 import type { Isolation } from '../isolation.js'
 import type { CheckedLock } from '../locks/check-locks.js'
+import type { ReplicaMode } from '../options/options.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
-import type { AttemptRef, BeginOptions, KeyRecord, Operations, Outcome, Result, Statement } from '../port/index.js'
+import type {
+  AttemptRef,
+  BeginOptions,
+  Connection,
+  KeyRecord,
+  Operations,
+  Outcome,
+  Placement,
+  Result,
+  Statement,
+} from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import { HARMLESS, HELPER, type Client, type Via } from './client.js'
 import { ClientWatch } from './client-watch.js'
@@ -25,6 +36,14 @@ export interface CallHistory {
   lastConflict: Conflict | undefined
 }
 
+/** What an attempt asks about the servers of a database that has several. */
+export interface Topology {
+  /** Whether an idle connection that has refused a write refuses them all. Never rejects. */
+  isDemoted(connection: Connection): Promise<boolean>
+  /** Whether a replica gave `error` only because it is a replica. */
+  needsPrimary(error: unknown): boolean
+}
+
 /** All that an attempt is given. */
 export interface AttemptSetup {
   readonly name: string
@@ -36,6 +55,9 @@ export interface AttemptSetup {
   readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack' | 'writes' | 'lingering' | 'localSettings'>
   readonly classify: (error: unknown) => ErrorKind
   readonly connect: Connect
+  /** Which replicas its scope allows. */
+  readonly replica: ReplicaMode | false
+  readonly topology: Topology
   /** The same object for all attempts of the call, and the conflict that ended the one before this. */
   readonly history: CallHistory
   /** Whether the driver is to be called in the async context of each statement's sender. */
@@ -46,22 +68,30 @@ export interface AttemptSetup {
  * One try at a transaction: its phase, its connection, and the parts that know what it holds. It knows no
  * scope and no caller. The parts that most transactions never need are made at their first use.
  */
-export class Attempt implements AttemptRef {
+export class Attempt implements AttemptRef, Inspector {
   readonly name: string
   readonly number: number
   readonly options: BeginOptions
+  readonly replica: ReplicaMode | false
   readonly conflicts: Conflicts
   readonly call: CallHistory
   /** The transaction's own unit. */
   readonly unit = new Unit(undefined)
   /** The level that the server says the transaction has, once somebody has asked. */
   actualIsolation: Isolation | undefined
+  /** Where it runs, once it has a connection, if the manager has replicas. */
+  placement: Placement | undefined
+  /** How many savepoint scopes have settings of their own on the connection. */
+  overlays = 0
 
   #phase: Phase = 'waiting'
   #abandonment: Failure | undefined
   #controller: AbortController | undefined
+  /** The first write that the server has refused, in a transaction that did not ask to be read-only. */
+  #refusedWrite: Failure | undefined
 
   readonly #operations: AttemptSetup['operations']
+  readonly #topology: Topology
   readonly #lease: Lease
   readonly #queue: StatementQueue
   #savepoints: SavepointStack | undefined
@@ -72,13 +102,16 @@ export class Attempt implements AttemptRef {
   #limits: InnerLimits | undefined
   #hooks: Hooks | undefined
 
-  constructor({ name, number, options, policy, operations, classify, connect, history, keepsContext }: AttemptSetup) {
+  constructor(setup: AttemptSetup) {
+    const { name, number, options, policy, operations, classify, connect, history, keepsContext } = setup
     this.name = name
     this.number = number
     this.options = options
     this.conflicts = new Conflicts(number, policy, classify, this.#activity.bind(this))
     this.call = history
+    this.replica = setup.replica
     this.#operations = operations
+    this.#topology = setup.topology
     this.#lease = new Lease(options, connect)
     this.#queue = new StatementQueue(name, this.#lease, this.#onError.bind(this), keepsContext)
   }
@@ -108,7 +141,7 @@ export class Attempt implements AttemptRef {
   /** Sends COMMIT and releases the connection. Never rejects. */
   commit(deadline: Deadline, graceMs: number): Promise<Outcome> {
     this.advance('committing')
-    return this.#lease.commit(deadline, graceMs)
+    return this.#lease.commit(deadline, graceMs, this)
   }
 
   /** Ends the transaction without a commit and releases the connection, however that goes. Never rejects. */
@@ -116,7 +149,7 @@ export class Attempt implements AttemptRef {
     this.advance('rolling-back')
     if (!isVoluntary || this.conflicts.first) this.abortSignal(cause)
     await this.#queue.stop(!deadline.expiry)
-    return this.#lease.rollBack(deadline, cause)
+    return this.#lease.rollBack(deadline, cause, this)
   }
 
   /** Gives the transaction up while its function runs on. */
@@ -139,9 +172,25 @@ export class Attempt implements AttemptRef {
 
   // Its connection
 
-  /** Whether it has a connection of the pool, or is in line for one. */
+  /** Whether it has a connection of the primary's pool, or is in line for one. */
   get usesPool(): boolean {
-    return this.#lease.usesPool
+    return this.#lease.usesPool && this.placement?.server !== 'replica'
+  }
+
+  /** Whether it has ever had a connection. */
+  get hasConnected(): boolean {
+    return this.#lease.hasConnected
+  }
+
+  /** A write can also be refused by an inner scope or a routine, so only the idle connection can tell of a failover. */
+  mustClose(connection: Connection, commitFailure: unknown): Promise<boolean> | undefined {
+    if (commitFailure !== undefined) this.#noteIfRefusedWrite(commitFailure)
+    const refused = this.#refusedWrite
+    if (!refused) return undefined
+    return this.#topology.isDemoted(connection).then((isDemoted) => {
+      if (isDemoted) this.conflicts.noteDemotion(refused.cause)
+      return isDemoted
+    })
   }
 
   get hasConnection(): boolean {
@@ -315,7 +364,13 @@ export class Attempt implements AttemptRef {
 
   #onError(cause: unknown, isLoss: boolean): void {
     this.conflicts.observe(cause, isLoss ? 'connection' : 'other')
+    this.#noteIfRefusedWrite(cause)
+    if (this.placement?.server === 'replica' && this.#topology.needsPrimary(cause)) this.conflicts.note(cause)
     // Its locks are gone, so whatever it does under them should stop.
     if (isLoss) this.abortSignal(cause)
+  }
+
+  #noteIfRefusedWrite(cause: unknown): void {
+    if (!this.options.readOnly && this.conflicts.classify(cause) === 'read-only') this.#refusedWrite ??= { cause }
   }
 }

@@ -7,6 +7,8 @@ export interface Conflict {
   readonly kind: ErrorKind
   /** It came before the scope's function, so trying again repeats nothing and is not counted as an attempt. */
   readonly free?: boolean
+  /** A write was refused because a failover has made the connection read-only. */
+  readonly isDemotion?: boolean
 }
 
 /** What the transaction is doing: only claiming or replaying its key, taking its declared locks, or its own work. */
@@ -52,6 +54,11 @@ export class Conflicts {
     return this.#policy !== undefined && this.#number < this.#policy.maxAttempts
   }
 
+  /** Whether the call would wait for a server that is away. */
+  get waitsOutOutages(): boolean {
+    return this.#policy?.waitsOutOutages === true && this.#policy.on.includes('connection')
+  }
+
   /** A conflict that was caught still spoils the attempt, unless retry is off. */
   get isSpoiled(): boolean {
     return this.#first !== undefined && this.#policy !== undefined
@@ -72,6 +79,12 @@ export class Conflicts {
   /** Notes a clash that another attempt can mend, whatever `retry.on` lists. */
   note(cause: unknown): void {
     this.#first ??= { cause, kind: this.classify(cause) }
+  }
+
+  /** A connection that takes no writes is as good as lost, so it is retried where a lost one would be. */
+  noteDemotion(cause: unknown): void {
+    const isRetried = this.#first ? this.#first.cause === cause : this.#policy?.on.includes('connection')
+    if (isRetried) this.#first = { cause, kind: 'read-only', isDemotion: true }
   }
 
   /** Notes that another transaction changed a row between this one's read and its write. */

@@ -6,7 +6,7 @@ import { HARMLESS } from './client.js'
 import type { Scope } from './scope.js'
 
 /** What an inner scope, or an ORM's own transaction, may ask of the transaction that it finds. */
-export type Demands = Pick<CheckedOptions, 'isolation' | 'readOnly' | 'settings' | 'idempotencyKey'>
+export type Demands = Pick<CheckedOptions, 'isolation' | 'readOnly' | 'replica' | 'settings' | 'idempotencyKey'>
 
 /**
  * Refuses whoever would get less than they asked for; `who` starts the sentence. Returns a promise only if the server
@@ -18,7 +18,7 @@ export function checkDemands(
   who: string,
   demands: Demands,
 ): Promise<void> | undefined {
-  const { name, options: outer } = scope.attempt
+  const { name, options: outer, replica } = scope.attempt
   const refuse = (asked: string, found: string, remedy: string): never => {
     throw new PropagationError(
       `${who} asked for ${asked} but joined "${name}", which ${found}. ${remedy}, or use propagation: 'requires-new'.`,
@@ -29,11 +29,20 @@ export function checkDemands(
     const asked = demands.readOnly === false ? 'a transaction that can write' : 'an idempotency key'
     refuse(asked, outer.readOnly ? 'is read-only' : 'is in a read-only scope there', 'Let the outer scope write')
   }
+  if (replica === 'any' && demands.replica === 'fresh') {
+    refuse('fresh data', 'may read old data from a replica', "Give the outer scope replica: 'fresh'")
+  }
+  if (replica && demands.replica === false)
+    refuse('the primary', 'may run on a replica', 'Give the outer scope replica: false')
   for (const [setting, value] of Object.entries(demands.settings ?? {})) {
-    const found = outer.settings?.[setting]
+    const found = scope.settings?.[setting]
     if (found !== undefined && String(found) === String(value)) continue
     const difference = found === undefined ? 'does not set it' : 'has another value'
-    refuse(`the setting ${JSON.stringify(setting)}`, difference, 'Give the outer scope the same setting')
+    refuse(
+      `the setting ${JSON.stringify(setting)}`,
+      difference,
+      "Give the outer scope the same setting, make this one 'nested'",
+    )
   }
 
   const { isolation } = demands

@@ -1,13 +1,17 @@
 import { isAfter, spanOf, type Position } from '../locks/canonical-order.js'
 import type { CheckedLock } from '../locks/check-locks.js'
-import { footprintOf, type Footprint } from '../locks/footprint.js'
+import { footprintOf, type Footprint, type TenantOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import type { LockStep } from '../port/index.js'
 import type { Unit } from './unit.js'
 
-interface Taken {
+/** A plan that a scope has asked for. */
+export interface Taken {
   readonly plan: LockPlan
   readonly unit: Unit
+  readonly tenantOf: TenantOf
+  /** Whether its tables mean the same at the start of the transaction, so that the next attempt could take it there. */
+  readonly isLearnable: boolean
 }
 
 /** The locks that an attempt has asked for, and how far it has got in the canonical order. It sends nothing. */
@@ -21,9 +25,10 @@ export class HeldLocks {
   #indexed = 0
 
   /** Notes the plan as held, and returns those of its steps that would wait for something out of order. */
-  add(plan: LockPlan, unit: Unit): LockStep[] {
+  add(taken: Taken): LockStep[] {
+    const { plan } = taken
     const furthest = this.#furthest
-    this.#taken.push({ plan, unit })
+    this.#taken.push(taken)
     for (const step of plan.steps) this.advanceTo(spanOf(step)[1])
     return furthest ? plan.steps.filter((step) => step.wait === 'wait' && !isAfter(spanOf(step)[0], furthest)) : []
   }
@@ -35,7 +40,9 @@ export class HeldLocks {
 
   /** Has the next attempt take all that this one has waited for so far. */
   learnAll(): void {
-    this.missed = this.#taken.flatMap(({ plan }) => plan.locks.filter((lock) => lock.wait === undefined))
+    this.missed = this.#taken
+      .filter(({ isLearnable }) => isLearnable)
+      .flatMap(({ plan }) => plan.locks.filter((lock) => lock.wait === undefined))
   }
 
   /** Whether another transaction that wants `wanted` would wait for this one. */
@@ -51,8 +58,9 @@ export class HeldLocks {
   /** Each plan is read once, however many transactions ask. */
   #updateIndex(): void {
     this.#index ??= new Map()
-    for (const { plan, unit } of this.#taken.slice(this.#indexed)) {
-      for (const [resource, { excludes }] of footprintOf(plan.steps.filter(({ wait }) => wait !== 'skip locked'))) {
+    for (const { plan, unit, tenantOf } of this.#taken.slice(this.#indexed)) {
+      const held = plan.steps.filter(({ wait }) => wait !== 'skip locked')
+      for (const [resource, { excludes }] of footprintOf(held, tenantOf)) {
         const holders = this.#index.get(resource)
         const last = holders?.at(-1)
         if (last?.unit === unit) last.excludes |= excludes

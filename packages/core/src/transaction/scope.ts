@@ -1,7 +1,7 @@
 import { checkFunction } from '../check.js'
 import type { Context } from '../context.js'
 import { RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
-import type { AttemptRef, Operations, Result, Row, ScopeRef, Statement } from '../port/index.js'
+import type { AttemptRef, Operations, Result, Row, ScopeRef, Settings, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
 import type { Client, Via } from './client.js'
@@ -27,6 +27,8 @@ export interface InnerSetup {
   readonly role: 'join' | 'savepoint'
   readonly deadline: Deadline | undefined
   readonly readOnly: boolean
+  /** Those that a savepoint's scope adds to its parent's. */
+  readonly settings?: Settings | undefined
   /** Given for a scope that nobody declared: the async context of an ORM's own transaction. */
   readonly client?: Client
 }
@@ -46,6 +48,8 @@ export class Scope implements ScopeRef {
   readonly deadline: Deadline | undefined
   /** Whether it, or a scope around it, asked for `readOnly` in a transaction that can write. */
   readonly refusesWrites: boolean
+  /** The transaction's settings, with those of the savepoint scopes around it. */
+  readonly settings: Settings | undefined
   /** The ORM transaction whose async context it is in. */
   readonly client: Client | undefined
   /** The scope that its code sees: itself, unless it is only the async context of an ORM's transaction. */
@@ -78,6 +82,8 @@ export class Scope implements ScopeRef {
     this.root = parent?.root ?? this
     this.deadline = inner?.deadline ?? parent?.deadline
     this.refusesWrites = parent?.refusesWrites === true || (inner?.readOnly === true && !attempt.options.readOnly)
+    const around = parent ? parent.settings : attempt.options.settings
+    this.settings = inner?.settings ? { ...around, ...inner.settings } : around
     this.client = inner?.client ?? parent?.client
     this.declared = parent && inner?.client ? parent.declared : this
     this.#environment = environment
@@ -113,6 +119,11 @@ export class Scope implements ScopeRef {
   /** Whether its unit is its own: it began the transaction, or made a savepoint. */
   get isOwner(): boolean {
     return this.#owner === this
+  }
+
+  /** Whether it, or a savepoint scope around it, has settings that the transaction has not. */
+  get hasOwnSettings(): boolean {
+    return this.settings !== this.attempt.options.settings
   }
 
   get attemptRef(): AttemptRef {
@@ -258,9 +269,13 @@ export class Scope implements ScopeRef {
       const sender = via?.client ?? this.client
       const queued = new ScopedStatement(statement, this, unit, settle, writes)
       if (!unit.isSuspended) return attempt.enqueue(queued, sender, via)
-      // The rollback of an overtaken savepoint would let go of the locks that the read took.
+      // The rollback of an overtaken savepoint would let go of the locks that the read took. And under a
+      // savepoint's own settings it could read another tenant's rows.
       const mayOvertake = statement.isCursorRead && this.#environment.operations.lingering?.(statement) !== 'lock'
-      unit.inTurn(() => attempt.enqueue(queued, sender, via), mayOvertake ? () => attempt.isIdle : undefined)
+      unit.inTurn(
+        () => attempt.enqueue(queued, sender, via),
+        mayOvertake ? () => attempt.isIdle && attempt.overlays === 0 : undefined,
+      )
     })
   }
 

@@ -1,13 +1,14 @@
 import { withCallers } from '../callers.js'
-import { LockUnavailableError, PropagationError, RowNotFoundError } from '../errors.js'
+import { LockUnavailableError, PropagationError, RowNotFoundError, UnsupportedError } from '../errors.js'
 import type { CheckedLock } from '../locks/check-locks.js'
-import { footprintOf } from '../locks/footprint.js'
+import { footprintOf, tenantsUnder, type TenantOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
+import { NO_LOCKS_ON_REPLICA } from '../options/check-options.js'
 import type { Driver, LockedRow, LockStep, Row, Send } from '../port/index.js'
 import { HELPER } from './client.js'
 import type { Scope } from './scope.js'
 
-export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
+export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks' | 'tenantOf'>
 
 /**
  * Takes a plan's locks for a scope, and resolves to the rows of each. A step that is out of order does not wait, which
@@ -16,9 +17,12 @@ export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks'>
 export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): Promise<Row[][]> {
   const { attempt, conflicts, unit, ancestors } = scope
   const { locks } = attempt
-  if (ancestors.length > 0) refuseWaitForAncestor(scope, plan)
-  const late = locks.add(plan, unit)
-  const tries = conflicts.canRetry ? late : []
+  if (attempt.replica) throw new UnsupportedError(`Scope "${scope.name}" may run on a replica. ${NO_LOCKS_ON_REPLICA}`)
+  const tenantOf = tenantsUnder(driver, scope.settings)
+  if (ancestors.length > 0) refuseWaitForAncestor(scope, plan, tenantOf)
+  const isLearnable = !scope.hasOwnSettings
+  const late = locks.add({ plan, unit, tenantOf, isLearnable })
+  const tries = conflicts.canRetry && isLearnable ? late : []
   const send: Send = (statement) => scope.send(statement, HELPER)
   const take = (step: LockStep): Promise<readonly LockedRow[]> =>
     driver.lock(tries.includes(step) ? { ...step, wait: 'nowait' } : step, send)
@@ -65,8 +69,11 @@ async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row'
   return rows.map((row) => byRow.get(row) as Row)
 }
 
-function refuseWaitForAncestor({ name, ancestors }: Scope, plan: LockPlan): void {
-  const wanted = footprintOf(plan.steps.filter(({ wait }) => wait === 'wait'))
+function refuseWaitForAncestor({ name, ancestors }: Scope, plan: LockPlan, tenantOf: TenantOf): void {
+  const wanted = footprintOf(
+    plan.steps.filter(({ wait }) => wait === 'wait'),
+    tenantOf,
+  )
   const holder = ancestors.find(({ isOpen, attempt: { locks } }) => isOpen && locks.blocks(wanted))
   if (!holder) return
   throw new PropagationError(

@@ -1,5 +1,5 @@
 import type { Isolation } from 'txscope'
-import type { Adjustment, Send } from 'txscope/driver'
+import type { Adjustment, Send, Settings } from 'txscope/driver'
 import type { Link } from './link.js'
 import type { ServerProfile } from './server-profile.js'
 
@@ -13,6 +13,8 @@ export interface RoutineContext {
   readonly namedLocks: string[]
   isolation(): Promise<Isolation>
   setLimits(limits: Adjustment): Promise<void>
+  /** Makes further settings, and resolves to what puts the earlier values back. */
+  overlay(settings: Settings): Promise<() => Promise<void>>
 }
 
 /**

@@ -1,5 +1,12 @@
 import type { Isolation } from 'txscope'
-import { SqlReader, type Adjustment, type BeginOptions, type Result, type Statement } from 'txscope/driver'
+import {
+  SqlReader,
+  type Adjustment,
+  type BeginOptions,
+  type Result,
+  type Settings,
+  type Statement,
+} from 'txscope/driver'
 import { classify } from '../classify.js'
 import { Errno, errnoOf } from '../errno.js'
 import { syntaxFor } from '../syntax.js'
@@ -69,6 +76,13 @@ export class SessionState implements RoutineContext {
   setLimits(limits: Adjustment): Promise<void> {
     this.#limits = { ...this.#limits, ...limits }
     return this.#assign(limitVariables(limits, this.server))
+  }
+
+  async overlay(settings: Settings): Promise<() => Promise<void>> {
+    const assignments = new Map(Object.entries(settings).map(([name, value]) => [name.toLowerCase(), value]))
+    const earlier = new Map([...assignments.keys()].map((name) => [name, this.#variables.get(name)]))
+    await this.#assign(assignments)
+    return () => this.#assign(earlier)
   }
 
   /** What the statement can do to the transaction that it runs in. */

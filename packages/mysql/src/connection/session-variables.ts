@@ -12,7 +12,7 @@ export type Assignments = ReadonlyMap<string, Bindable | undefined>
  */
 export class SessionVariables {
   readonly #link: Link
-  readonly #changed = new Map<string, { readonly kept: string; readonly value: Bindable }>()
+  #changed = new Map<string, { readonly kept: string; readonly value: Bindable }>()
   #count = 0
 
   constructor(link: Link) {
@@ -28,10 +28,11 @@ export class SessionVariables {
     return this.#changed.get(name)?.value
   }
 
-  /** If this rejects, some may have been assigned: the connection must not be used again. */
+  /** The server checks all values before it assigns any, so a refusal changes nothing. */
   async assign(assignments: Assignments): Promise<void> {
     const clauses: string[] = []
     const params: Bindable[] = []
+    const changed = new Map(this.#changed)
     for (const [name, value] of assignments) {
       const variable = name.includes('.') ? `@${quote(name)}` : `@@SESSION.${quote(name)}`
       const earlier = this.#changed.get(name)
@@ -39,15 +40,16 @@ export class SessionVariables {
       const kept = earlier?.kept ?? `@txscope_kept_${this.#count++}`
       if (value === undefined) {
         clauses.push(`${variable} = ${kept}`, `${kept} = NULL`)
-        this.#changed.delete(name)
+        changed.delete(name)
       } else {
         if (!earlier) clauses.push(`${kept} = ${variable}`)
         clauses.push(`${variable} = ?`)
         params.push(value)
-        this.#changed.set(name, { kept, value })
+        changed.set(name, { kept, value })
       }
     }
     if (clauses.length > 0) await this.#link.query(`SET ${clauses.join(', ')}`, params)
+    this.#changed = changed
     if (assignments.has('sql_mode')) await relearnSyntax(this.#link)
   }
 

@@ -1,7 +1,8 @@
-import type { Dialect, LockWait } from 'txscope/driver'
+import type { Dialect, LocalSettings, LockWait } from 'txscope/driver'
 import { SqlReader } from 'txscope/driver'
 import { sqlState } from '../classify.js'
 import { skipLockedGuard } from '../locks/server-support.js'
+import { createSchema } from '../tenants.js'
 import { syntaxOf } from '../wire/session-syntax.js'
 import { localSettings } from './local-settings.js'
 import { quoteIdentifier } from './quote.js'
@@ -21,6 +22,9 @@ export const WAIT_SQL: Readonly<Record<LockWait, string>> = {
   'skip locked': ' SKIP LOCKED',
 }
 
+/** What reads and writes a setting that lasts until the transaction ends. */
+export const settingStatements: LocalSettings = localSettings((connection) => SqlReader.of(dialect, connection))
+
 /** PostgreSQL's SQL, for the statements that the core writes and reads. */
 export const dialect: Dialect = {
   quote: quoteIdentifier,
@@ -35,7 +39,9 @@ export const dialect: Dialect = {
     leave: ['COMMIT'],
   },
   isMissingTable: (error) => sqlState(error) === '42P01',
+  isDenied: (error) => sqlState(error) === '42501',
+  createSchema,
   syntax: (connection) => syntaxOf(connection?.native) ?? conformingSyntax,
   readOnly,
-  localSettings: localSettings((connection) => SqlReader.of(dialect, connection)),
+  localSettings: settingStatements,
 }
