@@ -365,7 +365,7 @@ describePair('PostgreSQL', 'MariaDB', ({ A, B, open, moved, expectNothingLeft })
     await Promise.all([a.migrate(), outbox.migrate()])
     const pay = (key, end = () => {}) =>
       coordinator.run((both) =>
-        a.run({ idempotencyKey: key }, async () => {
+        a.run({ name: 'transfer', idempotencyKey: key }, async () => {
           await transfer(both, 0)
           await outbox.add({ topic: 'paid', key, payload: 10 })
           return end()
