@@ -35,6 +35,28 @@ export function describeHelpers(site: Site): void {
     expect(await errorOf(lock([1, 9], { required: true }))).toBeInstanceOf(RowNotFoundError)
   })
 
+  test.runIf(system !== 'postgresql')('the table may spell its columns in another case than the schema', async () => {
+    await site.exec(`
+      drop table if exists events;
+      create table events (ID integer primary key, Label text, Version integer, HELD_ON date);
+      insert into events values (1, 'one', 1, '2024-02-29')`)
+    // On MySQL only Drizzle can read a date, so each row is read once more by its key.
+    const heldOn = system === 'mysql' ? core.date('held_on', { mode: 'string' }) : core.text('held_on')
+    const columns = { id: integer().primaryKey(), label: core.text('LABEL'), version: integer(), heldOn }
+    const { txm, db } = open(site)
+    const target = { table: site.table('events', columns), where: { id: 1 } }
+    const row = { id: 1, label: 'one', version: 1, heldOn: '2024-02-29' }
+
+    expect(await txm.run((tx) => tx.lock(rowLock(db, target.table, [1], { required: true })))).toEqual([[row]])
+    expect(await txm.run(() => claim(db, { ...target, orderBy: { id: 'asc' }, limit: 1 }))).toEqual([row])
+    const byVersion = { ...target, where: { id: 1, version: 1 } }
+    expect(await updateVersioned(db, { ...byVersion, version: 1, set: {} })).toEqual({ ...row, version: 2 })
+    const changed = { ...row, label: 'one!', version: 3 }
+    expect(await modifyVersioned(db, target, (read) => ({ ...read, label: `${read.label}!` }))).toEqual(changed)
+    expect(await deleteVersioned(db, { ...target, version: 3 })).toEqual(changed)
+    expect(await site.column('select id from events')).toEqual([])
+  })
+
   test.runIf(system === 'postgresql')('a table in a schema is locked there', async () => {
     await site.exec('create schema shop; create table shop.documents (id int); insert into shop.documents values (5)')
     const { txm, db } = open(site)

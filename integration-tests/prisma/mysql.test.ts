@@ -11,6 +11,7 @@ import { describeConformance } from '../orms/conformance/describe-conformance.js
 import { describeCalls } from './describe-calls.js'
 import { describeHelpers } from './describe-helpers.js'
 import { describeSeparation } from './describe-separation.js'
+import { describeSpelling } from './describe-spelling.js'
 import { describeValues } from './describe-values.js'
 import { tables } from './tables.js'
 import { errorOf, useClient } from './use-client.js'
@@ -42,6 +43,11 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MySQL'), () => {
       snapshot: { isolation: 'repeatable read', settings: { innodb_snapshot_isolation: true } },
     }),
   })
+
+  describe.each([{}, { rowsAsArray: true, decimalNumbers: true }, { nestTables: true, decimalNumbers: true }])(
+    'on a pool with %j',
+    (pool) => describeSpelling({ ...target, createManager: () => createMariadbManager(database, { pool }) }),
+  )
 
   describe("whatever the pool's options", () => {
     useClient(target)

@@ -1,12 +1,13 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3'
 import { rowLock, scopedPrisma, updateVersioned } from '@txscope/prisma'
-import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import * as generated from '#prisma/sqlite'
 import { betterSqlite, createSqliteManager, sqliteLibraries, useSqlite } from '#support/sqlite'
 import { prismaClientOf } from '../orms/clients/prisma.js'
 import { describeConformance } from '../orms/conformance/describe-conformance.js'
 import { describeCalls } from './describe-calls.js'
 import { describeHelpers } from './describe-helpers.js'
+import { describeSpelling } from './describe-spelling.js'
 import { describeValues } from './describe-values.js'
 import { tables } from './tables.js'
 
@@ -33,6 +34,21 @@ for (const library of sqliteLibraries) {
         longDecimal: '1234567890.5',
       })
     }
+
+    // Only node:sqlite has returnArrays.
+    describe.each([
+      [{}, ''],
+      [{ returnArrays: true }, ''],
+      [{}, 'pragma full_column_names = on; pragma short_column_names = off'],
+    ])('on a database object with %j %s', (options, pragmas) => {
+      function createManager() {
+        const handle = new (database.connect().constructor)(database.path, options)
+        onTestFinished(() => void handle.close())
+        handle.exec(`pragma synchronous = off; ${pragmas}`)
+        return createSqliteManager(database, { handle })
+      }
+      describeSpelling({ ...target, createManager })
+    })
 
     describe('the ORM suite', () => {
       let current

@@ -93,7 +93,7 @@ async function updatedRow({ mapping, version, target }: Located, set: Row, updat
   const decoded = mapping.decode(updated)
   if (decoded) return decoded
   // The update may have changed the very columns that found the row.
-  const written: Row = { ...set, [version.name]: updated[version.name] }
+  const written: Row = { ...set, [version.name]: mapping.valueIn(updated, version.name) }
   const where = Object.entries(target.where).map(
     ([name, value]) => [name, written[name] === undefined ? value : written[name]] as const,
   )

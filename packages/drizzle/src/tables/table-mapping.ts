@@ -1,6 +1,6 @@
 import { isSQLWrapper, sql, type SQL, type Table } from 'drizzle-orm'
 import { InvalidOptionsError, RowNotFoundError, UnsupportedError } from 'txscope'
-import type { Row } from 'txscope/driver'
+import { engineOf, type Row } from 'txscope/driver'
 import { setUpOf, type SetUp } from '../client/set-up-of.js'
 import { DOUBTFUL, driverValueOf, type ToDriverValue } from './driver-value.js'
 import { readTable, type Field, type TableFacts } from './table-facts.js'
@@ -80,12 +80,21 @@ export class TableMapping {
     return changes
   }
 
+  /** A column's value in a row of the engine's, which has the table's own spelling where names ignore case. */
+  valueIn(row: Row, name: string): unknown {
+    if (Object.hasOwn(row, name)) return row[name]
+    const { dialect } = engineOf(this.#setUp.txm).driver
+    const folded = dialect.foldColumn?.(name)
+    if (folded === undefined) return undefined
+    return Object.entries(row).find(([spelling]) => dialect.foldColumn?.(spelling) === folded)?.[1]
+  }
+
   /** A row of the engine's as Drizzle would have read it, or `undefined` if only the database can tell. */
   decode(row: Row): Row | undefined {
     const { codecs } = this.#setUp.database.dialect
     const decoded: Row = {}
     for (const [{ property, name, column }, toDriverValue] of this.#readers) {
-      const stored = row[name]
+      const stored = this.valueIn(row, name)
       if (stored === null) {
         decoded[property] = null
         continue
@@ -101,7 +110,7 @@ export class TableMapping {
   lockedRows(rows: readonly Row[], key: readonly Field[] = []): Row[] | Promise<Row[]> {
     const decoded = rows.map((row) => this.decode(row))
     if (decoded.every((row) => row !== undefined)) return decoded
-    return Promise.all(rows.map(async (row, index) => decoded[index] ?? this.readHeld(row, keyOf(row, key))))
+    return Promise.all(rows.map(async (row, index) => decoded[index] ?? this.readHeld(row, this.#keyOf(row, key))))
   }
 
   /** Reads one row through Drizzle. `where` has the database's names and parameters, and `clause` ends the SELECT. */
@@ -126,7 +135,7 @@ export class TableMapping {
 
   /** Reads a row that the scope has locked or written, by its primary key or else by `fallback`. */
   async readHeld(row: Row, fallback: Row): Promise<Row> {
-    const where = [keyOf(row, this.#facts.primaryKey), fallback].find(isExact)
+    const where = [this.#keyOf(row, this.#facts.primaryKey), fallback].find(isExact)
     const found = where ? await this.#select(where, this.#setUp.system.latest.ofLockedRow) : []
     if (found.length === 1) return found[0]!
     throw new UnsupportedError(
@@ -141,10 +150,10 @@ export class TableMapping {
     const condition = sql`${this.condition(where)} limit 2${sql.raw(clause)}`
     return this.#setUp.database.select().from(this.#table).where(condition)
   }
-}
 
-function keyOf(row: Row, fields: readonly Field[]): Row {
-  return Object.fromEntries(fields.map(({ name }) => [name, row[name]]))
+  #keyOf(row: Row, fields: readonly Field[]): Row {
+    return Object.fromEntries(fields.map(({ name }) => [name, this.valueIn(row, name)]))
+  }
 }
 
 /** A key that the pool has rounded could find another row. */

@@ -13,6 +13,9 @@ export interface ClientFacts {
   readonly toDecimal: ToDecimal
 }
 
+/** Asks the SQLite driver for rows as objects with plain names, whatever the database object's options and pragmas. */
+const BY_NAME = { byName: true }
+
 /** Translates between a model's fields and its table's columns. */
 export class ModelTable {
   readonly txm: TransactionManager
@@ -65,12 +68,14 @@ export class ModelTable {
   }
 
   /** Rows as the database client has just read them, as Prisma would give them. Call it in their scope. */
-  toModels(rows: readonly Row[]): Row[] | Promise<Row[]> {
+  toModels(stored: readonly Row[]): Row[] | Promise<Row[]> {
+    const rows = stored.map((row) => this.#respell(row))
     if (rows.some((row) => this.#doubtsIn(row).length > 0)) return Promise.all(rows.map((row) => this.toModel(row)))
     return rows.map((row) => this.#decode(row))
   }
 
-  async toModel(row: Row): Promise<Row> {
+  async toModel(stored: Row): Promise<Row> {
+    const row = this.#respell(stored)
     const doubts = this.#doubtsIn(row)
     return this.#decode(doubts.length === 0 ? row : { ...row, ...(await this.#readAsText(row, doubts)) })
   }
@@ -83,6 +88,16 @@ export class ModelTable {
     if (values.length === 0 || values.includes(undefined)) return undefined
     const row = await this.#select('*', where, engineOf(this.txm).driver.dialect.forUpdate('wait'))
     return row && this.toModel(row)
+  }
+
+  /** Where names ignore case, a row has the table's spelling of each column, which may not be the schema's. */
+  #respell(row: Row): Row {
+    const missing = this.#fields.filter(({ column }) => !Object.hasOwn(row, column))
+    const { dialect } = engineOf(this.txm).driver
+    if (missing.length === 0 || !dialect.foldColumn) return row
+    const fold = dialect.foldColumn.bind(dialect)
+    const values = new Map(Object.entries(row).map(([name, value]) => [fold(name), value]))
+    return { ...row, ...Object.fromEntries(missing.map(({ column }) => [column, values.get(fold(column))])) }
   }
 
   #decode(row: Row): Row {
@@ -140,7 +155,8 @@ export class ModelTable {
     )
     const table = quoteTable(dialect, this.name.split('.'))
     const sql = `SELECT ${columns} FROM ${table} WHERE ${tests.join(' AND ')} LIMIT 1 ${lock}`
-    return (await router.execute({ sql, params })).rows[0]
+    const native = driver.system === 'sqlite' ? BY_NAME : undefined
+    return (await router.execute({ sql, params, native })).rows[0]
   }
 
   #inexactError({ name, type }: Field): UnsupportedError {
