@@ -7,6 +7,7 @@ import { postgresTarget } from '../orms/postgres-target.js'
 import { clientOn } from './conformance-client.js'
 import { describeHabits } from './describe-habits.js'
 import { describeHelpers } from './describe-helpers.js'
+import { describeReplicas } from './describe-replicas.js'
 import { describeSameBehaviour } from './describe-same-behaviour.js'
 import { describeSetUp } from './describe-set-up.js'
 import { describeValues } from './describe-values.js'
@@ -69,4 +70,5 @@ function describeSite(site: Site): void {
   describe('the helpers', () => describeHelpers(site))
   describe('values', () => describeValues(site))
   describeSameBehaviour(site)
+  if (site.system !== 'sqlite') describe('withReplicas', () => describeReplicas(site))
 }

@@ -4,7 +4,7 @@ import type { SqlitePool } from '@txscope/sqlite'
 import { gt } from 'drizzle-orm'
 import { drizzle as onMysql } from 'drizzle-orm/mysql2'
 import { drizzle } from 'drizzle-orm/node-postgres'
-import { integer, pgTable, text, timestamp } from 'drizzle-orm/pg-core'
+import { integer, pgTable, text, timestamp, withReplicas } from 'drizzle-orm/pg-core'
 import { drizzle as onSqlite } from 'drizzle-orm/sqlite-proxy'
 import type mysql from 'mysql2/promise'
 import type pg from 'pg'
@@ -23,6 +23,11 @@ const table = pgTable('documents', {
 const tags = pgTable('tags', { name: text().primaryKey() })
 
 const db = scopedDrizzle(txm, (client) => drizzle({ client, logger: true }))
+const replicated = scopedDrizzle(txm, (client) =>
+  withReplicas(drizzle({ client }), [drizzle({ client: txm.readPool })]),
+)
+rowLock(replicated, table, [1])
+rowLock(replicated.$primary, table, [1])
 scopedDrizzle(mysqlTxm, (client) => onMysql({ client }))
 scopedDrizzle(sqliteTxm, (client) => onSqlite(client, { logger: true }))
 

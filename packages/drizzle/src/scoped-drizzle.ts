@@ -1,7 +1,7 @@
 import { InvalidOptionsError, UnsupportedError, type TransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
 import { guardCache } from './client/guard-cache.js'
-import { internalsOf } from './client/internals.js'
+import { databasesIn } from './client/internals.js'
 import { watchTransactions } from './client/own-transactions.js'
 import { registerSetUp } from './client/set-up-of.js'
 import { systems } from './client/systems.js'
@@ -13,7 +13,7 @@ export type DrizzleClient<Pool> = Pool extends { end: unknown } ? Pool : SqliteP
 /**
  * Makes a Drizzle database whose queries run in the current scope, and outside one as they always do. `create` gets
  * the client for `drizzle-orm/node-postgres`, `drizzle-orm/mysql2` or `drizzle-orm/sqlite-proxy`, and may set any of
- * Drizzle's options.
+ * Drizzle's options. It may return `withReplicas`, with replicas whose client is `txm.readPool`.
  *
  * @example
  * const db = scopedDrizzle(txm, (client) => drizzle({ client, schema }))
@@ -32,9 +32,9 @@ export function scopedDrizzle<Pool, Database extends { transaction: unknown }>(
 
   const link = system.link(txm, router)
   const database = create(link.client as DrizzleClient<Pool>)
-  const internals = internalsOf(database, link.client)
-  const isNew = registerSetUp({ txm, system, database: internals })
-  if (isNew) {
+  for (const internals of databasesIn(database, link.client, link.readClient)) {
+    const isNew = registerSetUp({ txm, system, database: internals })
+    if (!isNew) continue
     watchTransactions(internals.session, link, router)
     guardCache(internals, txm, router)
   }

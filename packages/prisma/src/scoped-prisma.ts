@@ -10,6 +10,7 @@ import { OwnTransactions } from './client/own-transactions.js'
 import { passOwnErrors } from './client/pass-own-errors.js'
 import { separateBatches } from './client/separate-batches.js'
 import { trackCalls } from './client/track-calls.js'
+import { watchReplicas } from './client/watch-replicas.js'
 import { registerClient } from './models/table-of.js'
 import { optionsSchemaFor, type ScopedPrismaOptions } from './options.js'
 
@@ -23,6 +24,8 @@ const taught = new WeakSet<object>()
  * In a scope, `$transaction` and a nested write are savepoints that fail alone and take turns. Outside one they are real
  * transactions, and a `txm.afterCommit` inside a `$transaction` waits for its COMMIT.
  *
+ * With `{ pool: txm.readPool }` the client reads from a replica outside a scope, and from the scope's transaction in one.
+ *
  * @example
  * const prisma = scopedPrisma(txm, (adapter) => new PrismaClient({ adapter }))
  * await txm.run(() => prisma.account.update({ where: { id }, data: { balance: { increment: 10 } } }))
@@ -34,6 +37,11 @@ export function scopedPrisma<Client extends { $disconnect(): unknown }>(
 ): Client {
   const { driver, router, intercept } = engineOf(txm)
   check(optionsSchemaFor(driver.system), options, 'scopedPrisma(): options')
+  if (options.pool !== undefined && options.pool !== txm.pool && options.pool !== txm.readPool) {
+    throw new InvalidOptionsError(
+      "scopedPrisma(): options.pool must be this manager's txm.readPool or txm.pool. Any other would leave the scope.",
+    )
+  }
   if (typeof create !== 'function') {
     throw new InvalidOptionsError(
       'scopedPrisma takes a function, not a client: (adapter) => new PrismaClient({ adapter }).',
@@ -50,6 +58,7 @@ export function scopedPrisma<Client extends { $disconnect(): unknown }>(
   trackCalls(internals, router, transactions)
   liftTimeLimits(internals, router)
   passOwnErrors(internals)
+  watchReplicas(internals, client, router)
   registerClient(internals, txm, options)
 
   if (!taught.has(router)) intercept({ classify: (error) => classify(error, driver) })

@@ -49,29 +49,40 @@ export interface Internals {
   select(): { from(table: Table): { where(condition: SQL): PromiseLike<Record<string, unknown>[]> } }
 }
 
-/** The primary database in what the user's function returned. Refuses one that does not send everything to `client`. */
-export function internalsOf(made: unknown, client: unknown): Internals {
+/**
+ * The databases in what the user's function returned: one, or those of `withReplicas`. Refuses any that could send a
+ * query past the scope. `readClient` is the manager's client for reads, which is `client` if it has no replicas.
+ */
+export function databasesIn(made: unknown, client: unknown, readClient: unknown): Internals[] {
   const given = made as Internals | undefined
   if (typeof given?.select !== 'function') {
     throw new InvalidOptionsError("scopedDrizzle's function must return the database that drizzle() made.")
   }
   const primary = given.$primary ?? given
-  if (!hasKnownMembers(primary)) {
-    throw new UnsupportedError('scopedDrizzle does not know this version of Drizzle. Use drizzle-orm 0.45 or 1.0.')
-  }
-  if (clientOf(primary) !== client) {
+  assertKnown(primary)
+  const isLoneReplica = primary === given && clientOf(primary) === readClient
+  if (clientOf(primary) !== client && !isLoneReplica) {
     throw new InvalidOptionsError(
       "This Drizzle database does not use the client that scopedDrizzle's function was given, so its queries would " +
-        'run outside every scope. Write (client) => drizzle({ client }), or on SQLite (client) => drizzle(client).',
+        'run outside every scope. Write (client) => drizzle({ client }), or on SQLite (client) => drizzle(client). ' +
+        'Only a replica takes txm.readPool.',
     )
   }
-  if (given.$replicas?.some((replica) => clientOf(replica) !== client)) {
+  const replicas = given.$replicas ?? []
+  if (replicas.some((replica) => clientOf(replica) !== client && clientOf(replica) !== readClient)) {
     throw new UnsupportedError(
-      'withReplicas would send the reads of a scope to a replica, outside its transaction. ' +
-        'Keep the replica in a Drizzle database of its own.',
+      "withReplicas would send the reads of a scope to a replica's own pool, outside the scope's transaction. Give " +
+        "that pool to the manager's replicas option, and make the replica with drizzle({ client: txm.readPool }). " +
+        "On SQLite, which has no replicas, use the primary's client.",
     )
   }
-  return primary
+  replicas.forEach(assertKnown)
+  return [primary, ...replicas]
+}
+
+function assertKnown(database: Internals): void {
+  if (hasKnownMembers(database)) return
+  throw new UnsupportedError('scopedDrizzle does not know this version of Drizzle. Use drizzle-orm 0.45 or 1.0.')
 }
 
 function hasKnownMembers({ session, dialect, $cache }: Partial<Internals>): boolean {

@@ -2,7 +2,7 @@ import { InvalidOptionsError, type TransactionManager } from 'txscope'
 import type { DrizzleDialect, Internals } from './internals.js'
 import type { System } from './systems.js'
 
-/** One call of `scopedDrizzle`. */
+/** One database that `scopedDrizzle` has set up. */
 export interface SetUp {
   readonly txm: TransactionManager<unknown>
   readonly system: System

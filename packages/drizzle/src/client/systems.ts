@@ -18,7 +18,7 @@ const NO_CLAUSE: System['latest'] = { ofLockedRow: '', beforeWrite: '' }
 
 /** Drizzle checks a connection out of the pool for each transaction by itself. */
 function poolLink(txm: TransactionManager<unknown>): Link {
-  return { client: txm.pool, transact: (root, fn, begin) => begin(root, fn) }
+  return { client: txm.pool, readClient: txm.readPool, transact: (root, fn, begin) => begin(root, fn) }
 }
 
 /** By the driver's `system`. */

@@ -52,8 +52,10 @@ export function sqliteLink(router: Router): Link {
   const atomically: Atomically = (work) =>
     router.ownTransaction(() => onOwnSession((send) => inTransaction(send, () => work(send))))
 
+  const client = sqliteProxy(sendFromRoot, atomically)
   return {
-    client: sqliteProxy(sendFromRoot, atomically),
+    client,
+    readClient: client,
     transact: (root, fn, begin) =>
       onOwnSession((send) => {
         const session = Object.create(root, { client: { value: sqliteProxy(send, atomically) } }) as DrizzleSession

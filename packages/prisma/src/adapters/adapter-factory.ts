@@ -23,7 +23,7 @@ export function adapterFactory(
   { transactions, isPrisma6 }: AdapterClient,
 ): SqlDriverAdapterFactory {
   const { driver, router } = engineOf(txm)
-  const { schema } = options
+  const { schema, pool = txm.pool } = options
   const on = (backend: Backend): SqlDriverAdapterFactory => ({
     adapterName,
     provider: backend.provider,
@@ -35,10 +35,10 @@ export function adapterFactory(
       return {
         adapterName,
         provider: 'postgres',
-        connect: async () => transactions.watch(await postgresAdapter(txm.pool as PostgresPool, schema)),
+        connect: async () => transactions.watch(await postgresAdapter(pool as PostgresPool, schema)),
       }
     case 'mysql':
-      return on(mysqlBackend(txm.pool as MysqlPool, driver))
+      return on(mysqlBackend(pool as MysqlPool, driver))
     case 'sqlite':
       return on(sqliteBackend(router, driver, options))
     default:

@@ -40,6 +40,7 @@ export interface Internals {
   _createPrismaPromise: (start: Start, operation?: unknown) => unknown
   _request: (request: Request) => Promise<unknown>
   $transaction: (...args: unknown[]) => Promise<unknown>
+  $extends: (extension: unknown) => unknown
 }
 
 /** Refuses a client that could send a statement to the wrong transaction. */
@@ -70,6 +71,7 @@ function hasKnownShape(internals: Partial<Internals>): internals is Internals {
   const types = [
     typeof internals._createPrismaPromise,
     typeof internals._request,
+    typeof internals.$extends,
     typeof handler?.handleRequestError,
     typeof handler?.unpack,
     typeof loader?.request,
