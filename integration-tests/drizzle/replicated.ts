@@ -41,7 +41,8 @@ export function useReplicated(system: keyof typeof systems) {
     /** A plain pool on a server, for this test. */
     pool(server) {
       const made = pool(server)
-      onTestFinished(() => made.end())
+      // mysql2's end() rejects with the error of a connection that it is still opening to a dead server.
+      onTestFinished(() => made.end().catch(() => {}))
       return made
     },
     createManager() {
