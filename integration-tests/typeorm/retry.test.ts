@@ -1,5 +1,7 @@
+import { randomUUID } from 'node:crypto'
 import { ForcedRetry, forceRetries } from '@txscope/testing'
 import { VersionConflictError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
 import type { EntitySubscriberInterface } from 'typeorm'
 import { describe, expect, test } from 'vitest'
 import { errorOf, failure } from '../orms/conformance/rig.js'
@@ -154,6 +156,29 @@ await describeTargets((target) => {
     await target.exec('update accounts set balance = 150, row_version = 2 where id = 1')
     await expect(accounts.save(ann)).rejects.toThrow(VersionConflictError)
     expect((await rows())[0]).toMatchObject({ balance: 150 })
+  })
+
+  test('a retry that finds its key committed by a duplicate gives the stored result', async () => {
+    const { txm, accounts } = await open()
+    await txm.migrate()
+    const ann = await accounts.findOneByOrFail({ id: 1 })
+    const options = { idempotencyKey: { key: randomUUID(), fingerprint: 'pay' }, retry: { baseDelayMs: 0 } }
+    const duplicate = () => txm.run(options, () => accounts.update(1, { balance: 80 }).then(() => 'duplicate'))
+    const stop = engineOf(txm).intercept({
+      async attempt({ name, number }, next) {
+        if (name === 'first' && number === 2) await txm.detach(duplicate)
+        return next()
+      },
+      beforeCommit: (attempt) =>
+        void (attempt.name === 'first' && attempt.number === 1 && attempt.requestRetry(failure)),
+    })
+    const run = txm.run({ ...options, name: 'first' }, async () => {
+      await accounts.save(Object.assign(ann, { balance: 90 }))
+      return 'first'
+    })
+    expect(await run.finally(stop)).toBe('duplicate')
+    expect(ann.version).toBe(1)
+    expect((await rows())[0]).toMatchObject({ balance: 80 })
   })
 
   test('a retry that skips the save of an outside entity commits nothing', async () => {

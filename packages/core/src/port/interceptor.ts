@@ -23,6 +23,8 @@ export interface AttemptInfo {
   readonly scope: ScopeRef
   /** Where it runs, once it has a connection, if the manager has replicas. */
   readonly placement?: Placement | undefined
+  /** In `beforeCommit`: whether it gives the stored result of its idempotency key, and so has not called its function. */
+  readonly isReplay?: boolean | undefined
   /** The first reason that it has seen to run again. */
   readonly conflict: { readonly cause: unknown } | undefined
   /** Whether a conflict now would lead to another attempt. */

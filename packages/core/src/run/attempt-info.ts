@@ -19,6 +19,9 @@ export function attemptInfo(root: Scope): AttemptInfo {
     get placement() {
       return attempt.placement
     },
+    get isReplay() {
+      return attempt.phase === 'preparing'
+    },
     get conflict() {
       return conflicts.first
     },

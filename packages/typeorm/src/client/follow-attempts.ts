@@ -17,6 +17,9 @@ export function followAttempts(txm: TransactionManager): void {
       if (outcome.status === 'rolled-back') undoAttempt(attemptRef)
       return outcome
     },
-    beforeCommit: ({ scope }) => refuseSkippedWrites(scope.attemptRef),
+    beforeCommit({ scope, isReplay }) {
+      // A replay is meant to write nothing: a duplicate of the call has committed meanwhile.
+      if (!isReplay) refuseSkippedWrites(scope.attemptRef)
+    },
   })
 }
