@@ -210,7 +210,6 @@ describe('refuses', () => {
   test.for<[string, Options]>([
     ['a limit', { pool: { max: 20 } }],
     ['without its options', { dialectModule: undefined }],
-    ['replication', { replication: { write: {}, read: [{}] } }],
     ['native', { native: true }],
     ['prependSearchPath', { dialectOptions: { prependSearchPath: true } }],
   ])('%s at set-up', ([reason, own]) => {

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import { Sequelize as Sequelize7 } from '@sequelize/core'
 import { scopedSequelize as fromPg } from '@txscope/pg'
 import { scopedSequelize } from '@txscope/sequelize'
-import { Sequelize, Transaction, type Options } from 'sequelize'
+import { QueryTypes, Sequelize, Transaction, type Options } from 'sequelize'
 import { InvalidOptionsError, UnsupportedError } from 'txscope'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { useDatabase } from '#support/database'
@@ -16,6 +16,7 @@ import { postgresSystem } from './systems.js'
 
 const database = await useDatabase()
 const mysql = await useMariadb()
+const replication = { write: {}, read: [{}] }
 
 function spyOnWarnings() {
   const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
@@ -100,7 +101,22 @@ test("Sequelize's isolationLevel, which scopes do not get, gives one warning", (
   ])
 })
 
+test('replication on a manager without replicas reads from the primary, with one warning', async () => {
+  const warn = spyOnWarnings()
+  const sequelize = postgresSystem(database).scoped(createManager(database), { replication })
+  expect(await sequelize.query('select 1 as one', { type: QueryTypes.SELECT })).toEqual([{ one: 1 }])
+  expect(warn.mock.calls).toEqual([
+    [expect.stringContaining('replicas'), { type: 'TxscopeWarning', code: 'TXSCOPE_NO_REPLICAS' }],
+  ])
+})
+
 describe.skipIf(mariadb.missing)(mariadb.title('on MariaDB'), () => {
+  test("replication that writes to another database than the pool's is refused", () => {
+    const own = { replication: { ...replication, write: { database: 'other' } } }
+    const setUp = () => scopedSequelize(createMariadbManager(mysql), (options) => new Sequelize({ ...own, ...options }))
+    expect(setUp).toThrow('"other"')
+  })
+
   test.for([
     { call: 'update', flags: [], warnings: 1 },
     { call: 'upsert', flags: [], warnings: 1 },
@@ -124,7 +140,7 @@ describe.skipIf(mariadb.missing)(mariadb.title('on MariaDB'), () => {
 describe.skipIf(betterSqlite.missing)(betterSqlite.title('on SQLite'), () => {
   const sqlite = useSqlite()
 
-  test.for<Options>([{ storage: ':memory:' }, { foreignKeys: false }])('%o is refused', (own) => {
+  test.for<Options>([{ storage: ':memory:' }, { foreignKeys: false }, { replication }])('%o is refused', (own) => {
     const setUp = () => scopedSequelize(createSqliteManager(sqlite), (options) => new Sequelize({ ...options, ...own }))
     expect(setUp).toThrow(InvalidOptionsError)
   })

@@ -1,11 +1,15 @@
 import { realpathSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
+import { mysqlModule } from '@txscope/mysql'
+import { pgModule } from '@txscope/pg'
 import { scopedDataSource } from '@txscope/typeorm'
-import { InvalidOptionsError, UnsupportedError } from 'txscope'
+import { InvalidOptionsError, UnsupportedError, type TransactionManager } from 'txscope'
 import type { DataSourceOptions } from 'typeorm'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { typeErrorsIn } from '#support/type-errors'
 import { describeTargets, openSource } from './targets.js'
+
+const replication = { master: {}, slaves: [{}, {}] }
 
 await describeTargets((target) => {
   const { system, typeorm } = target
@@ -23,16 +27,36 @@ await describeTargets((target) => {
       InvalidOptionsError,
     )
     if (system !== 'postgresql') expect(() => setUp({ database: 'other' })).toThrow(InvalidOptionsError)
+    const elsewhere = { replication: { ...replication, master: { database: 'other' } } }
+    if (system === 'mysql') expect(() => setUp(elsewhere)).toThrow(InvalidOptionsError)
   })
 
-  test('an option that could have no effect is refused', () => {
-    const options = {
-      postgresql: { parseInt8: true },
-      mysql: { replication: { master: { database: (target.database as { name?: string }).name }, slaves: [] } },
-      sqlite: { enableWAL: true },
-    }
-    expect(() => setUp(options[system])).toThrow(UnsupportedError)
-  })
+  if (system !== 'mysql') {
+    test('an option that could have no effect is refused', () => {
+      const options = { postgresql: [{ parseInt8: true }], sqlite: [{ enableWAL: true }, { replication }] }
+      for (const own of options[system]) expect(() => setUp(own)).toThrow(UnsupportedError)
+    })
+  }
+
+  if (system !== 'sqlite') {
+    test('replication on a manager without replicas reads from the primary, with one warning', async () => {
+      const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+      onTestFinished(() => warn.mockRestore())
+      const txm = target.createManager() as TransactionManager<never>
+      const bare = system === 'mysql' ? { type: 'mysql', driver: mysqlModule(txm) } : { driver: pgModule(txm) }
+      const withModule = { ...target, plainOptions: () => ({ ...target.plainOptions(), ...bare }) }
+      for (const open of [(own) => openSource(target, txm, own), (own) => openSource(withModule, undefined, own)]) {
+        warn.mockClear()
+        await open({})
+        expect(warn).not.toHaveBeenCalled()
+        const runner = (await open({ replication })).createQueryRunner('slave')
+        expect(await runner.query('select 1 as one').finally(() => runner.release())).toHaveLength(1)
+        expect(warn.mock.calls).toEqual([
+          [expect.stringContaining('replicas'), { type: 'TxscopeWarning', code: 'TXSCOPE_NO_REPLICAS' }],
+        ])
+      }
+    })
+  }
 
   test('an isolationLevel, which scopes do not take, is warned of', () => {
     const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})

@@ -11,7 +11,7 @@ import { betterSqlite, createSqliteManager, useSqlite } from '#support/sqlite'
 
 export type Typeorm = typeof current
 
-const VERSIONS = { '1.1': current, '0.3': older as unknown as Typeorm }
+export const VERSIONS = { '1.1': current, '0.3': older as unknown as Typeorm }
 
 /** One TypeORM on one database. */
 export interface Target {

@@ -1,5 +1,6 @@
 import { InvalidOptionsError, type TransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
+import { warnIfNoReplicas } from 'txscope/orm'
 import type { DataSource } from 'typeorm'
 import { adaptSource } from './client/adapt-source.js'
 import { checkSource, warnOfIsolation } from './client/check-source.js'
@@ -33,6 +34,7 @@ export function scopedDataSource<Source extends Pick<DataSource, 'isInitialized'
   const source = created as unknown as DataSource
   checkSource(source, system)
   warnOfIsolation(source, system)
+  if ((source.options as { replication?: unknown }).replication) warnIfNoReplicas(txm, 'TypeORM')
 
   const setup: Setup = { txm, router, source, system }
   system.adapt?.(source)

@@ -1,5 +1,8 @@
+export { columnValue } from './column-value.js'
 export { offerSequelizeBackend, sequelizeBackendOf, type SequelizeBackend } from './sequelize/backend.js'
 export { rawControlError, sequelizeRefusal } from './sequelize/refusals.js'
 export { setUpSequelize } from './sequelize/set-up-sequelize.js'
 export { managerOfSequelize } from './sequelize/managers.js'
 export { isSqlCondition } from './sql-condition.js'
+export { typeormCluster, type ClusterMember, type TypeormCluster } from './typeorm/pool-cluster.js'
+export { warnIfNoReplicas } from './warn-if-no-replicas.js'

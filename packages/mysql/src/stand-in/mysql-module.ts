@@ -1,5 +1,7 @@
 import type { Pool, PoolOptions } from 'mysql2'
 import { UnsupportedError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { typeormCluster, warnIfNoReplicas, type TypeormCluster } from 'txscope/orm'
 import type { MysqlPool } from '../mysql-driver.js'
 import { ScopedPool } from '../pool/scoped-pool.js'
 import { checkDatabase, poolPartsOf } from './pool-parts-of.js'
@@ -31,10 +33,13 @@ export function mysqlModule(txm: TransactionManager<MysqlPool>): MysqlModule {
           'elsewhere, use txm.pool.getConnection().',
       )
     },
-    createPoolCluster(): never {
-      throw new UnsupportedError(
-        'A manager has one pool, so mysqlModule() has no clusters. Use a manager for each server.',
-      )
+    // For TypeORM's `replication`. It leaves the name of the master's database out of its SQL, and ignores the slaves'.
+    createPoolCluster(): TypeormCluster<PoolOptions> {
+      warnIfNoReplicas(txm, 'TypeORM')
+      return typeormCluster((role, options) => {
+        if (role === 'master') checkDatabase(options?.database, parts)
+        return new ScopedPool(role === 'master' ? parts : { ...parts, router: engineOf(txm).readRouter }, options)
+      })
     },
   }
   return standIn

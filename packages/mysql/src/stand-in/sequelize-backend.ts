@@ -1,5 +1,6 @@
 import type { ConnectionOptions } from 'mysql2'
 import type { TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
 import type { SequelizeBackend } from 'txscope/orm'
 import { ClientSettings } from '../pool/client-settings.js'
 import { ScopedConnection } from '../pool/scoped-connection.js'
@@ -9,9 +10,10 @@ import { SequelizeSession } from './sequelize-session.js'
 
 /** Stands in for the mysql2 module under one Sequelize. */
 export function sequelizeBackend(
-  txm: Pick<TransactionManager, 'detach'>,
+  txm: TransactionManager,
 ): SequelizeBackend<{ dialect: 'mysql'; dialectModule: object }> {
   const parts = poolPartsOf(txm, 'scopedSequelize()')
+  const { router, readRouter } = engineOf(txm)
   const counts = new RowCounts(parts)
   const sessions = new WeakMap<object, SequelizeSession>()
   const dialectModule = {
@@ -27,7 +29,11 @@ export function sequelizeBackend(
   }
   return {
     options: { dialect: 'mysql', dialectModule },
-    check: ({ database }) => checkDatabase(database as string | undefined, parts),
-    lend: (connection, purpose) => sessions.get(connection)?.lend(purpose),
+    check(config) {
+      const { database, replication } = config as { database?: string; replication?: { write?: { database?: string } } }
+      checkDatabase(replication?.write?.database ?? database, parts)
+    },
+    lend: (connection, purpose, isForReads) =>
+      sessions.get(connection)?.lend(purpose, isForReads ? readRouter : router),
   }
 }

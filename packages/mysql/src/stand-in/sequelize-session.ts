@@ -1,5 +1,5 @@
 import { UnsupportedError, type TransactionManager } from 'txscope'
-import { SqlReader, type Connection, type Result, type Session, type Statement } from 'txscope/driver'
+import { SqlReader, type Connection, type Result, type Router, type Session, type Statement } from 'txscope/driver'
 import { rawControlError } from 'txscope/orm'
 import { toResult } from '../connection/to-result.js'
 import type { ClientSettings } from '../pool/client-settings.js'
@@ -18,12 +18,14 @@ export class SequelizeSession implements Session {
   readonly #settings: ClientSettings
   readonly #counts: RowCounts
   #stage: 'setting up' | 'in use' = 'setting up'
+  #router: Router
   /** The session of the transaction that it was last taken for. */
   #transaction: Session | undefined
 
   constructor(txm: Pick<TransactionManager, 'detach'>, parts: PoolParts, settings: ClientSettings, counts: RowCounts) {
     this.#txm = txm
     this.#parts = parts
+    this.#router = parts.router
     this.#settings = settings
     this.#counts = counts
   }
@@ -37,17 +39,18 @@ export class SequelizeSession implements Session {
   }
 
   /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
-  lend(purpose: 'statement' | 'transaction'): void {
+  lend(purpose: 'statement' | 'transaction', router: Router): void {
     this.#stage = 'in use'
+    this.#router = router
     this.#transaction?.release()
-    this.#transaction = purpose === 'transaction' ? this.#parts.router.createSession() : undefined
+    this.#transaction = purpose === 'transaction' ? router.createSession() : undefined
   }
 
   async execute(statement: Statement): Promise<Result> {
     if (this.#stage === 'setting up') return this.#setUp(statement.sql)
     const reader = this.#reader
     if (!this.#transaction && CONTROL.test(reader.opening(statement.sql, 2))) throw rawControlError()
-    const result = await (this.#transaction ?? this.#parts.router).execute(statement)
+    const result = await (this.#transaction ?? this.#router).execute(statement)
     this.#counts.check(statement.sql, result, reader)
     return result
   }

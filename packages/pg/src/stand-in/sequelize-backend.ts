@@ -15,7 +15,7 @@ export function sequelizeBackend(
     types: pg.types,
     Client: class extends SequelizeConnection {
       constructor({ types }: { types: pg.CustomTypesConfig }) {
-        super(router, setUp, types)
+        super(txm, setUp, types)
       }
     },
   }
@@ -28,6 +28,6 @@ export function sequelizeBackend(
         'Give the scope settings: { search_path }, or the model a schema.',
       )
     },
-    lend: (connection, purpose) => (connection as SequelizeConnection).lend(purpose),
+    lend: (connection, purpose, isForReads = false) => (connection as SequelizeConnection).lend(purpose, isForReads),
   }
 }

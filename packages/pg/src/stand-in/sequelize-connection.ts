@@ -1,8 +1,10 @@
 import { EventEmitter } from 'node:events'
 import type pg from 'pg'
-import type { Result, Router, Session, Statement } from 'txscope/driver'
+import type { ErrorKind, TransactionManager } from 'txscope'
+import { engineOf, type Result, type Router, type Session, type Statement } from 'txscope/driver'
 import { rawControlError } from 'txscope/orm'
 import { runQuery, type QueryArguments } from '../pool/run-query.js'
+import { replication } from '../replication.js'
 import { reader } from '../sql/syntax.js'
 import type { SequelizeSetUp } from './sequelize-set-up.js'
 import { aloneInTimeZone, inTimeZone } from './time-zone.js'
@@ -10,21 +12,25 @@ import { aloneInTimeZone, inTimeZone } from './time-zone.js'
 const CONTROL = /^(?:begin|start|commit|end|rollback|abort|savepoint|release|set transaction) /
 /** These read and write no date, and some must come before a transaction's first query. */
 const TIMELESS = /^(?:set|lock) /
+/** How a replica fails that has died, or has cancelled a query to go on with its log. */
+const REPLICAS_OWN = new Set<ErrorKind>(['connection', 'serialization', 'deadlock'])
 
 /** A `pg.Client` to Sequelize's pool. It holds a real connection only for a transaction outside any scope. */
 export class SequelizeConnection extends EventEmitter {
   /** Where Sequelize listens for the server's greeting. It asks for what it does not hear. */
   readonly connection = new EventEmitter()
-  readonly #router: Router
+  readonly #txm: TransactionManager
   readonly #setUp: SequelizeSetUp
   readonly #types: pg.CustomTypesConfig
   #stage: 'setting up' | 'in use' = 'setting up'
+  #router: Router
   /** The session of the transaction that it was last taken for. */
   #transaction: Session | undefined
 
-  constructor(router: Router, setUp: SequelizeSetUp, types: pg.CustomTypesConfig) {
+  constructor(txm: TransactionManager, setUp: SequelizeSetUp, types: pg.CustomTypesConfig) {
     super()
-    this.#router = router
+    this.#txm = txm
+    this.#router = engineOf(txm).router
     this.#setUp = setUp
     this.#types = types
   }
@@ -34,8 +40,10 @@ export class SequelizeConnection extends EventEmitter {
   }
 
   /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
-  lend(purpose: 'statement' | 'transaction'): void {
+  lend(purpose: 'statement' | 'transaction', isForReads: boolean): void {
+    const { router, readRouter } = engineOf(this.#txm)
     this.#stage = 'in use'
+    this.#router = isForReads ? readRouter : router
     this.#transaction?.release()
     this.#transaction = purpose === 'transaction' ? this.#router.createSession() : undefined
   }
@@ -61,12 +69,32 @@ export class SequelizeConnection extends EventEmitter {
       return zone ? inTimeZone(this.#transaction, zone, statement) : this.#transaction.execute(statement)
     }
     if (isControl) throw rawControlError()
-    const session = this.#router.createSession()
+    if (zone && !this.#router.scope()) return this.#aloneInTimeZone(zone, statement)
+    return onSession(this.#router, (session) =>
+      zone ? inTimeZone(session, zone, statement) : session.execute(statement),
+    )
+  }
+
+  /** The zone needs a transaction, and `txm.readPool` does not repeat one of those on the primary as it does a lone read. */
+  async #aloneInTimeZone(zone: string, statement: Statement): Promise<Result> {
+    const { router } = engineOf(this.#txm)
+    const send = (session: Session): Promise<Result> => aloneInTimeZone(session, zone, statement)
+    if (this.#router === router) return onSession(router, send)
     try {
-      if (!zone) return await session.execute(statement)
-      return await (this.#router.scope() ? inTimeZone : aloneInTimeZone)(session, zone, statement)
-    } finally {
-      session.release()
+      return await onSession(this.#router, send)
+    } catch (error) {
+      const isReplicasOwn = REPLICAS_OWN.has(this.#txm.classify(error)) || replication.needsPrimary(error)
+      if (!isReplicasOwn || !replication.isPlainRead(statement)) throw error
+      return await onSession(router, send)
     }
+  }
+}
+
+async function onSession(router: Router, send: (session: Session) => Promise<Result>): Promise<Result> {
+  const session = router.createSession()
+  try {
+    return await send(session)
+  } finally {
+    session.release()
   }
 }

@@ -25,7 +25,9 @@ export function sqliteBackend(
   }
   return {
     options: { dialect: 'sqlite', dialectModule, storage: STORAGE },
-    check(_config, { storage, foreignKeys }) {
+    check({ replication }, { storage, foreignKeys }) {
+      if (replication)
+        throw sequelizeRefusal('cannot use replication on SQLite, which has no replicas', 'Remove that option.')
       if (storage !== STORAGE) {
         throw sequelizeRefusal("cannot use a storage of its own: the database is the driver's", 'Remove that option.')
       }

@@ -4,7 +4,6 @@ import type { System } from '../systems/system.js'
 import { requireMethods } from './require-methods.js'
 
 const USAGE = '(options) => new DataSource({ ...options, entities })'
-const REFUSED_EVERYWHERE = { replication: "Every statement uses the manager's pool, so leave it out." }
 
 /** Refuses a data source that would connect past the scope, or go without something that it asks for. */
 export function checkSource(source: DataSource, system: System): void {
@@ -20,12 +19,14 @@ export function checkSource(source: DataSource, system: System): void {
       `This data source would connect past the scope. Keep the type and driver that scopedDataSource() supplies: ${USAGE}.`,
     )
   }
-  if (supplied.type !== 'postgres' && source.driver.database !== supplied.database) {
+  // With `replication` TypeORM takes the master's database, and asks the server if that names none.
+  const database = given.replication ? (source.driver.database ?? given.database) : source.driver.database
+  if (supplied.type !== 'postgres' && database !== supplied.database) {
     throw new InvalidOptionsError(
-      `TypeORM was given the database "${source.driver.database}", but it uses the manager's. Leave database and url out.`,
+      `TypeORM was given the database "${String(database)}", but it uses the manager's. Leave database and url out.`,
     )
   }
-  for (const [name, advice] of Object.entries({ ...REFUSED_EVERYWHERE, ...system.refused })) {
+  for (const [name, advice] of Object.entries(system.refused)) {
     if (given[name]) throw new UnsupportedError(`scopedDataSource() cannot honour the option ${name}. ${advice}`)
   }
 

@@ -1,4 +1,6 @@
 import { UnsupportedError, type TransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
+import { typeormCluster, type ClusterMember } from 'txscope/orm'
 import type { System } from './system.js'
 
 interface Settings {
@@ -10,7 +12,7 @@ interface Settings {
 interface CallbackPool {
   readonly config: { readonly connectionConfig: Settings }
   readonly constructor: {
-    new (parts: object, options: object): object
+    new (parts: object, options: object): ClusterMember
     partsOf?(pool: unknown): object | undefined
   }
 }
@@ -26,8 +28,13 @@ export function mysql(txm: TransactionManager): System {
     )
   }
   const { database, timezone } = pool.config.connectionConfig
+  const readParts = { ...parts, router: engineOf(txm).readRouter }
   // A view sends TypeORM's ways to write and read values with each statement, since the connections are shared.
-  const driver = { createPool: (options: object): object => new pool.constructor(parts, options) }
+  const driver = {
+    createPool: (options: object): object => new pool.constructor(parts, options),
+    createPoolCluster: (): object =>
+      typeormCluster((role, options: object) => new pool.constructor(role === 'slave' ? readParts : parts, options)),
+  }
   // TypeORM 0.3 takes a driver for the older mysql package unless it is told.
   const connector = { connectorPackage: 'mysql2' }
 

@@ -12,13 +12,16 @@ interface Pool {
 
 export function postgresql(txm: TransactionManager): System {
   const pool = txm.pool as Pool
+  const readPool = txm.readPool as Pool
+  let driver: { readonly slaves?: readonly object[] } = {}
 
-  /** `txm.pool`, for as long as one data source is initialized. */
+  /** `txm.pool`, or as a slave `txm.readPool`, for as long as one data source is initialized. */
   class BorrowedPool {
     #stopListening: (() => void) | undefined
 
     connect(callback: unknown): void {
-      pool.connect(callback)
+      const target = driver.slaves?.includes(this) ? readPool : pool
+      target.connect(callback)
     }
 
     /** TypeORM calls this once, with its `poolErrorHandler`. */
@@ -39,5 +42,9 @@ export function postgresql(txm: TransactionManager): System {
     refused: { parseInt8: 'Set pg.defaults.parseInt8 yourself, or give your pool its own types.' },
     readsSnapshot: false,
     hasOneConnection: false,
+
+    adapt(source) {
+      driver = source.driver as typeof driver
+    },
   }
 }

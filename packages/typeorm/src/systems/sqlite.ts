@@ -29,6 +29,7 @@ export function sqlite(txm: TransactionManager): System {
       key: ON_YOUR_DATABASE,
       prepareDatabase: ON_YOUR_DATABASE,
       readonly: ON_YOUR_DATABASE,
+      replication: 'SQLite has no replicas, so leave it out.',
     },
     readsSnapshot: false,
     hasOneConnection: true,

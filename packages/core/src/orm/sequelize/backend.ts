@@ -6,8 +6,8 @@ export interface SequelizeBackend<Options extends { readonly dialectModule: obje
   readonly options: Options
   /** Throws if the Sequelize has options that the system cannot honour. */
   check(config: Readonly<Record<string, unknown>>, options: Readonly<Record<string, unknown>>): void
-  /** Told whenever Sequelize's pool hands out one of the stand-ins. */
-  lend?(connection: object, purpose: 'statement' | 'transaction'): void
+  /** Told whenever Sequelize's pool hands out one of the stand-ins. One that `isForReads` sends to `txm.readPool`. */
+  lend?(connection: object, purpose: 'statement' | 'transaction', isForReads?: boolean): void
 }
 
 const BACKEND = Symbol.for('txscope.sequelize-backend')

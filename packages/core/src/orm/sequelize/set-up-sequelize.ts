@@ -1,5 +1,6 @@
 import { engineOf } from '../../driver/index.js'
 import { UnsupportedError, type TransactionManager } from '../../index.js'
+import { warnIfNoReplicas } from '../warn-if-no-replicas.js'
 import type { SequelizeBackend } from './backend.js'
 import { register } from './managers.js'
 import { sequelizeRefusal } from './refusals.js'
@@ -25,14 +26,16 @@ export function setUpSequelize<Options extends { readonly dialectModule: object 
   checkMembers(sequelize)
   backend.check(sequelize.config, sequelize.options)
   warnOfIsolationLevel(sequelize)
+  if (sequelize.config.replication) warnIfNoReplicas(txm, 'Sequelize')
 
   register(sequelize, txm)
   watchQueries(sequelize)
   watchTransactions(sequelize, engineOf(txm).router)
   for (const model of Object.values(sequelize.models)) watchModel(model)
   sequelize.addHook('afterDefine', watchModel)
-  sequelize.addHook('afterPoolAcquire', (connection: object, options: object) => {
-    backend.lend?.(connection, 'uuid' in options ? 'transaction' : 'statement')
+  sequelize.addHook('afterPoolAcquire', (connection: { queryType?: string }, options: object) => {
+    // With `replication` Sequelize has two pools, and marks each connection with the one that it is from.
+    backend.lend?.(connection, 'uuid' in options ? 'transaction' : 'statement', connection.queryType === 'read')
   })
   return client
 }
@@ -65,12 +68,6 @@ function checkOptions(config: Sequelize['config'], { options }: SequelizeBackend
     throw sequelizeRefusal(
       "cannot use a limit on Sequelize's pool, where scopes would deadlock",
       "Limit the pool of the manager's driver instead.",
-    )
-  }
-  if (config.replication) {
-    throw sequelizeRefusal(
-      'cannot use replication: a manager has one pool',
-      'Give the replicas a Sequelize of their own.',
     )
   }
 }
