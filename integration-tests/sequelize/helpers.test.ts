@@ -1,6 +1,6 @@
 import { claim, deleteVersioned, modifyVersioned, rowLock, tableLock, updateVersioned } from '@txscope/sequelize'
 import { forceRetries } from '@txscope/testing'
-import { DataTypes, literal, Op, ValidationError } from 'sequelize'
+import { DataTypes, literal, Op, ValidationError, type Model } from 'sequelize'
 import {
   InvalidOptionsError,
   PropagationError,
@@ -125,4 +125,32 @@ describeOnEachSystem(await useDatabase(), await useMariadb(), (on) => {
     expect(() => rowLock({} as never, [1])).toThrow(InvalidOptionsError)
     expect(await titles()).toEqual(['a', 'a'])
   })
+
+  if (on.name !== 'postgresql') {
+    // A date makes the helpers read the row again, by its key.
+    test.for([{}, { born: { type: DataTypes.DATEONLY, field: 'born_on' } }])(
+      'a column that the table spells in another case keeps its attribute (%#)',
+      async (more) => {
+        await on.database.query('drop table if exists pets')
+        await on.database.query(
+          'create table pets (PET_ID integer primary key, Pet_Name varchar(9), BORN_ON date, ROW_VERSION integer)',
+        )
+        await on.database.query("insert into pets values (1, 'Rex', '2020-01-02', 1)")
+        const txm = on.createManager()
+        const attributes = {
+          id: { type: DataTypes.INTEGER, primaryKey: true, field: 'pet_id' },
+          name: { type: DataTypes.STRING, field: 'pet_name' },
+          version: { type: DataTypes.INTEGER, field: 'row_version' },
+        }
+        const Pet = on.scoped(txm).define('pet', { ...attributes, ...more }, { timestamps: false })
+        const values = (pets: Model[]) => pets.map((pet) => pet.get())
+        const found = values(await Pet.findAll())
+        expect(found).toMatchObject([{ id: 1, name: 'Rex', version: 1 }])
+        expect(await txm.run({ locks: [rowLock(Pet, [1])] }, (tx) => values(tx.locked[0]))).toEqual(found)
+        expect(values(await txm.run(() => claim(Pet, { limit: 1 })))).toEqual(found)
+        const changed = await modifyVersioned(Pet, { where: { id: 1 } }, (pet) => ({ name: `${pet.get('name')} II` }))
+        expect(changed.get()).toEqual({ ...found[0], name: 'Rex II', version: 2 })
+      },
+    )
+  }
 })

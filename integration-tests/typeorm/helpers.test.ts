@@ -1,5 +1,6 @@
 import { claim, deleteVersioned, modifyVersioned, rowLock, tableLock, updateVersioned } from '@txscope/typeorm'
 import { InvalidOptionsError, PropagationError, RowNotFoundError, VersionConflictError } from 'txscope'
+import type { ObjectLiteral } from 'typeorm'
 import { expect, test } from 'vitest'
 import { range } from '../orms/conformance/rig.js'
 import { describeTargets, openSource } from './targets.js'
@@ -127,4 +128,38 @@ await describeTargets((target) => {
     await expect(inOwn).rejects.toThrow(PropagationError)
     expect(await database.column('select revision from pages')).toEqual([1, 1, 1])
   })
+
+  if (system !== 'postgresql') {
+    test('a column that the table spells in another case keeps its property, and picks the class', async () => {
+      await target.exec(`
+        drop table if exists pets;
+        create table pets (ID integer primary key, KIND varchar(9), Name varchar(9), VERSION integer);
+        insert into pets values (1, 'Dog', 'Rex', 1)`)
+      class Pet {}
+      class Dog extends Pet {}
+      const entities = [
+        new typeorm.EntitySchema<ObjectLiteral>({
+          name: 'Pet',
+          target: Pet,
+          tableName: 'pets',
+          columns: {
+            id: { type: 'integer', primary: true },
+            name: { type: 'varchar' },
+            version: { type: 'integer', version: true },
+          },
+          inheritance: { pattern: 'STI', column: { name: 'kind', type: 'varchar' } },
+        }),
+        new typeorm.EntitySchema({ name: 'Dog', target: Dog, type: 'entity-child', columns: {} }),
+      ]
+      const txm = target.createManager()
+      const pets = (await openSource(target, txm, { entities })).getRepository<ObjectLiteral>(Pet)
+      const found = await pets.find()
+      expect(found).toStrictEqual([Object.assign(new Dog(), { id: 1, name: 'Rex', version: 1 })])
+      expect(await txm.run({ locks: [rowLock(pets, [1])] }, (tx) => tx.locked[0])).toStrictEqual(found)
+      expect(await txm.run(() => claim(pets, { limit: 1 }))).toStrictEqual(found)
+      const changed = await modifyVersioned(pets, { where: { id: 1 } }, ({ name }) => ({ name: `${name} II` }))
+      expect(changed).toEqual({ id: 1, name: 'Rex II', version: 2 })
+      expect(await deleteVersioned(pets, { where: { id: 1 }, version: 2 })).toStrictEqual(changed)
+    })
+  }
 })

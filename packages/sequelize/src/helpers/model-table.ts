@@ -1,7 +1,7 @@
 import type { Model, ModelAttributeColumnOptions, ModelStatic } from 'sequelize'
 import { InvalidOptionsError, UnsupportedError, type TransactionManager } from 'txscope'
-import type { Row } from 'txscope/driver'
-import { managerOfSequelize } from 'txscope/orm'
+import { engineOf, type Row } from 'txscope/driver'
+import { columnValue, managerOfSequelize } from 'txscope/orm'
 import { encodeValue, isStored } from './attribute-values.js'
 
 /** Members of a model that Sequelize's types leave out. */
@@ -54,6 +54,11 @@ export class ModelTable {
 
   column(name: string): string {
     return this.attribute(name).field ?? name
+  }
+
+  /** An attribute's value in a row of the table. */
+  valueIn(row: Row, name: string): unknown {
+    return columnValue(engineOf(this.txm).driver.dialect, row, this.column(name))
   }
 
   encode(name: string, value: unknown): unknown {

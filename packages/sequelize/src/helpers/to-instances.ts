@@ -40,7 +40,7 @@ export function toInstances(table: ModelTable, rows: readonly Row[]): Model[] | 
   for (const row of rows) {
     const values: Row = {}
     for (const [name, attribute] of attributes) {
-      const value = row[attribute.field ?? name]
+      const value = table.valueIn(row, name)
       if (!isReadAlike(table, typeOf(attribute), value)) return readAgain(table, rows)
       values[name] = value
     }
@@ -68,7 +68,7 @@ function isReadAlike({ model }: ModelTable, type: string | undefined, value: unk
 
 async function readAgain(table: ModelTable, rows: readonly Row[]): Promise<Model[]> {
   const names = table.model.primaryKeyAttributes
-  const keyOf = (row: Row, name: string): unknown => row[table.column(name)]
+  const keyOf = (row: Row, name: string): unknown => table.valueIn(row, name)
   const isExact = (name: string): boolean =>
     rows.every((row) => isReadAlike(table, typeOf(table.attribute(name)), keyOf(row, name)))
   if (names.length === 0 || !names.every(isExact)) throw unreadable(table)

@@ -1,5 +1,6 @@
 import { InvalidOptionsError, UnsupportedError } from 'txscope'
-import type { Row } from 'txscope/driver'
+import { engineOf, type Row } from 'txscope/driver'
+import { columnValue } from 'txscope/orm'
 import type { EntityMetadata, ObjectLiteral, Repository } from 'typeorm'
 import { setupOf, type Setup } from '../client/setup.js'
 import type { Column } from '../systems/system.js'
@@ -111,13 +112,14 @@ export class EntityTable {
   }
 
   #toEntity(row: Row): ObjectLiteral {
-    const { source, system } = this.setup
+    const { txm, source, system } = this.setup
+    const { dialect } = engineOf(txm).driver
     const { discriminatorColumn, childEntityMetadatas } = this.metadata
-    const kind = discriminatorColumn && row[discriminatorColumn.databaseName]
+    const kind = discriminatorColumn && columnValue(dialect, row, discriminatorColumn.databaseName)
     const metadata = childEntityMetadatas.find((child) => child.discriminatorValue === kind) ?? this.metadata
     const entity = metadata.create(undefined, { fromDeserializer: true }) as ObjectLiteral
     for (const column of metadata.columns) {
-      const stored = row[column.databaseName]
+      const stored = columnValue(dialect, row, column.databaseName)
       const isOfChild = metadata.childEntityMetadatas.some((child) => child.target === column.target)
       if (stored === undefined || column.isVirtual || !column.isSelect || isOfChild) continue
       const read = system.asRead ? system.asRead(stored, column) : stored
