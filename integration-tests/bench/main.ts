@@ -1,4 +1,4 @@
-// txscope beside its peers, on an embedded PostgreSQL. Run it with `npm run bench`; docs/performance.md has the method.
+// txscope beside its peers, on a temporary PostgreSQL. Run it with `npm run bench`; docs/performance.md has the method.
 import { writeFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { startPostgres } from '@txscope/local-servers'

@@ -174,11 +174,11 @@ test('an asynchronous standby can lack an acknowledged commit, and its key with 
   await standby.start()
   address.pointAt(standby.url)
 
-  // Until it is promoted, writes fail as 'read-only', which is retried only if retry.on says so.
-  expect(txm.classify(await failureOf(connect(address.url).pay('too early')))).toBe('read-only')
+  // Until it is promoted, writes fail as 'read-only', and are retried like a lost connection.
+  expect(txm.classify(await failureOf(connect(address.url).pay('too early', { retry: false })))).toBe('read-only')
   expect(await payments(standby)).toEqual([])
   const refused = new Promise((resolve) => txm.on('retry', ({ kind }) => kind === 'read-only' && resolve(kind)))
-  const again = pay('again', { idempotencyKey: 'k', retry: { on: ['connection', 'read-only'] } })
+  const again = pay('again', { idempotencyKey: 'k' })
   await refused
   await standby.promote()
   await again

@@ -41,16 +41,18 @@ export class RollbackOnlyError extends TransactionError {
   }
 }
 
+const MORE_ATTEMPTS = 'Try again later, declare the locks that it needs, or raise retry.maxAttempts.'
+
 /** Every attempt met a conflict. Nothing was committed. `cause` is the last conflict. */
 export class RetriesExhaustedError extends TransactionError {
   override readonly name = 'RetriesExhaustedError'
   readonly code = 'TXSCOPE_RETRIES_EXHAUSTED'
   readonly attempts: number
 
-  constructor(scope: string, attempts: number, cause: unknown) {
+  constructor(scope: string, attempts: number, cause: unknown, remedy: string = MORE_ATTEMPTS) {
     super(
       `Scope "${scope}" gave up after ${attempts} ${attempts === 1 ? 'attempt' : 'attempts'} and committed nothing: ` +
-        `${describe(cause)}. Try again later, declare the locks that it needs, or raise retry.maxAttempts.`,
+        `${describe(cause)}. ${remedy}`,
       { cause },
     )
     this.attempts = attempts
@@ -190,6 +192,46 @@ export class UnstorableValueError extends TransactionError {
 export class StoredFormatError extends TransactionError {
   override readonly name = 'StoredFormatError'
   readonly code = 'TXSCOPE_STORED_FORMAT'
+}
+
+/** On each class's prototype, its name. Every copy of txscope has the same symbol. */
+const CLASS_NAME = Symbol.for('txscope.errorClass')
+
+// A manager can outlive a reload of txscope, and `instanceof` must then know its errors. The names are keys, which a
+// minifier leaves alone.
+for (const [name, errorClass] of Object.entries({
+  TransactionError,
+  InvalidOptionsError,
+  PropagationError,
+  TransactionClosedError,
+  RollbackOnlyError,
+  RetriesExhaustedError,
+  TransactionTimeoutError,
+  CommitUnknownError,
+  VersionConflictError,
+  RowNotFoundError,
+  ReadOnlyError,
+  LockUnavailableError,
+  UnsupportedError,
+  LimitExceededError,
+  OverloadError,
+  IdempotencyMismatchError,
+  UnstorableValueError,
+  StoredFormatError,
+})) {
+  Object.defineProperty(errorClass.prototype, CLASS_NAME, { value: name })
+}
+Object.defineProperty(TransactionError, Symbol.hasInstance, { value: isInstanceOfAnyCopy })
+
+/** A user's subclass has no name of its own, and so keeps the usual meaning. */
+function isInstanceOfAnyCopy(this: { readonly prototype: object }, value: unknown): boolean {
+  const nameOf = (prototype: object): unknown => Object.getOwnPropertyDescriptor(prototype, CLASS_NAME)?.value
+  if (typeof value !== 'object' || value === null) return false
+  const wanted = nameOf(this.prototype)
+  for (let link = Reflect.getPrototypeOf(value); link; link = Reflect.getPrototypeOf(link)) {
+    if (link === this.prototype || (wanted !== undefined && nameOf(link) === wanted)) return true
+  }
+  return false
 }
 
 /** Anything can be thrown, even `undefined`, so a failure is kept in a box. */

@@ -10,6 +10,7 @@ export const Errno = {
   deadlock: 1213,
   privilegeNeeded: 1227,
   collationsDiffer: 1267,
+  readOnlyServer: 1290,
   noSuchSavepoint: 1305,
   unknownXid: 1397,
   xaFailed: 1401,

@@ -34,8 +34,7 @@ const SOCKET_CODES = new Set([
 const LACKING = new Set(['0A000', '42601', '42883'])
 
 /** Where a standby refuses the BEGIN of a transaction that is to write. It calls that an unsupported feature. */
-const STANDBY_CHECKS =
-  /^(?:check_transaction_read_only|check_XactIsoLevel|check_transaction_isolation|GetSerializableTransactionSnapshot)$/
+const STANDBY_CHECKS = /^(?:call_(?:bool|enum)_check_hook|GetSerializableTransactionSnapshot)$/
 
 const marked = new WeakMap<object, ErrorKind>()
 

@@ -39,6 +39,7 @@ export async function startPgbouncer(
       `default_pool_size = ${serverConnections}`,
       // So that even a lone client's transactions move from one server connection to the next.
       'server_round_robin = 1',
+      'server_login_retry = 1',
       'max_client_conn = 500',
       'server_tls_sslmode = prefer',
       'log_connections = 0',

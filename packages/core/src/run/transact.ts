@@ -102,7 +102,10 @@ async function settleFailedCommit(
   const { witness, options } = attempt
   let outcome = answer
   const wasLost = outcome.status === 'unknown'
-  if (outcome.status === 'unknown' && witness) {
+  if (outcome.status === 'unknown' && options.readOnly && conflicts.classify(outcome.cause) === 'connection') {
+    // It had nothing to commit, so there is nothing to be unsure of.
+    outcome = { status: 'rolled-back', cause: outcome.cause }
+  } else if (outcome.status === 'unknown' && witness) {
     const settings = tables.schema === undefined ? options.settings : undefined
     const lost = { witness, cause: outcome.cause, settings, deadline, graceMs }
     outcome = await resolveLostCommit(tables.keys, (request) => connections.take(request, ancestors), lost)

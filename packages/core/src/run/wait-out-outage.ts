@@ -11,6 +11,8 @@ import type { Call } from './call.js'
 /** How long a call that has no deadline waits for its server. */
 const WAIT_WITHOUT_DEADLINE_MS = 30_000
 
+const REMEDY = 'It has waited for the database for as long as it could. Check that the pool leads to a running primary.'
+
 /** The outage that a failed attempt may have met, if its call is one that waits. `earlier` ended the attempt before. */
 export function suspectedOutage(
   primary: Pick<Primary, 'absence' | 'demotion'>,
@@ -42,7 +44,7 @@ export async function waitOutOutage(call: Call, outage: Outage, attempt: Attempt
 
   if (deadline.expiry || leftMs <= 0) {
     const { aborted, reason } = (options.signal ?? {}) as Partial<AbortSignal>
-    throw aborted ? reason : new RetriesExhaustedError(name, call.number, conflict.cause)
+    throw aborted ? reason : new RetriesExhaustedError(name, call.number, conflict.cause, REMEDY)
   }
   if (wasAway || conflict.isDemotion || !attempt.hasConnected) call.excused++
 }

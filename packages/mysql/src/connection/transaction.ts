@@ -80,7 +80,9 @@ export class Transaction {
       await link.query(this.#completionSql(how))
       return COMMITTED
     } catch (cause) {
-      return meansRollback(cause) || (await this.#isStillOpen()) ? this.#undone(cause) : { status: 'unknown', cause }
+      // A server that has turned read-only since the first write refuses before it logs anything.
+      const isRefused = meansRollback(cause) || errnoOf(cause) === Errno.readOnlyServer
+      return isRefused || (await this.#isStillOpen()) ? this.#undone(cause) : { status: 'unknown', cause }
     }
   }
 
