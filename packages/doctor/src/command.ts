@@ -7,7 +7,7 @@ Tells whether a database is safe, and what is stuck in it. It only reads.
   url                    postgres://…, mysql://… or an SQLite file. Default: $DATABASE_URL
   --json                 Print { findings: [{ check, severity, message, fix? }] } on one line
   -w, --watch [time]     Look again at this interval, until Ctrl-C. Default: 2s
-  --older-than <time>    From what age a transaction or a wait is too long. Default: 30s
+  --older-than <time>    From what age a transaction, wait or lag is too long. Default: 30s
   -h, --help             Print this
   -v, --version          Print the version
 

@@ -5,6 +5,7 @@ import type { ErrorKind, TransactionEvents } from 'txscope'
 import type { AttemptInfo, Connection, Interceptor, ManagerEngine, Outcome, ScopeInfo, ScopeRef } from 'txscope/driver'
 import { errorAttributes } from './error-attributes.js'
 import type { Metrics } from './metrics.js'
+import { placementAttributes } from './placement-attributes.js'
 import { tracedConnection } from './traced-connection.js'
 
 /** One call of a scope that begins a transaction. */
@@ -15,7 +16,8 @@ interface Call {
   readonly causes: ErrorKind[]
   /** What it was counted as open with. */
   countedAs?: Attributes
-  attempts: number
+  /** The latest attempt. */
+  attempt?: AttemptInfo
   outcome: Outcome['status']
 }
 
@@ -58,7 +60,7 @@ export class Recorder implements Interceptor {
     const call = this.#current.getStore()
     if (!call) return next()
     this.#calls.set(attempt.scope, call)
-    call.attempts = attempt.number
+    call.attempt = attempt
     const outcome = await next()
     call.outcome = outcome.status
     return outcome
@@ -76,13 +78,15 @@ export class Recorder implements Interceptor {
     return call ? tracedConnection(connection, (send) => this.#within(call, send)) : connection
   }
 
-  retried({ name, attempt, kind, cause }: TransactionEvents['retry']): void {
+  retried(event: TransactionEvents['retry']): void {
+    const { name, attempt, kind, cause } = event
     const why = { 'txscope.retry.cause': kind }
     const call = this.#current.getStore()
     if (!call) return
     this.#metrics.retries.add(1, { ...this.#named(name), ...why })
     call.causes.push(kind)
-    call.span.addEvent('txscope.retry', { 'txscope.attempt': attempt, ...why, ...this.#describe(cause) })
+    const where = placementAttributes(event)
+    call.span.addEvent('txscope.retry', { 'txscope.attempt': attempt, ...why, ...where, ...this.#describe(cause) })
   }
 
   /** Starts no more spans, and calls `onStopped` once those of open transactions have ended. */
@@ -97,7 +101,7 @@ export class Recorder implements Interceptor {
   async #outermost<T>(scope: ScopeInfo, next: () => Promise<T>): Promise<T> {
     const { open, duration } = this.#metrics
     const { name } = scope
-    const call: Call = { name, ...this.#startSpan(scope), causes: [], attempts: 0, outcome: 'rolled-back' }
+    const call: Call = { name, ...this.#startSpan(scope), causes: [], outcome: 'rolled-back' }
     const startedAt = performance.now()
     let failure: Attributes | undefined
     this.#open++
@@ -109,12 +113,13 @@ export class Recorder implements Interceptor {
       failure = this.#fail(call.span, error)
       throw error
     } finally {
-      const { span, attempts, causes } = call
+      const { span, attempt, causes } = call
       const outcome = { 'txscope.outcome': call.outcome }
       duration.record(secondsSince(startedAt), { ...this.#named(name), ...outcome, ...failure }, call.context)
       this.#uncounted?.delete(call)
       if (call.countedAs) open.add(-1, call.countedAs)
-      span.setAttributes({ ...this.#common, ...outcome, 'txscope.attempts': attempts })
+      span.setAttributes({ ...this.#common, ...outcome, 'txscope.attempts': attempt?.number ?? 0 })
+      span.setAttributes(placementAttributes(attempt?.placement))
       if (causes.length > 0) span.setAttribute('txscope.retry.causes', causes)
       span.end()
       this.#open--
@@ -133,7 +138,11 @@ export class Recorder implements Interceptor {
   }
 
   #inner<T>(scope: ScopeInfo, next: () => Promise<T>): Promise<T> {
+    const parent = this.#engine.router.scope()
+    const call = parent && this.#calls.get(parent)
     const run = async (): Promise<T> => {
+      // A joined scope has no entry of its own, but runs in the context of its call.
+      const attempt = this.#current.getStore()?.attempt
       const { span, context: own } = this.#startSpan(scope)
       try {
         return await context.with(own, next)
@@ -141,11 +150,9 @@ export class Recorder implements Interceptor {
         this.#fail(span, error)
         throw error
       } finally {
-        span.setAttributes(this.#common).end()
+        span.setAttributes({ ...this.#common, ...placementAttributes(attempt?.placement) }).end()
       }
     }
-    const parent = this.#engine.router.scope()
-    const call = parent && this.#calls.get(parent)
     return call ? this.#within(call, run) : run()
   }
 

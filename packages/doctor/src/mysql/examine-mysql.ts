@@ -4,6 +4,7 @@ import { loadClient } from '../load-client.js'
 import { checkConnections } from './check-connections.js'
 import { checkDefaults } from './check-defaults.js'
 import { checkDurability } from './check-durability.js'
+import { checkReplication } from './check-replication.js'
 import { connectionOptions } from './connection-options.js'
 import { readServer } from './server.js'
 
@@ -22,6 +23,7 @@ export async function examineMysql(url: string, olderThanMs: number): Promise<Re
         (options.database ? `, database ${options.database}` : ''),
       findings: [
         ...(await checkDurability(server)),
+        ...(await checkReplication(server, olderThanMs, options.password)),
         ...checkDefaults(server),
         ...(await checkConnections(server, olderThanMs, options.password)),
       ],

@@ -5,6 +5,7 @@ import { PATIENCE_MS } from '../patience.js'
 import { checkConnections } from './check-connections.js'
 import { checkDurability } from './check-durability.js'
 import { checkDefaults } from './check-defaults.js'
+import { checkReplication } from './check-replication.js'
 import { readServer } from './server.js'
 
 export async function examinePostgres(url: string, olderThanMs: number): Promise<Report> {
@@ -29,6 +30,7 @@ export async function examinePostgres(url: string, olderThanMs: number): Promise
       subject: `PostgreSQL ${server.setting('server_version')} at ${address}, database ${server.database}`,
       findings: [
         ...(await checkDurability(server)),
+        ...(await checkReplication(server, olderThanMs)),
         ...checkDefaults(server),
         ...(await checkConnections(server, olderThanMs, password)),
       ],
