@@ -3,6 +3,7 @@ import { engineOf, SqlReader, type ManagerEngine } from 'txscope/driver'
 import { isRollingBack } from '../rollback/rollback-after.js'
 import { checkExploreOptions, type ActorFunction, type ExploreOptions } from './explore-options.js'
 import { Lookout } from './lookout.js'
+import { onPrimary } from './on-primary.js'
 import { Run, type Setting } from './run.js'
 import { Schedule } from './schedule.js'
 import { Replay, Search, type Chooser } from './search.js'
@@ -56,9 +57,9 @@ export async function explore<const Actors extends readonly ActorFunction[]>(
     }
     const play = (chooser: Chooser): Promise<Violation | undefined> =>
       playSchedule(engine, options as ExploreOptions, setting, chooser)
-    return await (replay
-      ? playAgain(typeof replay === 'string' ? replay : replay.order, play)
-      : playAll(maxSchedules, play))
+    return await onPrimary(engine, () =>
+      replay ? playAgain(typeof replay === 'string' ? replay : replay.order, play) : playAll(maxSchedules, play),
+    )
   } finally {
     lookout.close()
   }

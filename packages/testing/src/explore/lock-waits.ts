@@ -88,5 +88,5 @@ async function serverLockWaits(query: Query, sessionIds: readonly number[]): Pro
 }
 
 function queryOn(connection: Connection): Query {
-  return async (sql, params) => (await connection.execute({ sql, params })).rows
+  return async (sql, params) => (await connection.execute({ sql, params, isInternal: true })).rows
 }

@@ -1,5 +1,6 @@
-import type { BeginOptions } from 'txscope/driver'
+import type { BeginOptions, Result, Settings, Statement } from 'txscope/driver'
 import { adjust, type Base, type Emulation, type System } from './emulation.js'
+import { Overlays } from './mysql-overlays.js'
 
 export const mysql: System = {
   syntax: {
@@ -14,35 +15,64 @@ export const mysql: System = {
   },
   opening: 'DO 0',
   cancelSql: (sessionId) => `KILL QUERY ${sessionId}`,
-  emulate,
+  emulate: (base, name) => new MysqlEmulation(base, name),
 }
 
 /** MySQL cannot make a running transaction read-only, and a rollback undoes no variable. */
-function emulate({ driver, connection }: Base, name: string): Emulation {
-  const send = (sql: string, params?: unknown[]): Promise<unknown> => connection.execute({ sql, params })
-  const restores: string[] = []
-  let options: BeginOptions = {}
+class MysqlEmulation implements Emulation {
+  readonly #base: Base
+  readonly #name: string
+  readonly #overlays: Overlays
+  readonly #restores: string[] = []
+  #options: BeginOptions = {}
+  #outer: MysqlEmulation | undefined
 
-  async function end(): Promise<void> {
-    for (const sql of restores.splice(0)) await send(sql)
-    await adjust(driver, (statement) => connection.execute(statement), options, true)
-    await send(`RELEASE SAVEPOINT ${name}`)
+  constructor(base: Base, name: string) {
+    this.#base = base
+    this.#name = name
+    this.#overlays = new Overlays(base.connection)
   }
 
-  return {
-    async begin(asked) {
-      options = asked
-      await send(`SAVEPOINT ${name}`)
-      for (const [setting, value] of Object.entries(options.settings ?? {})) {
-        const variable = (setting.includes('.') ? '@' : '@@SESSION.') + driver.dialect.quote(setting)
-        const kept = `@${name}_${restores.length}`
-        await send(`SET ${kept} = ${variable}, ${variable} = ?`, [value])
-        restores.push(`SET ${variable} = ${kept}, ${kept} = NULL`)
-      }
-      await adjust(driver, (statement) => connection.execute(statement), options)
-    },
-    execute: (statement) => connection.execute(statement),
-    commit: end,
-    rollBack: () => send(`ROLLBACK TO SAVEPOINT ${name}`).then(end),
+  async begin(options: BeginOptions, outer: Emulation | undefined): Promise<void> {
+    this.#options = options
+    this.#outer = outer as MysqlEmulation | undefined
+    await this.#send(`SAVEPOINT ${this.#name}`)
+    // In production this transaction has a connection of its own, without the settings of the one that started it.
+    if (this.#outer) await this.#outer.#overlays.takeOff()
+    if (options.settings) await this.#apply(options.settings)
+    await adjust(this.#base.driver, (statement) => this.execute(statement), options)
+  }
+
+  execute(statement: Statement): Promise<Result> {
+    return this.#overlays.execute(statement)
+  }
+
+  async commit(): Promise<void> {
+    await this.#overlays.takeOff()
+    for (const sql of this.#restores.splice(0)) await this.#send(sql)
+    await adjust(this.#base.driver, (statement) => this.execute(statement), this.#options, true)
+    if (this.#outer) await this.#outer.#overlays.putBack()
+    await this.#send(`RELEASE SAVEPOINT ${this.#name}`)
+  }
+
+  async rollBack(): Promise<void> {
+    await this.#send(`ROLLBACK TO SAVEPOINT ${this.#name}`)
+    await this.commit()
+  }
+
+  /** Through the driver where it can, so that it knows what a nested scope's settings replace. */
+  async #apply(settings: Settings): Promise<void> {
+    const { driver } = this.#base
+    if (driver.overlay) return void (await driver.overlay(settings, (statement) => this.execute(statement)))
+    for (const [setting, value] of Object.entries(settings)) {
+      const variable = (setting.includes('.') ? '@' : '@@SESSION.') + driver.dialect.quote(setting)
+      const kept = `@${this.#name}_${this.#restores.length}`
+      await this.#send(`SET ${kept} = ${variable}, ${variable} = ?`, [value])
+      this.#restores.push(`SET ${variable} = ${kept}, ${kept} = NULL`)
+    }
+  }
+
+  #send(sql: string, params?: unknown[]): Promise<Result> {
+    return this.#base.connection.execute({ sql, params })
   }
 }

@@ -100,6 +100,6 @@ class PostgresEmulation implements Emulation {
   }
 
   #send(sql: string, params?: unknown[]): Promise<Result> {
-    return this.#base.connection.execute({ sql, params })
+    return this.#base.connection.execute({ sql, params, isInternal: true })
   }
 }

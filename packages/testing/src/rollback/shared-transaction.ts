@@ -52,7 +52,7 @@ export class SharedTransaction implements Base {
     const sql = this.#system.cancelSql?.(sessionIdOf(this.connection))
     if (!sql || this.driver.poolSize < 2) return
     const other = await this.driver.connect(() => {}).catch(() => undefined)
-    await other?.execute({ sql }).catch(() => {})
+    await other?.execute({ sql, isInternal: true }).catch(() => {})
     other?.release(false)
   }
 
