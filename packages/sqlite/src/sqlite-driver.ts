@@ -1,4 +1,5 @@
 import type { Driver } from 'txscope/driver'
+import { addressOf } from './address.js'
 import { check, checkLimits } from './check.js'
 import { classify } from './classify.js'
 import { Client, type SqliteDatabase } from './client.js'
@@ -9,7 +10,7 @@ import { keyStore } from './key-store.js'
 import { lock } from './lock.js'
 import { operations } from './operations.js'
 import { scopedPool, type SqlitePool } from './scoped-pool.js'
-import { turnsOf } from './turns.js'
+import { sharedStateOf } from './shared-state.js'
 
 /**
  * The driver for a better-sqlite3 `Database` or a `DatabaseSync` of `node:sqlite`. The database stays yours to
@@ -23,12 +24,13 @@ import { turnsOf } from './turns.js'
  */
 export function sqliteDriver(database: SqliteDatabase): Driver<SqlitePool> {
   const client = new Client(database)
-  const turns = turnsOf(database)
+  const { turns, id } = sharedStateOf(database)
   return {
     system: 'sqlite',
     poolSize: 1,
     dialect,
     keys: keyStore,
+    address: addressOf(database, id),
     connect: async () => new SqliteConnection(client, turns),
     createPool: scopedPool,
     classify,

@@ -4,16 +4,7 @@ import { clearTimeout, now, setImmediate, setTimeout } from './clock.js'
 /** How long statements may follow one another before timers and I/O get their turn. */
 const BREATH_MS = 5
 
-const turnsByDatabase = new WeakMap<object, Turns>()
-
-/** The one queue for `database`, however many drivers there are on it. */
-export function turnsOf(database: object): Turns {
-  const turns = turnsByDatabase.get(database) ?? new Turns()
-  turnsByDatabase.set(database, turns)
-  return turns
-}
-
-/** Lets one holder at a time use a database object, in the order in which they asked. */
+/** Lets one holder at a time use a database object, in the order in which they asked. Copies of this package share it. */
 export class Turns {
   #holder: object | undefined
   readonly #waiting = new Map<object, (granted: boolean) => void>()

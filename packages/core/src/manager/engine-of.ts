@@ -26,8 +26,11 @@ export interface ManagerEngine<Pool = unknown> {
   checkFormat(this: void, format: StoredFormat): Promise<void>
 }
 
-/** A property, not a WeakMap, so that a proxy or copy of a manager still has it. */
-const ENGINE = Symbol('txscope.engine')
+/**
+ * A property, not a WeakMap, so that a proxy or copy of a manager still has it. The symbol is shared, because a manager
+ * can outlive a reload of txscope. Raise its number in a release that adds to `ManagerEngine` or to what that leads to.
+ */
+const ENGINE = Symbol.for('txscope.engine.1')
 
 /**
  * The way below a manager's own members.
