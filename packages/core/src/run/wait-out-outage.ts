@@ -43,8 +43,8 @@ export async function waitOutOutage(call: Call, outage: Outage, attempt: Attempt
   deadline.dispose()
 
   if (deadline.expiry || leftMs <= 0) {
-    const { aborted, reason } = (options.signal ?? {}) as Partial<AbortSignal>
-    throw aborted ? reason : new RetriesExhaustedError(name, call.number, conflict.cause, REMEDY)
+    options.signal?.throwIfAborted()
+    throw new RetriesExhaustedError(name, call.number, conflict.cause, REMEDY)
   }
   if (wasAway || conflict.isDemotion || !attempt.hasConnected) call.excused++
 }
