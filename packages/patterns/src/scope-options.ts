@@ -1,4 +1,4 @@
-import type { ScopeOptions, TransactionManager } from 'txscope'
+import type { RetryOptions, ScopeOptions, TransactionManager } from 'txscope'
 import { z } from 'zod'
 
 /** The options of a scope that a pattern opens for your code. The pattern decides the rest. */
@@ -26,6 +26,9 @@ export const OWN_TRANSACTION: ScopeOptions = {
   idempotencyKey: false,
   locks: [],
 }
+
+/** As many attempts as by default. Naming the number keeps a call from waiting for a server that is away. */
+export const BRIEF_RETRY = { maxAttempts: 10 } satisfies RetryOptions
 
 /** Runs `work` in a scope. */
 export type InScope = <T>(work: () => Promise<T>) => Promise<T>

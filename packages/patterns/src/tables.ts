@@ -1,8 +1,8 @@
 import type { ScopeOptions, TransactionManager } from 'txscope'
 import { engineOf, type ManagerEngine, type Result, type StoredFormat } from 'txscope/driver'
 import { dialectOf } from './dialects/dialect-of.js'
-import type { PatternDialect } from './dialects/dialect.js'
-import { OWN_TRANSACTION, scopeOf, type InScope } from './scope-options.js'
+import type { PatternDialect, Query } from './dialects/dialect.js'
+import { BRIEF_RETRY, OWN_TRANSACTION, scopeOf, type InScope } from './scope-options.js'
 
 /** The way to one pattern's tables in one manager's database. */
 export class Tables {
@@ -13,7 +13,7 @@ export class Tables {
 
   constructor(txm: TransactionManager, pattern: 'outbox' | 'saga') {
     this.engine = engineOf(txm)
-    this.dialect = dialectOf(this.engine.driver)
+    this.dialect = dialectOf(this.engine)
     this.#txm = txm
     this.#format = this.dialect[pattern].format
   }
@@ -27,16 +27,30 @@ export class Tables {
     return this.engine.checkFormat(this.#format)
   }
 
-  /** Runs SQL that is written with `?`: in the current scope, if there is one. */
+  /** Runs SQL that is written with `?`: in the current scope if there is one, and with a `schema` whatever its role. */
   query(sql: string, params?: readonly unknown[]): Promise<Result> {
-    return this.engine.router.execute(this.dialect.statement(sql, params))
+    return this.engine.executeOwn(this.#format, this.dialect.statement(sql, params))
+  }
+
+  /**
+   * `query`, for use outside any scope or in those of `scope()` only. Their settings are the manager's defaults, so if one
+   * has no role then none has, and the two statements that set a role aside for each query can be spared.
+   */
+  async leanQuery(name: string): Promise<Query> {
+    const { dialect, engine } = this
+    const full: Query = (sql, params) => this.query(sql, params)
+    const lean: Query = (sql, params) => engine.router.execute(dialect.statement(sql, params))
+    const { findRole } = dialect
+    if (engine.schema === undefined || findRole === undefined) return full
+    const { rows } = await this.scope(name)(() => lean(findRole))
+    return rows.length > 0 ? full : lean
   }
 
   /**
    * A function that runs the pattern's own bookkeeping in a scope. At read committed it locks no gaps and causes the
-   * application no serialization failures.
+   * application no serialization failures. Unless `options` say otherwise, it does not wait for a server that is away.
    */
   scope(name: string, options?: ScopeOptions): InScope {
-    return scopeOf(this.#txm, { ...OWN_TRANSACTION, name, isolation: 'read committed', retry: true, ...options })
+    return scopeOf(this.#txm, { ...OWN_TRANSACTION, name, isolation: 'read committed', retry: BRIEF_RETRY, ...options })
   }
 }

@@ -1,8 +1,12 @@
 import type { ScopeOptions } from 'txscope'
 import type { BeginOptions, Result, Statement, StoredFormat } from 'txscope/driver'
+import type { TableNames } from './table-names.js'
 
-/** All that the patterns say or do differently on one database system. Its SQL has `?` for a parameter. */
+/** All that the patterns say or do differently on one database system, for one schema. Its SQL has `?` for a parameter. */
 export interface PatternDialect {
+  readonly names: TableNames
+  /** Where a transaction can take a role: a query that gives a row if it has one. */
+  readonly findRole?: string
   /** SQL for the milliseconds since 1970 by the database's clock, which is the one that all processes share. */
   readonly now: string
   /** Makes SQL with `?`, and its parameters, ready for the driver. Read its rows with `textOf` and `Number`. */
@@ -88,8 +92,8 @@ export interface KeyForm {
 export interface TwoPhaseDialect {
   /** Every database gets all the tables: any may be one coordinator's log and another's participant. */
   readonly format: StoredFormat
-  /** SQL for the name of the current database. */
-  readonly databaseName: string
+  /** Reads the `id` in `txscope_identity`, and the `name` of the database that has this table. */
+  readonly readIdentity: { readonly sql: string; readonly params?: readonly unknown[] | undefined }
   /** Limits for the transaction that holds an undecided entry of the log. */
   readonly proposalLimits: Pick<BeginOptions, 'idleTimeoutMs'>
   /** Inserts an entry of the log, from its id and participants, so that its COMMIT survives a crash. */

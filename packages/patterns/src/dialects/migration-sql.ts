@@ -11,9 +11,9 @@ import { sqlite } from './sqlite.js'
  * for (const statement of outboxSql.postgresql) await pool.query(statement)
  */
 export const outboxSql: Readonly<Record<System, readonly string[]>> = {
-  postgresql: migrationSql(postgresql.outbox.format),
-  mysql: migrationSql(mysql.outbox.format),
-  sqlite: migrationSql(sqlite.outbox.format),
+  postgresql: migrationSql(postgresql().outbox.format),
+  mysql: migrationSql(mysql().outbox.format),
+  sqlite: migrationSql(sqlite().outbox.format),
 }
 
 /**
@@ -23,9 +23,9 @@ export const outboxSql: Readonly<Record<System, readonly string[]>> = {
  * for (const statement of sagaSql.postgresql) await pool.query(statement)
  */
 export const sagaSql: Readonly<Record<System, readonly string[]>> = {
-  postgresql: migrationSql(postgresql.saga.format),
-  mysql: migrationSql(mysql.saga.format),
-  sqlite: migrationSql(sqlite.saga.format),
+  postgresql: migrationSql(postgresql().saga.format),
+  mysql: migrationSql(mysql().saga.format),
+  sqlite: migrationSql(sqlite().saga.format),
 }
 
 /**
@@ -36,6 +36,6 @@ export const sagaSql: Readonly<Record<System, readonly string[]>> = {
  * for (const statement of twoPhaseSql.postgresql) await pool.query(statement)
  */
 export const twoPhaseSql: Readonly<Record<'postgresql' | 'mysql', readonly string[]>> = {
-  postgresql: migrationSql(postgresql.twoPhase.format),
-  mysql: migrationSql(mysql.twoPhase.format),
+  postgresql: migrationSql(postgresql().twoPhase.format),
+  mysql: migrationSql(mysql().twoPhase.format),
 }

@@ -1,20 +1,19 @@
 import { StoredFormatError } from 'txscope'
 import type { Statement, StoredFormat } from 'txscope/driver'
-import type { PatternDialect, Query } from './dialect.js'
+import type { PatternDialect, Query, TwoPhaseDialect } from './dialect.js'
 import { mysqlKeyForm } from './key-forms.js'
-import { INSERT_DECISION } from './shared-sql.js'
+import { insertDecision } from './shared-sql.js'
+import { tableNames, type Schema, type TableNames } from './table-names.js'
 
 /** Joined with itself, it gives a row for each of the outbox's 1,024 lock slots. */
 const THIRTY_TWO = Array.from({ length: 32 }, (_, n) => `SELECT ${n} AS n`).join(' UNION ALL ')
 
-/** Left to itself MySQL scans a small table, and waits for the locks of rows that it does not want. */
-const OUTBOX_BY_SEQ = 'txscope_outbox FORCE INDEX (PRIMARY)'
-
-const OUTBOX_FORMAT: StoredFormat = {
-  name: 'outbox',
-  migrations: [
-    [
-      `CREATE TABLE IF NOT EXISTS txscope_outbox (
+function outboxFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'outbox',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.outbox} (
   seq BIGINT NOT NULL AUTO_INCREMENT PRIMARY KEY,
   lane BIGINT NOT NULL,
   added_at_ms BIGINT NOT NULL,
@@ -28,18 +27,20 @@ const OUTBOX_FORMAT: StoredFormat = {
   last_error BLOB,
   INDEX txscope_outbox_lane (lane, seq)
 ) ENGINE = InnoDB`,
-      'CREATE TABLE IF NOT EXISTS txscope_outbox_locks (slot INTEGER NOT NULL PRIMARY KEY) ENGINE = InnoDB',
-      `INSERT IGNORE INTO txscope_outbox_locks (slot) WITH digits AS (${THIRTY_TWO}) ` +
-        'SELECT high.n * 32 + low.n FROM digits AS high, digits AS low',
+        `CREATE TABLE IF NOT EXISTS ${names.outboxLocks} (slot INTEGER NOT NULL PRIMARY KEY) ENGINE = InnoDB`,
+        `INSERT IGNORE INTO ${names.outboxLocks} (slot) WITH digits AS (${THIRTY_TWO}) ` +
+          'SELECT high.n * 32 + low.n FROM digits AS high, digits AS low',
+      ],
     ],
-  ],
+  }
 }
 
-const SAGA_FORMAT: StoredFormat = {
-  name: 'saga',
-  migrations: [
-    [
-      `CREATE TABLE IF NOT EXISTS txscope_sagas (
+function sagaFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'saga',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.sagas} (
   name VARBINARY(255) NOT NULL,
   id VARBINARY(255) NOT NULL,
   state VARCHAR(16) NOT NULL,
@@ -52,59 +53,71 @@ const SAGA_FORMAT: StoredFormat = {
   PRIMARY KEY (name, id),
   INDEX txscope_sagas_finished (name, finished_at_ms, id)
 ) ENGINE = InnoDB`,
+      ],
     ],
-  ],
+  }
 }
 
-const TWO_PHASE_FORMAT: StoredFormat = {
-  name: 'two_phase',
-  migrations: [
-    [
-      'CREATE TABLE IF NOT EXISTS txscope_identity (one INTEGER NOT NULL PRIMARY KEY, id CHAR(36) NOT NULL) ENGINE = InnoDB',
-      'INSERT IGNORE INTO txscope_identity VALUES (1, UUID())',
-      `CREATE TABLE IF NOT EXISTS txscope_decisions (
+function twoPhaseFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'two_phase',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.identity} (one INTEGER NOT NULL PRIMARY KEY, id CHAR(36) NOT NULL) ENGINE = InnoDB`,
+        `INSERT IGNORE INTO ${names.identity} VALUES (1, UUID())`,
+        `CREATE TABLE IF NOT EXISTS ${names.decisions} (
   id VARBINARY(64) NOT NULL PRIMARY KEY,
   participants BLOB NOT NULL,
   readings INTEGER NOT NULL DEFAULT 0
 ) ENGINE = InnoDB`,
-      'CREATE TABLE IF NOT EXISTS txscope_branches (id VARBINARY(64) NOT NULL PRIMARY KEY) ENGINE = InnoDB',
+        `CREATE TABLE IF NOT EXISTS ${names.branches} (id VARBINARY(64) NOT NULL PRIMARY KEY) ENGINE = InnoDB`,
+      ],
     ],
-  ],
+  }
 }
 
 /** Also MariaDB. */
-export const mysql = {
-  now: "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)",
-  statement,
-  outbox: {
-    format: OUTBOX_FORMAT,
-    byLane: 'txscope_outbox FORCE INDEX (txscope_outbox_lane)',
-    bySeq: OUTBOX_BY_SEQ,
-    // Only the form for several tables takes an index hint.
-    deleteFrom: `DELETE txscope_outbox FROM ${OUTBOX_BY_SEQ}`,
-    asyncCommit: {},
-    payloadBytes: 'LENGTH(payload)',
-    // Every lane passes. A statement that needs no column but the key may scan the index, even one that is forced on it.
-    seqIn: (seqs) => `seq IN (${seqs.join()}) AND lane >= 0`,
-    // From 1,000 on, MariaDB makes a join of the list.
-    maxSeqs: 500,
-    lockSlots,
-  },
-  saga: {
-    format: SAGA_FORMAT,
-    ignoreDuplicate: 'ON DUPLICATE KEY UPDATE id = id',
-    deleteFrom: 'DELETE txscope_sagas FROM txscope_sagas FORCE INDEX (PRIMARY)',
-  },
-  keyForm: mysqlKeyForm,
-  twoPhase: {
-    format: TWO_PHASE_FORMAT,
-    databaseName: 'CAST(DATABASE() AS BINARY)',
-    proposalLimits: {},
-    insertDecision: INSERT_DECISION,
-    upsertDecision: `${INSERT_DECISION} ON DUPLICATE KEY UPDATE readings = readings + 1`,
-    needsBranchLock: true,
-  },
-} satisfies PatternDialect
+export function mysql(schema?: Schema): PatternDialect & { readonly twoPhase: TwoPhaseDialect } {
+  const names = tableNames(schema)
+  // Left to itself MySQL scans a small table, and waits for the locks of rows that it does not want.
+  const bySeq = `${names.outbox} FORCE INDEX (PRIMARY)`
+  return {
+    names,
+    now: "(TIMESTAMPDIFF(MICROSECOND, '1970-01-01', UTC_TIMESTAMP(6)) DIV 1000)",
+    statement,
+    outbox: {
+      format: outboxFormat(names),
+      byLane: `${names.outbox} FORCE INDEX (txscope_outbox_lane)`,
+      bySeq,
+      // Only the form for several tables takes an index hint.
+      deleteFrom: `DELETE ${names.outbox} FROM ${bySeq}`,
+      asyncCommit: {},
+      payloadBytes: 'LENGTH(payload)',
+      // Every lane passes. A statement that needs no column but the key may scan the index, even one that is forced on it.
+      seqIn: (seqs) => `seq IN (${seqs.join()}) AND lane >= 0`,
+      // From 1,000 on, MariaDB makes a join of the list.
+      maxSeqs: 500,
+      lockSlots: (query, slots) => lockSlots(names, query, slots),
+    },
+    saga: {
+      format: sagaFormat(names),
+      ignoreDuplicate: 'ON DUPLICATE KEY UPDATE id = id',
+      deleteFrom: `DELETE ${names.sagas} FROM ${names.sagas} FORCE INDEX (PRIMARY)`,
+    },
+    keyForm: mysqlKeyForm,
+    twoPhase: {
+      format: twoPhaseFormat(names),
+      readIdentity: {
+        sql: `SELECT id, CAST(${schema ? '?' : 'DATABASE()'} AS BINARY) AS name FROM ${names.identity}`,
+        params: schema && [schema.name],
+      },
+      proposalLimits: {},
+      insertDecision: insertDecision(names),
+      upsertDecision: `${insertDecision(names)} ON DUPLICATE KEY UPDATE readings = readings + 1`,
+      needsBranchLock: true,
+    },
+  }
+}
 
 /**
  * Text goes as its UTF-8 bytes: a collation would equate different keys, and the connection's character set may not hold
@@ -116,11 +129,11 @@ function statement(sql: string, params: readonly unknown[] = []): Statement {
 }
 
 /** A join looks up each slot in turn. For a long `IN` list MySQL would scan the table, and lock every slot. */
-async function lockSlots(query: Query, slots: readonly number[]): Promise<void> {
+async function lockSlots(names: TableNames, query: Query, slots: readonly number[]): Promise<void> {
   const wanted = slots.toSorted((one, other) => one - other).map((slot) => `SELECT ${slot} AS n`)
   const { rows } = await query(
     `SELECT slot FROM (${wanted.join(' UNION ALL ')}) AS wanted ` +
-      'STRAIGHT_JOIN txscope_outbox_locks FORCE INDEX (PRIMARY) ON slot = n FOR UPDATE',
+      `STRAIGHT_JOIN ${names.outboxLocks} FORCE INDEX (PRIMARY) ON slot = n FOR UPDATE`,
   )
   if (rows.length < slots.length) {
     throw new StoredFormatError(

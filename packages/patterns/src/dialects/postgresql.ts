@@ -1,7 +1,9 @@
+import { createHash } from 'node:crypto'
 import type { Statement, StoredFormat } from 'txscope/driver'
-import type { PageRequest, PatternDialect } from './dialect.js'
+import type { PageRequest, PatternDialect, TwoPhaseDialect } from './dialect.js'
 import { postgresqlKeyForm } from './key-forms.js'
-import { INSERT_DECISION, LANE_INDEX, SAGA } from './shared-sql.js'
+import { insertDecision, laneIndex, sagaDialect } from './shared-sql.js'
+import { tableNames, type Schema, type TableNames } from './table-names.js'
 
 const NOW = "floor(date_part('epoch', statement_timestamp()) * 1000)::bigint"
 
@@ -18,11 +20,15 @@ const DURABLY =
 /** After this long the server ends the undecided entry of a coordinator whose machine has vanished. */
 const VANISHED_MS = 60_000
 
-const OUTBOX_FORMAT: StoredFormat = {
-  name: 'outbox',
-  migrations: [
-    [
-      `CREATE TABLE IF NOT EXISTS txscope_outbox (
+/** A quoted name, such as a schema's, may have a question mark in it. */
+const NAME_OR_PARAMETER = /"[^"]*"|\?/g
+
+function outboxFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'outbox',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.outbox} (
   seq bigint GENERATED ALWAYS AS IDENTITY (CACHE 1) PRIMARY KEY,
   lane bigint NOT NULL,
   added_at_ms bigint NOT NULL,
@@ -35,71 +41,91 @@ const OUTBOX_FORMAT: StoredFormat = {
   payload text NOT NULL,
   last_error text
 ) WITH (fillfactor = 50)`,
-      LANE_INDEX,
+        laneIndex(names),
+      ],
     ],
-  ],
-}
-
-const TWO_PHASE_FORMAT: StoredFormat = {
-  name: 'two_phase',
-  migrations: [
-    [
-      'CREATE TABLE IF NOT EXISTS txscope_identity (one integer PRIMARY KEY CHECK (one = 1), id uuid NOT NULL)',
-      'INSERT INTO txscope_identity VALUES (1, gen_random_uuid()) ON CONFLICT DO NOTHING',
-      'CREATE TABLE IF NOT EXISTS txscope_decisions (id text PRIMARY KEY, participants text NOT NULL)',
-    ],
-  ],
-}
-
-export const postgresql = {
-  now: NOW,
-  statement,
-  outbox: {
-    format: OUTBOX_FORMAT,
-    byLane: 'txscope_outbox',
-    bySeq: 'txscope_outbox',
-    deleteFrom: 'DELETE FROM txscope_outbox',
-    asyncCommit: { settings: { synchronous_commit: 'off' } },
-    payloadBytes: PAYLOAD_BYTES,
-    seqIn: (seqs) => `seq = ANY ('{${seqs.join()}}')`,
-    maxSeqs: Infinity,
-    async lockSlots(query, slots) {
-      await query(`SELECT pg_advisory_xact_lock(${LOCK_CLASS}, slot) FROM unnest(?::int[]) AS slot ORDER BY slot`, [
-        slots,
-      ])
-    },
-    claimPage,
-  },
-  saga: SAGA,
-  keyForm: postgresqlKeyForm,
-  twoPhase: {
-    format: TWO_PHASE_FORMAT,
-    databaseName: 'current_database()',
-    proposalLimits: { idleTimeoutMs: VANISHED_MS },
-    insertDecision: `${INSERT_DECISION} ${DURABLY}`,
-    upsertDecision: `${INSERT_DECISION} ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants ${DURABLY}`,
-    needsBranchLock: false,
-  },
-} satisfies PatternDialect
-
-function statement(sql: string, params: readonly unknown[] = []): Statement {
-  return {
-    sql: sql.split('?').reduce((head, part, position) => `${head}$${position}${part}`),
-    params,
-    isInternal: true,
   }
 }
 
-function claimPage({ condition, pageSize, pageBytes, expiry }: PageRequest): string {
+function twoPhaseFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'two_phase',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.identity} (one integer PRIMARY KEY CHECK (one = 1), id uuid NOT NULL)`,
+        `INSERT INTO ${names.identity} VALUES (1, gen_random_uuid()) ON CONFLICT DO NOTHING`,
+        `CREATE TABLE IF NOT EXISTS ${names.decisions} (id text PRIMARY KEY, participants text NOT NULL)`,
+      ],
+    ],
+  }
+}
+
+export function postgresql(schema?: Schema): PatternDialect & { readonly twoPhase: TwoPhaseDialect } {
+  const names = tableNames(schema)
+  const lockSlots = `SELECT ${slotLocks(schema)} FROM unnest(?::int[]) AS slot ORDER BY slot`
+  return {
+    names,
+    findRole: "SELECT 1 WHERE pg_catalog.current_setting('role') <> 'none'",
+    now: NOW,
+    statement,
+    outbox: {
+      format: outboxFormat(names),
+      byLane: names.outbox,
+      bySeq: names.outbox,
+      deleteFrom: `DELETE FROM ${names.outbox}`,
+      asyncCommit: { settings: { synchronous_commit: 'off' } },
+      payloadBytes: PAYLOAD_BYTES,
+      seqIn: (seqs) => `seq = ANY ('{${seqs.join()}}')`,
+      maxSeqs: Infinity,
+      async lockSlots(query, slots) {
+        await query(lockSlots, [slots])
+      },
+      claimPage: (request) => claimPage(names, request),
+    },
+    saga: sagaDialect(names),
+    keyForm: postgresqlKeyForm,
+    twoPhase: {
+      format: twoPhaseFormat(names),
+      readIdentity: { sql: `SELECT id, current_database() AS name FROM ${names.identity}` },
+      proposalLimits: { idleTimeoutMs: VANISHED_MS },
+      insertDecision: `${insertDecision(names)} ${DURABLY}`,
+      upsertDecision: `${insertDecision(names)} ON CONFLICT (id) DO UPDATE SET participants = txscope_decisions.participants ${DURABLY}`,
+      needsBranchLock: false,
+    },
+  }
+}
+
+/**
+ * Advisory locks belong to the database, so each schema has a class of its own. A manager without `schema` may be writing
+ * to the same table, as during a deploy. The shared lock takes turns with that one, and with no other schema.
+ */
+function slotLocks(schema: Schema | undefined): string {
+  if (!schema) return `pg_advisory_xact_lock(${LOCK_CLASS}, slot)`
+  // Negative, so that it is never LOCK_CLASS. Part of the format.
+  const ownClass = -1 - (createHash('sha256').update(schema.name).digest().readUInt32BE() >>> 2)
+  return `pg_advisory_xact_lock_shared(${LOCK_CLASS}, slot), pg_advisory_xact_lock(${ownClass}, slot)`
+}
+
+function statement(sql: string, params: readonly unknown[] = []): Statement {
+  let position = 0
+  const numbered = sql.replace(NAME_OR_PARAMETER, (text) => {
+    if (text !== '?') return text
+    position++
+    return `$${position}`
+  })
+  return { sql: numbered, params, isInternal: true }
+}
+
+function claimPage(names: TableNames, { condition, pageSize, pageBytes, expiry }: PageRequest): string {
   return `WITH page AS MATERIALIZED (
         SELECT * FROM (
           SELECT *, sum(bytes) OVER (ORDER BY lane, seq ROWS UNBOUNDED PRECEDING) AS total FROM (
             SELECT ctid AS place, seq, lane, attempts, relay, id, topic, message_key, payload, ${PAYLOAD_BYTES} AS bytes
-            FROM txscope_outbox WHERE ${condition} ORDER BY lane, seq LIMIT ${pageSize}
+            FROM ${names.outbox} WHERE ${condition} ORDER BY lane, seq LIMIT ${pageSize}
           ) AS counted
         ) AS weighed WHERE total - bytes < ${pageBytes}
       ), leased AS (
-        UPDATE txscope_outbox SET relay = ?, due_at_ms = ${expiry}
+        UPDATE ${names.outbox} SET relay = ?, due_at_ms = ${expiry}
         WHERE ctid = ANY (ARRAY (SELECT DISTINCT ON (lane) place FROM page ORDER BY lane, seq))
           AND due_at_ms <= ${NOW}
         RETURNING lane

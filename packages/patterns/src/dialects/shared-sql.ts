@@ -1,17 +1,23 @@
 import type { StoredFormat } from 'txscope/driver'
 import type { SagaDialect } from './dialect.js'
+import type { TableNames } from './table-names.js'
 
 // What two or more dialects say alike.
 
-export const LANE_INDEX = 'CREATE INDEX IF NOT EXISTS txscope_outbox_lane ON txscope_outbox (lane, seq)'
+export function laneIndex(names: TableNames): string {
+  return `CREATE INDEX IF NOT EXISTS txscope_outbox_lane ON ${names.outbox} (lane, seq)`
+}
 
-export const INSERT_DECISION = 'INSERT INTO txscope_decisions (id, participants) VALUES (?, ?)'
+export function insertDecision(names: TableNames): string {
+  return `INSERT INTO ${names.decisions} (id, participants) VALUES (?, ?)`
+}
 
-const SAGA_FORMAT: StoredFormat = {
-  name: 'saga',
-  migrations: [
-    [
-      `CREATE TABLE IF NOT EXISTS txscope_sagas (
+function sagaFormat(names: TableNames): StoredFormat {
+  return {
+    name: 'saga',
+    migrations: [
+      [
+        `CREATE TABLE IF NOT EXISTS ${names.sagas} (
   name text NOT NULL,
   id text NOT NULL,
   state text NOT NULL,
@@ -23,13 +29,16 @@ const SAGA_FORMAT: StoredFormat = {
   finished_at_ms bigint,
   PRIMARY KEY (name, id)
 )`,
-      'CREATE INDEX IF NOT EXISTS txscope_sagas_finished ON txscope_sagas (name, finished_at_ms, id)',
+        `CREATE INDEX IF NOT EXISTS txscope_sagas_finished ON ${names.sagas} (name, finished_at_ms, id)`,
+      ],
     ],
-  ],
+  }
 }
 
-export const SAGA: SagaDialect = {
-  format: SAGA_FORMAT,
-  ignoreDuplicate: 'ON CONFLICT DO NOTHING',
-  deleteFrom: 'DELETE FROM txscope_sagas',
+export function sagaDialect(names: TableNames): SagaDialect {
+  return {
+    format: sagaFormat(names),
+    ignoreDuplicate: 'ON CONFLICT DO NOTHING',
+    deleteFrom: `DELETE FROM ${names.sagas}`,
+  }
 }

@@ -1,7 +1,11 @@
 import type { StoredFormat } from 'txscope/driver'
 import type { PatternDialect } from './dialect.js'
 import { sqliteKeyForm } from './key-forms.js'
-import { LANE_INDEX, SAGA } from './shared-sql.js'
+import { laneIndex, sagaDialect } from './shared-sql.js'
+import { tableNames } from './table-names.js'
+
+/** A manager on SQLite has no schema. */
+const names = tableNames(undefined)
 
 const OUTBOX_FORMAT: StoredFormat = {
   name: 'outbox',
@@ -21,27 +25,30 @@ const OUTBOX_FORMAT: StoredFormat = {
   payload TEXT NOT NULL,
   last_error TEXT
 )`,
-      LANE_INDEX,
+      laneIndex(names),
     ],
   ],
 }
 
-export const sqlite: PatternDialect = {
-  now: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
-  statement: (sql, params = []) => ({ sql, params, isInternal: true }),
-  outbox: {
-    format: OUTBOX_FORMAT,
-    byLane: 'txscope_outbox',
-    bySeq: 'txscope_outbox',
-    deleteFrom: 'DELETE FROM txscope_outbox',
-    asyncCommit: {},
-    payloadBytes: 'length(CAST(payload AS BLOB))',
-    seqIn: (seqs) => `seq IN (${seqs.join()})`,
-    maxSeqs: Infinity,
-    // Its writers take turns anyway.
-    lockSlots: async () => {},
-  },
-  saga: SAGA,
-  keyForm: sqliteKeyForm,
-  twoPhase: { unsupported: 'SQLite cannot take part in two-phase commit.' },
+export function sqlite(): PatternDialect {
+  return {
+    names,
+    now: "CAST(unixepoch('subsec') * 1000 AS INTEGER)",
+    statement: (sql, params = []) => ({ sql, params, isInternal: true }),
+    outbox: {
+      format: OUTBOX_FORMAT,
+      byLane: 'txscope_outbox',
+      bySeq: 'txscope_outbox',
+      deleteFrom: 'DELETE FROM txscope_outbox',
+      asyncCommit: {},
+      payloadBytes: 'length(CAST(payload AS BLOB))',
+      seqIn: (seqs) => `seq IN (${seqs.join()})`,
+      maxSeqs: Infinity,
+      // Its writers take turns anyway.
+      lockSlots: async () => {},
+    },
+    saga: sagaDialect(names),
+    keyForm: sqliteKeyForm,
+    twoPhase: { unsupported: 'SQLite cannot take part in two-phase commit.' },
+  }
 }

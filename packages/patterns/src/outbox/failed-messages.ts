@@ -20,16 +20,18 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/
 /** What an operator can do about messages that keep failing. These are rare calls, so no index serves them. */
 export class FailedMessages {
   readonly #tables: Tables
+  readonly #table: string
 
   constructor(tables: Tables) {
     this.#tables = tables
+    this.#table = tables.dialect.names.outbox
   }
 
   async list(limit: number): Promise<FailedMessage[]> {
     await this.#tables.checkFormat()
     const { payloadBytes, seqIn } = this.#tables.dialect.outbox
     const { rows: sizes } = await this.#tables.query(
-      `SELECT seq, ${payloadBytes} AS bytes FROM txscope_outbox WHERE attempts > 0 ORDER BY seq LIMIT ${limit}`,
+      `SELECT seq, ${payloadBytes} AS bytes FROM ${this.#table} WHERE attempts > 0 ORDER BY seq LIMIT ${limit}`,
     )
     const seqs = withinBytes(sizes, MAX_LIST_BYTES).map(({ seq }) => Number(seq))
     if (seqs.length === 0) return []
@@ -40,7 +42,7 @@ export class FailedMessages {
           `${MAX_LIST_BYTES} bytes of payloads. The rest are in txscope_outbox, with attempts above 0.`,
       )
     }
-    const { rows } = await this.#tables.query(`SELECT * FROM txscope_outbox WHERE ${seqIn(seqs)} ORDER BY seq`)
+    const { rows } = await this.#tables.query(`SELECT * FROM ${this.#table} WHERE ${seqIn(seqs)} ORDER BY seq`)
     return rows.map((row) => ({
       ...decodeMessage(row),
       attempts: Number(row.attempts),
@@ -53,21 +55,21 @@ export class FailedMessages {
     const seq = await this.#find(id)
     if (seq === undefined) return false
     // One that a relay holds is being tried already.
-    await this.#tables.query('UPDATE txscope_outbox SET due_at_ms = 0 WHERE seq = ? AND relay IS NULL', [seq])
+    await this.#tables.query(`UPDATE ${this.#table} SET due_at_ms = 0 WHERE seq = ? AND relay IS NULL`, [seq])
     return true
   }
 
   async drop(id: string): Promise<boolean> {
     const seq = await this.#find(id)
     if (seq === undefined) return false
-    return (await this.#tables.query('DELETE FROM txscope_outbox WHERE seq = ?', [seq])).rowCount > 0
+    return (await this.#tables.query(`DELETE FROM ${this.#table} WHERE seq = ?`, [seq])).rowCount > 0
   }
 
   /** A write that searched for the id would lock the whole table on MySQL. */
   async #find(id: string): Promise<number | undefined> {
     await this.#tables.checkFormat()
     if (!UUID.test(id)) return undefined
-    const { rows } = await this.#tables.query('SELECT seq FROM txscope_outbox WHERE id = ? AND attempts > 0', [id])
+    const { rows } = await this.#tables.query(`SELECT seq FROM ${this.#table} WHERE id = ? AND attempts > 0`, [id])
     return rows[0] && Number(rows[0].seq)
   }
 }

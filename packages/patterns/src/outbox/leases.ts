@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
-import type { Row } from 'txscope/driver'
-import type { OutboxDialect } from '../dialects/dialect.js'
+import type { Result, Row } from 'txscope/driver'
+import type { OutboxDialect, Query } from '../dialects/dialect.js'
 import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
 import type { Tables } from '../tables.js'
@@ -42,6 +42,7 @@ interface Page {
 }
 
 const SURVEY_ROWS = 5_000
+const SCOPE_NAME = 'outbox relay'
 
 /**
  * One relay's statements. It reads the table in pages, in the order of lanes and not of age, and starts each page at a
@@ -60,6 +61,8 @@ export class Leases {
   readonly #inAsyncCommitScope: InScope
   /** Less than a batch while payloads are large, because a server may have to read each to tell its size. */
   #pageSize: number
+  /** Known from the first claim on. */
+  #leanQuery: Query | undefined
 
   constructor(tables: Tables, batchSize: number, leaseMs: number) {
     const { now, outbox } = tables.dialect
@@ -69,8 +72,8 @@ export class Leases {
     this.#pageSize = batchSize
     this.#expiry = `${now} + ${leaseMs}`
     this.#isFree = `due_at_ms <= ${now}`
-    this.#inScope = tables.scope('outbox relay')
-    this.#inAsyncCommitScope = tables.scope('outbox relay', outbox.asyncCommit)
+    this.#inScope = tables.scope(SCOPE_NAME)
+    this.#inAsyncCommitScope = tables.scope(SCOPE_NAME, outbox.asyncCommit)
   }
 
   /** Leases the free lanes on the page that follows the lane `after`. */
@@ -85,7 +88,7 @@ export class Leases {
 
   /** Finds the free lanes on many pages at once. It takes no lock, and the server sends nothing of the others. */
   async survey(after: number): Promise<Survey> {
-    const { rows } = await this.#tables.query(
+    const { rows } = await this.#query(
       `WITH ahead AS (
         SELECT lane, due_at_ms FROM ${this.#dialect.byLane} WHERE lane > ${after} ORDER BY lane, seq LIMIT ${SURVEY_ROWS}
       )
@@ -125,6 +128,7 @@ export class Leases {
 
   async #claim(condition: string): Promise<Claim> {
     await this.#tables.checkFormat()
+    this.#leanQuery ??= await this.#tables.leanQuery(SCOPE_NAME)
     const pageSize = this.#pageSize
     const sql = this.#dialect.claimPage?.({ condition, pageSize, pageBytes: PAGE_BYTES, expiry: this.#expiry })
     const { rows, leased } = await (sql === undefined ? this.#claimInSteps(condition) : this.#claimAtOnce(sql))
@@ -143,15 +147,15 @@ export class Leases {
   }
 
   async #claimAtOnce(sql: string): Promise<Page> {
-    const { rows } = await this.#inAsyncCommitScope(() => this.#tables.query(sql, [this.#relay]))
+    const { rows } = await this.#inAsyncCommitScope(() => this.#query(sql, [this.#relay]))
     return { rows, leased: lanesOf(rows).filter(([head]) => head.payload !== null) }
   }
 
   /** The first look is outside any scope, so that an idle relay does not take SQLite's write lock. */
   async #claimInSteps(condition: string): Promise<Page> {
-    const tables = this.#tables
+    const { names } = this.#tables.dialect
     const { byLane, payloadBytes } = this.#dialect
-    const look = await tables.query(
+    const look = await this.#query(
       `SELECT seq, lane, attempts, relay, ${payloadBytes} AS bytes, ${this.#isFree} AS free FROM ${byLane} ` +
         `WHERE ${condition} ORDER BY lane, seq LIMIT ${this.#pageSize}`,
     )
@@ -163,7 +167,7 @@ export class Leases {
     const whole = await this.#inAsyncCommitScope(async () => {
       await this.#update(`relay = ?, due_at_ms = ${this.#expiry}`, heads, this.#isFree, [this.#relay])
       const isWanted = this.#dialect.seqIn(seqsOf(free.flat()))
-      return tables.query(`SELECT *, ${payloadBytes} AS bytes FROM txscope_outbox WHERE ${isWanted} ORDER BY lane, seq`)
+      return this.#query(`SELECT *, ${payloadBytes} AS bytes FROM ${names.outbox} WHERE ${isWanted} ORDER BY lane, seq`)
     })
     return { rows, leased: lanesOf(whole.rows).filter(([{ relay }]) => this.#isMine(relay)) }
   }
@@ -179,9 +183,13 @@ export class Leases {
     const writes: Promise<unknown>[] = []
     for (let from = 0; from < seqs.length; from += maxSeqs) {
       const isWanted = seqIn(seqs.slice(from, from + maxSeqs))
-      writes.push(this.#tables.query(`${start} WHERE ${isWanted} AND ${condition}`, params))
+      writes.push(this.#query(`${start} WHERE ${isWanted} AND ${condition}`, params))
     }
     return Promise.all(writes)
+  }
+
+  #query(sql: string, params?: readonly unknown[]): Promise<Result> {
+    return this.#leanQuery ? this.#leanQuery(sql, params) : this.#tables.query(sql, params)
   }
 
   #isMine(relay: unknown): boolean {

@@ -27,7 +27,7 @@ async function lockKeys(tables: Tables, messages: readonly EncodedMessage[]): Pr
 
 function insert(tables: Tables, messages: readonly EncodedMessage[]): Promise<unknown> {
   return tables.query(
-    'INSERT INTO txscope_outbox (lane, added_at_ms, id, topic, message_key, payload) VALUES ' +
+    `INSERT INTO ${tables.dialect.names.outbox} (lane, added_at_ms, id, topic, message_key, payload) VALUES ` +
       messages.map(() => `(?, ${tables.dialect.now}, ?, ?, ?, ?)`).join(),
     messages.flatMap(({ lane, id, topic, key, payload }) => [lane, id, topic, key ?? null, payload]),
   )

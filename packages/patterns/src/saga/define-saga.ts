@@ -65,12 +65,13 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
   const tables = new Tables(txm, 'saga')
   const { name, steps } = checkDefinition(definition)
   const store = new SagaStore(tables, name, steps)
-  const inScope = tables.scope(`saga ${name}`)
+  const inScope = tables.scope(`saga ${name}`, { retry: true })
+  const inBriefScope = tables.scope(`saga ${name}`)
   const scoped = steps.map((step) => ({
     ...step,
     inScope: scopeOf(txm, { name: `${name}: ${step.name}`, ...step.options, ...OWN_TRANSACTION }),
   }))
-  const plan: Plan = { txm, name, steps: scoped, store, inScope }
+  const plan: Plan = { txm, name, steps: scoped, store, inScope, inBriefScope }
   /** Callers in this process share one execution, which spares outside services a second call. */
   const underWay = new Map<string, Promise<unknown>>()
 
@@ -93,7 +94,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
 
   async function recoverOne(id: string, recovery: SagaRecovery): Promise<void> {
     try {
-      await finish(await inScope(() => store.lock(id)))
+      await finish(await inBriefScope(() => store.lock(id)))
       recovery.completed.push(id)
     } catch (error) {
       if (error instanceof SagaFailedError && error.compensated) recovery.compensated.push(id)
@@ -134,7 +135,7 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       await checkReady('purge')
       let total = 0
       for (;;) {
-        const count = await inScope(() => store.purgeSome(olderThanMs))
+        const count = await inBriefScope(() => store.purgeSome(olderThanMs))
         if (count === 0) return total
         total += count
       }

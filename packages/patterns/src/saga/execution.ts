@@ -21,8 +21,10 @@ export interface Plan {
   readonly name: string
   readonly steps: readonly Step[]
   readonly store: SagaStore
-  /** For the saga's own bookkeeping. */
+  /** For the bookkeeping that moves a run on. Like a step's scope, it waits for a server that is away. */
   readonly inScope: InScope
+  /** For the rest, which does not wait: a run that has waited once must not do so again before it says so. */
+  readonly inBriefScope: InScope
 }
 
 const MAX_LOST_COMMITS = 3
@@ -177,10 +179,10 @@ export class Execution {
 
   /** Whether the row has moved on in spite of `error`. If it has not, the error is noted there. */
   async #wasOvertaken(error: unknown): Promise<boolean> {
-    const { store, inScope } = this.#plan
+    const { store, inBriefScope } = this.#plan
     const { id, revision } = this.#record
     try {
-      this.#record = await inScope(async () => {
+      this.#record = await inBriefScope(async () => {
         const current = await store.lock(id)
         if (current.revision === revision) await store.noteError(id, describe(error))
         return current

@@ -26,11 +26,13 @@ export function isFinished(state: SagaState): boolean {
 /** The rows of the saga of one name. */
 export class SagaStore {
   readonly #tables: Tables
+  readonly #table: string
   readonly #name: string
   readonly #plan: readonly PlannedStep[]
 
   constructor(tables: Tables, name: string, steps: readonly PlannedStep[]) {
     this.#tables = tables
+    this.#table = tables.dialect.names.sagas
     this.#name = name
     this.#plan = steps.map(({ name, external }) => ({ name, external }))
   }
@@ -38,7 +40,7 @@ export class SagaStore {
   async insertIfNew(id: string, input: string): Promise<void> {
     const { now, saga } = this.#tables.dialect
     await this.#tables.query(
-      'INSERT INTO txscope_sagas (name, id, state, revision, input, progress, updated_at_ms) ' +
+      `INSERT INTO ${this.#table} (name, id, state, revision, input, progress, updated_at_ms) ` +
         `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ${saga.ignoreDuplicate}`,
       [this.#name, id, input, encodeProgress({ plan: this.#plan, standing: [], results: new Map() }, false)],
     )
@@ -47,7 +49,7 @@ export class SagaStore {
   /** It waits for a transaction that is changing the row, so it also learns what became of a COMMIT that is in doubt. */
   async lock(id: string): Promise<SagaRecord> {
     const { rows } = await this.#tables.query(
-      'SELECT state, revision, input, progress FROM txscope_sagas WHERE name = ? AND id = ? ' +
+      `SELECT state, revision, input, progress FROM ${this.#table} WHERE name = ? AND id = ? ` +
         this.#tables.engine.driver.dialect.forUpdate('wait'),
       [this.#name, id],
     )
@@ -69,7 +71,7 @@ export class SagaStore {
     const state = this.#stateOf(progress)
     const encoded = encodeProgress(progress, isFinished(state))
     await this.#tables.query(
-      `UPDATE txscope_sagas SET state = '${state}', revision = revision + 1, progress = ?, last_error = NULL, ` +
+      `UPDATE ${this.#table} SET state = '${state}', revision = revision + 1, progress = ?, last_error = NULL, ` +
         `updated_at_ms = ${now}, finished_at_ms = ${isFinished(state) ? now : 'NULL'} WHERE name = ? AND id = ?`,
       [encoded, this.#name, record.id],
     )
@@ -78,7 +80,7 @@ export class SagaStore {
 
   /** For whoever looks into the table. */
   async noteError(id: string, error: string): Promise<void> {
-    await this.#tables.query('UPDATE txscope_sagas SET last_error = ? WHERE name = ? AND id = ?', [
+    await this.#tables.query(`UPDATE ${this.#table} SET last_error = ? WHERE name = ? AND id = ?`, [
       error,
       this.#name,
       id,
@@ -90,7 +92,7 @@ export class SagaStore {
     const isIdle = olderThanMs > 0 ? `AND updated_at_ms <= ${this.#tables.dialect.now} - ${olderThanMs}` : ''
     for (let after: string | undefined = ''; after !== undefined;) {
       const { rows } = await this.#tables.query(
-        `SELECT id FROM txscope_sagas WHERE name = ? AND finished_at_ms IS NULL AND id > ? ${isIdle} ORDER BY id LIMIT ${PAGE}`,
+        `SELECT id FROM ${this.#table} WHERE name = ? AND finished_at_ms IS NULL AND id > ? ${isIdle} ORDER BY id LIMIT ${PAGE}`,
         [this.#name, after],
       )
       const ids = rows.map(({ id }) => textOf(id))
@@ -104,7 +106,7 @@ export class SagaStore {
     const { now, saga } = this.#tables.dialect
     const isOld = `finished_at_ms <= ${now} - ${olderThanMs}`
     const { rows } = await this.#tables.query(
-      `SELECT id FROM txscope_sagas WHERE name = ? AND ${isOld} LIMIT ${PAGE}`,
+      `SELECT id FROM ${this.#table} WHERE name = ? AND ${isOld} LIMIT ${PAGE}`,
       [this.#name],
     )
     if (rows.length === 0) return 0

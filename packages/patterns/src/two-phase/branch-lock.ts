@@ -7,8 +7,8 @@ import type { PatternDialect } from '../dialects/dialect.js'
 
 /** Has the open transaction take its lock. The row is deleted again, so nothing is left to clean up. */
 export async function lockBranch(dialect: PatternDialect, connection: Connection, globalId: string): Promise<void> {
-  await connection.execute(dialect.statement('INSERT INTO txscope_branches (id) VALUES (?)', [globalId]))
-  await connection.execute(dialect.statement('DELETE FROM txscope_branches WHERE id = ?', [globalId]))
+  await connection.execute(dialect.statement(`INSERT INTO ${dialect.names.branches} (id) VALUES (?)`, [globalId]))
+  await connection.execute(dialect.statement(`DELETE FROM ${dialect.names.branches} WHERE id = ?`, [globalId]))
 }
 
 /** Whether the transaction that took this lock has yet to end. `connection` is in no transaction. */
@@ -18,7 +18,7 @@ export async function isBranchAlive(
   connection: Connection,
   globalId: string,
 ): Promise<boolean> {
-  const sql = `SELECT id FROM txscope_branches WHERE id = ? ${driver.dialect.forUpdate('nowait')}`
+  const sql = `SELECT id FROM ${dialect.names.branches} WHERE id = ? ${driver.dialect.forUpdate('nowait')}`
   try {
     await connection.execute(dialect.statement(sql, [globalId]))
     return false

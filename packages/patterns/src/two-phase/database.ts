@@ -33,7 +33,7 @@ export class Database {
   }
 
   private constructor(txm: TransactionManager, engine: ManagerEngine) {
-    const dialect = dialectOf(engine.driver)
+    const dialect = dialectOf(engine)
     const { twoPhase } = dialect
     if ('unsupported' in twoPhase) throw new UnsupportedError(`${twoPhase.unsupported} Use an outbox or a saga.`)
     this.txm = txm
@@ -113,9 +113,10 @@ export class Database {
   }
 
   async #readIdentity(): Promise<string> {
-    await this.engine.checkFormat(this.twoPhase.format)
-    const sql = `SELECT id, ${this.twoPhase.databaseName} AS name FROM txscope_identity`
-    const [row] = (await this.engine.router.execute(this.dialect.statement(sql))).rows
+    const { format, readIdentity } = this.twoPhase
+    await this.engine.checkFormat(format)
+    const statement = this.dialect.statement(readIdentity.sql, readIdentity.params)
+    const [row] = (await this.engine.executeOwn(format, statement)).rows
     if (!row) throw new StoredFormatError('txscope_identity has lost its row. Restore it, or run twoPhaseSql again.')
     return createHash('sha256')
       .update(`${textOf(row.id)} ${textOf(row.name)}`)

@@ -14,9 +14,11 @@ const LOOK_UP: BeginOptions = { ...WRITE, lockTimeoutMs: 5_000 }
  */
 export class DecisionLog {
   readonly database: Database
+  readonly #table: string
 
   constructor(database: Database) {
     this.database = database
+    this.#table = database.dialect.names.decisions
   }
 
   /** Inserts the row, in a transaction that stays open on `connection`. */
@@ -33,7 +35,7 @@ export class DecisionLog {
         connection.begin(LOOK_UP)
         // A standby is sure to have a row only once a transaction that writes that row has committed.
         await this.#query(connection, this.database.twoPhase.upsertDecision, [id, ''])
-        const { rows } = await this.#query(connection, 'SELECT participants FROM txscope_decisions WHERE id = ?', [id])
+        const { rows } = await this.#query(connection, `SELECT participants FROM ${this.#table} WHERE id = ?`, [id])
         if (textOf(rows[0]?.participants) === '') return connection.rollback().then(() => 'rollback')
         const outcome = await connection.commit()
         if (outcome.status !== 'committed') throw outcome.cause
@@ -47,7 +49,7 @@ export class DecisionLog {
     return retryBriefly(() =>
       this.database.withConnection(async (connection) => {
         connection.begin(WRITE)
-        const { rows } = await this.#query(connection, 'SELECT id, participants FROM txscope_decisions')
+        const { rows } = await this.#query(connection, `SELECT id, participants FROM ${this.#table}`)
         await connection.rollback()
         return new Map(rows.map((row) => [textOf(row.id), JSON.parse(textOf(row.participants)) as string[]]))
       }),
@@ -56,7 +58,7 @@ export class DecisionLog {
 
   /** Only for a decision that no participant waits for any more. */
   async forget(connection: Connection, id: string): Promise<void> {
-    await this.#query(connection, 'DELETE FROM txscope_decisions WHERE id = ?', [id])
+    await this.#query(connection, `DELETE FROM ${this.#table} WHERE id = ?`, [id])
   }
 
   #query(connection: Connection, sql: string, params?: readonly unknown[]): Promise<Result> {

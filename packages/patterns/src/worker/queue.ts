@@ -85,10 +85,10 @@ export class Queue {
 
   /** It asks in the scope, whose settings may decide which table is meant. */
   async #findKeyForm(): Promise<KeyForm | undefined> {
-    const { driver, router } = this.#engine
+    const { router } = this.#engine
     const { key: name } = this.#claim
     const table = this.#claim.table.split('.')
-    const patterns = findDialect(driver)
+    const patterns = findDialect(this.#engine)
     const column = { name, quoted: this.#dialect.quote(name), table, quotedTable: quoteTable(this.#dialect, table) }
     return patterns?.keyForm((sql, params) => router.execute(patterns.statement(sql, params)), column)
   }

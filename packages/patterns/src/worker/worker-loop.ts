@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from 'node:util'
-import { TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
-import { backoffMs, type ManagerEngine, type Row } from 'txscope/driver'
+import { RetriesExhaustedError, TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
+import { backoffMs, sleep, type Backoff, type ManagerEngine, type Row } from 'txscope/driver'
 import { Deferred } from '../deferred.js'
 import { RowUnchangedError } from '../errors.js'
 import { reporter } from '../report.js'
-import { OWN_TRANSACTION } from '../scope-options.js'
+import { BRIEF_RETRY, OWN_TRANSACTION } from '../scope-options.js'
 import { FailedRows } from './failed-rows.js'
 import { Queue, type Claimed, type RowKey } from './queue.js'
 import type { CheckedWorkerOptions } from './worker-options.js'
 
 const FIRST_PAUSE_MS = 5
+const RECONNECT: Backoff = { baseDelayMs: 5, maxDelayMs: 500 }
+/** How a claim fails on a server that is away, or that a failover has made read-only. */
+const OUTAGES = new Set(['connection', 'read-only'])
 
 /** One call of the scope. A retry after a conflict claims anew, and may get another row. */
 interface Turn {
@@ -18,6 +21,8 @@ interface Turn {
   claimed?: Claimed | undefined
   /** Whether the handler's scope has been rolled back. Only known for a row that has been here before. */
   wasUndone?: boolean
+  /** Whether its claim found no server that could serve. */
+  metOutage?: boolean
 }
 
 /**
@@ -26,6 +31,9 @@ interface Turn {
  */
 export class WorkerLoop {
   readonly #options: CheckedWorkerOptions
+  readonly #name: string
+  readonly #txm: TransactionManager
+  readonly #engine: ManagerEngine
   readonly #queue: Queue
   readonly #failed = new FailedRows()
   /** The keys of the latest rows, to notice one that comes straight back. */
@@ -46,6 +54,9 @@ export class WorkerLoop {
   constructor(txm: TransactionManager, engine: ManagerEngine, options: CheckedWorkerOptions) {
     const name = `worker of ${options.claim.table}`
     this.#options = options
+    this.#name = options.options.name ?? name
+    this.#txm = txm
+    this.#engine = engine
     this.#queue = new Queue(options.claim, engine)
     this.#maxLoops = Math.min(options.concurrency, engine.driver.poolSize)
     this.#report = reporter(`The ${name}`, options.onError)
@@ -85,7 +96,7 @@ export class WorkerLoop {
     const isRetry = retrying !== undefined
     this.#wasRetry = isRetry
     try {
-      await this.#inScope(turn)
+      await this.#runReconnecting(turn)
       // The handler called setRollbackOnly().
       if (turn.wasUndone) throw new RowUnchangedError(this.#options.claim.table)
       if (isRetry) this.#failed.forget(retrying)
@@ -101,13 +112,41 @@ export class WorkerLoop {
     }
   }
 
-  async #claimAndHandle(turn: Turn, tx: Transaction): Promise<void> {
-    const queue = this.#queue
+  /** Gets past a broken connection, but tells of an outage soon, and gives up at once when the worker stops. */
+  async #runReconnecting(turn: Turn): Promise<void> {
+    for (let failures = 1; ; failures++) {
+      turn.metOutage = false
+      try {
+        return await this.#inScope(turn)
+      } catch (error) {
+        if (!turn.metOutage) throw error
+        if (failures === BRIEF_RETRY.maxAttempts) throw new RetriesExhaustedError(this.#name, failures, error)
+        if (!this.#isStopping) await sleep(backoffMs(failures, RECONNECT))
+        if (this.#isStopping) throw error
+      }
+    }
+  }
+
+  /**
+   * The scope's own retry would wait for the server until its deadline. `maxAttempts` would prevent that, but would also
+   * overrule the `retry` in the manager's defaults.
+   */
+  async #claim(turn: Turn, tx: Transaction): Promise<Claimed | undefined> {
     const { retrying } = turn
-    const isRetry = retrying !== undefined
+    try {
+      return await (retrying ? this.#queue.claimOnly(tx, retrying) : this.#queue.claimAnyBut(tx, this.#failed.keys))
+    } catch (error) {
+      turn.metOutage = OUTAGES.has(this.#txm.classify(error))
+      if (turn.metOutage) this.#engine.router.scope()?.forbidRetry()
+      throw error
+    }
+  }
+
+  async #claimAndHandle(turn: Turn, tx: Transaction): Promise<void> {
+    const isRetry = turn.retrying !== undefined
     turn.claimed = undefined
     turn.wasUndone = false
-    const claimed = await (isRetry ? queue.claimOnly(tx, retrying) : queue.claimAnyBut(tx, this.#failed.keys))
+    const claimed = await this.#claim(turn, tx)
     if (!claimed || this.#isStopping) return
     const { row, key } = claimed
     // It failed in another loop while this claim was on its way.

@@ -1,0 +1,28 @@
+/** The patterns' tables, as SQL names them. */
+export interface TableNames {
+  readonly outbox: string
+  readonly outboxLocks: string
+  readonly sagas: string
+  readonly identity: string
+  readonly decisions: string
+  readonly branches: string
+}
+
+/** A manager's `schema`. */
+export interface Schema {
+  readonly name: string
+  readonly quoted: string
+}
+
+/** Without a schema they are found as any unqualified name is. */
+export function tableNames(schema: Schema | undefined): TableNames {
+  const prefix = schema ? `${schema.quoted}.` : ''
+  return {
+    outbox: `${prefix}txscope_outbox`,
+    outboxLocks: `${prefix}txscope_outbox_locks`,
+    sagas: `${prefix}txscope_sagas`,
+    identity: `${prefix}txscope_identity`,
+    decisions: `${prefix}txscope_decisions`,
+    branches: `${prefix}txscope_branches`,
+  }
+}
