@@ -59,6 +59,7 @@ describe('updateVersioned and deleteVersioned', () => {
     [{ where: { id: undefined } }, /where\.id.*undefined/],
     [{ where: {} }, /where.*at least one column/],
     [{ where: { balance: 100 } }, /Several rows/],
+    [{ where: { id: 2 ** 53 } }, /where\.id.*rounded/],
     [{ version: undefined }, /version.*whole number/],
     [{ version: 'W/"1"' }, /version.*whole number/],
     [{ set: { version: 9 } }, /raises "version" itself/],

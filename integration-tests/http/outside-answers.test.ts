@@ -1,3 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { once } from 'node:events'
 import { useDatabase } from '#support/database'
 import { latch } from '#support/latch'
 import { transactional } from '@txscope/express'
@@ -7,7 +9,7 @@ import { answer, post, useThings } from './fixture.js'
 import { expressVersions, frameworks, listen } from './frameworks.js'
 
 const database = await useDatabase()
-const { txm, insert, saved } = await useThings(database)
+const { txm, insert, saved, conflict, attempt } = await useThings(database)
 await database.query(`
   create table slow_commits (id int);
   create function wait_for_lock() returns trigger language plpgsql as
@@ -56,6 +58,23 @@ describe.each(frameworks)('$name: middleware in front that answers by itself', (
     await done.opened
     expect(late).toMatchObject({ code: 'TXSCOPE_CLOSED' })
     expect(await saved()).toEqual([])
+  })
+
+  test.each([408, 503])("with %i sends none of the handler's cookies", async (code) => {
+    const due = latch()
+    const { url } = await serve(
+      code,
+      due,
+      ({ header }) => (header('set-cookie', 'user=ann'), due.open(), latch().opened),
+    )
+    const { status, headers } = await post(url)
+    const names = ['set-cookie', 'retry-after', 'content-type']
+    expect([status, ...names.map((name) => headers.get(name))]).toEqual([
+      code,
+      null,
+      '5',
+      expect.stringContaining('json'),
+    ])
   })
 
   test('with 503 is heard from a readOnly scope too', async () => {
@@ -122,6 +141,24 @@ describe.each(expressVersions)('$name: connect-timeout', ({ express }) => {
   const twice = (handler) => [transactional(txm), transactional(txm, {}, handler)]
 
   test.each([
+    ['passes an error on', (_res, next) => next(Object.assign(new Error('Response timeout'), { status: 503 }))],
+    ['answers', (res) => res.status(503).send('Response timeout')],
+  ])('a timeout behind the scope that %s ends it at once', async (_name, giveUp) => {
+    const due = latch()
+    const router = express.Router().use(
+      (_req, res, next) => (due.opened.then(() => giveUp(res, next)), next()),
+      () =>
+        insert('a')
+          .then(lockAccount)
+          .then(() => (due.open(), latch().opened)),
+    )
+    const response = await post(await listen(database, express().use(transactional(txm, {}, router), onError)))
+    expect([response.status, await response.text()]).toEqual([503, 'Response timeout'])
+    await untilUnlocked()
+    expect(await saved()).toEqual([])
+  })
+
+  test.each([
     ['a route', scoped, []],
     ['a route with an error handler', scoped, [onError]],
     ['plain middleware', asMiddleware, []],
@@ -145,4 +182,56 @@ describe.each(expressVersions)('$name: connect-timeout', ({ express }) => {
     await untilUnlocked()
     expect(await saved()).toEqual([])
   })
+})
+
+/** Calls back as a client does whose socket was opened at start-up. */
+const withoutContext = AsyncLocalStorage.snapshot()
+
+describe.each(frameworks)('$name: a handler whose callback has lost the async context', (framework) => {
+  const serve = async (handler, options = {}) => `${await framework.serve(database, txm, { options, handler })}/things`
+
+  test('can write late, after the scope has given up on it, and nothing throws', async () => {
+    const controller = new AbortController()
+    let answerLate
+    const url = await serve(
+      ({ status, header, json }) => {
+        answerLate = () => withoutContext(() => (status(201), header('location', '/a'), json({})))
+        controller.abort(new Error('Too slow.'))
+      },
+      { signal: controller.signal },
+    )
+    expect((await post(url)).status).toBe(500)
+    expect(answerLate).not.toThrow()
+  })
+
+  test('is not taken for other middleware once it has answered', async () => {
+    const url = await serve(async ({ res, status, json }) => {
+      await insert('a')
+      withoutContext(() => {
+        status(201)
+        res.end('{}')
+        if (!res.headersSent) json({ second: true })
+        res.statusCode = 400
+      })
+    })
+    expect([await answer(post(url)), await saved()]).toEqual([[201, {}], ['a']])
+  })
+})
+
+test("an answer from such a callback after a retry could be the failed attempt's, and is warned of", async () => {
+  const handler = async ({ json }) => {
+    if (attempt() === 1) await conflict()
+    withoutContext(() => json({}))
+  }
+  const warned = once(process, 'warning')
+  expect((await post(`${await frameworks[1].serve(database, txm, { handler })}/things`)).status).toBe(200)
+  expect((await warned)[0]).toMatchObject({ name: 'TxscopeWarning', code: 'TXSCOPE_LOST_CONTEXT' })
+})
+
+test("Fastify: a hook's timer that sends a plain error is heard at once", async () => {
+  const due = latch()
+  const before = ({ json }, next) => (due.opened.then(() => json(new Error('Too slow.'))), next())
+  const handler = () => insert('a').then(() => (due.open(), latch().opened))
+  const url = await frameworks.at(-1).serve(database, txm, { before, handler })
+  expect([(await post(`${url}/things`)).status, await saved()]).toEqual([500, []])
 })

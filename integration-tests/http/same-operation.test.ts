@@ -133,6 +133,36 @@ describe.each(expressVersions)('$name', ({ express }) => {
     expect(await statuses(url, one, one, two)).toEqual([201, 201, 422])
   })
 
+  const rewriting = (change) => (req, _res, next) => (change(req), next())
+  const serveRewritten = (change) =>
+    listen(
+      database,
+      express().use(
+        express.json(),
+        express.urlencoded({ extended: false }),
+        rewriting(change),
+        transactional(txm, keyed, create),
+      ),
+    )
+
+  test.each([
+    ['application/json', '{"card":"A","sum":1}', '{ "sum": 1.0, "card": "\\u0041" }', '{"card":"B","sum":1}'],
+    ['application/json', '{"id":9007199254740993}', '{"id": 9007199254740993}', '{"id":9007199254740992}'],
+    ['application/x-www-form-urlencoded', 'card=A&sum=1', 'sum=1&card=A', 'card=B&sum=1'],
+  ])('what a parser or other middleware leaves out of a body of %s still counts: %s', async (type, ...bodies) => {
+    const url = await serveRewritten((req) => delete req.body.card)
+    expect(await statuses(url, ...bodies.map((body) => sent(type, body)))).toEqual([201, 201, 422])
+  })
+
+  test('what middleware puts into a body anew each time does not count', async () => {
+    const url = await serveRewritten((req) => (req.body.id = Math.random()))
+    const [one, two] = ['{"sum":1}', '{"sum":2}'].map((body) => sent('application/json', body))
+    expect([...(await statuses(url, one, one, two)), ...(await statuses(`${url}/other`, one))]).toEqual([
+      201, 201, 422, 422,
+    ])
+    expect(await saved()).toEqual(['one'])
+  })
+
   test('a body that nobody could watch is not taken to be the same, unless a parser has left all of it', async () => {
     const app = express()
       .post(

@@ -56,7 +56,7 @@ function describeWarning({ database, other, driverOf, generated }) {
   }
   beforeAll(() => database.query(ACCOUNTS))
 
-  describe.each(Object.entries(readers))('through %s', (name, readerOf) => {
+  describe.each(Object.entries(readers))('through %s', (_name, readerOf) => {
     test.for([
       ['the same copy', first],
       ['a second copy', second],
@@ -70,8 +70,7 @@ function describeWarning({ database, other, driverOf, generated }) {
       expect(heard[0].message).toMatch('globalThis')
     })
 
-    // Known fault: an ORM's own transaction forgets that it was started under detach.
-    test('there is none under detach', { fails: name.includes('own') }, async () => {
+    test('there is none under detach', async () => {
       const older = managerOf(first)
       const read = readerOf(older)
       await managerOf(second).run(() => older.detach(read))

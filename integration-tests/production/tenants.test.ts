@@ -157,6 +157,10 @@ describe("a key in a tenant's scope", () => {
     ])
   })
 
+  test('a schema whose name PostgreSQL would cut short is refused', () => {
+    expect(() => createManager(database, { schema: 'é'.repeat(32) })).toThrow('63 bytes')
+  })
+
   test('keys that were stored without a schema replay once it names where they are', async () => {
     const before = createManager(database)
     await before.migrate()

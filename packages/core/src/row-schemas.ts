@@ -10,10 +10,16 @@ export const tableName = z
   .regex(/^[^.\0]+(\.[^.\0]+)?$/, "expected 'table' or 'schema.table'")
   .transform((name): readonly string[] => name.split('.'))
 
-/** Leaving out a column whose value is `undefined` would match more rows than the caller meant. */
+/** Leaving out a column whose value is `undefined` would match more rows than the caller meant, and a rounded id another row. */
 export const whereSchema = z.record(
   columnName,
-  z.unknown().refine((value) => value !== undefined, 'expected a value or null, not undefined'),
+  z
+    .unknown()
+    .refine((value) => value !== undefined, 'expected a value or null, not undefined')
+    .refine(
+      (value) => !Number.isInteger(value) || Number.isSafeInteger(value),
+      'expected a string or bigint, because a number this large may have been rounded',
+    ),
 )
 
 export function isVersion(value: unknown): value is Version {

@@ -42,6 +42,8 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   #answer: Answer | undefined
   #isUnscoped = false
   #answered: (() => void)[] = []
+  /** What code outside the scope has done to the reply in this attempt. */
+  #outsideCalls: (() => unknown)[] = []
   #resumeError: ((error: unknown) => void) | undefined
 
   constructor(request: FastifyRequest, reply: FastifyReply, handler: () => unknown, constraints: object | undefined) {
@@ -70,8 +72,9 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     return this.#answer ?? 'raw'
   }
 
-  standAside(): void {
+  standAside(keepsHead: boolean): void {
     exchanges.delete(this.request)
+    if (!keepsHead) for (const repeat of this.#outsideCalls) repeat()
   }
 
   checkpoint(): Checkpoint {
@@ -82,6 +85,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   handle(attempt: ExchangeAttempt): unknown {
     this.#attempt = attempt
     this.#answer = undefined
+    this.#outsideCalls = []
     this.#resumeError = undefined
     exchanges.set(this.request, this)
     const result = this.#handler()
@@ -168,6 +172,7 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
         if (!own) this.#offerAnswer(name, args[0])
         const attempt = own ?? (exchanges.has(this.request) ? this.#attempt : undefined)
         if (!attempt) return real(...args)
+        if (!own && SETTERS.includes(name)) this.#outsideCalls.push(() => real(...args))
         held(attempt, args, real)
         return reply
       })
@@ -185,8 +190,10 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     })
     override('callNotFound', (attempt) => {
       if (!attempt.isOpen || this.#answer !== undefined) return
-      reply.code(404)
-      this.#hold('not-found')
+      attempt.run(() => {
+        reply.code(404)
+        this.#hold('not-found')
+      })
     })
     // `await reply` and `return reply` wait for the response, which in a scope means until it is held.
     override('then', (attempt, [fulfilled]) => {

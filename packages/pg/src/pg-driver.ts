@@ -1,6 +1,6 @@
 import type pg from 'pg'
 import { InvalidOptionsError, UnsupportedError, type Isolation } from 'txscope'
-import type { BeginOptions, Driver, LockStep, Send } from 'txscope/driver'
+import type { BeginOptions, Driver, LockStep, SchemaStorage, Send } from 'txscope/driver'
 import { offerSequelizeBackend } from 'txscope/orm'
 import { addressOf } from './address.js'
 import { adjust } from './adjust.js'
@@ -14,6 +14,7 @@ import { replication } from './replication.js'
 import { dialect, settingStatements } from './sql/dialect.js'
 import { operations } from './sql/operations.js'
 import { preambleSql } from './sql/preamble.js'
+import { MAX_IDENTIFIER_BYTES } from './sql/setting.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
 import { asOwner, overlay, tenantOf } from './tenants.js'
 import { checkGlobalId } from './two-phase.js'
@@ -39,7 +40,7 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     poolSize: pool.options.max,
     dialect,
     keys: keyStoreIn(undefined),
-    inSchema: (schema) => ({ keys: keyStoreIn(schema), asOwner: asOwner(schema) }),
+    inSchema,
     replication,
     address: addressOf(pool.options),
     operations,
@@ -80,6 +81,15 @@ function queryClassOf(pool: pg.Pool): QueryClass {
     throw new UnsupportedError("pgDriver needs pg's JavaScript client. Use pg.Pool in place of pg.native.Pool.")
   }
   return Client.Query
+}
+
+function inSchema(schema: string): SchemaStorage {
+  if (Buffer.byteLength(schema) > MAX_IDENTIFIER_BYTES) {
+    throw new InvalidOptionsError(
+      `options.schema may have ${MAX_IDENTIFIER_BYTES} bytes. PostgreSQL would cut a longer name short.`,
+    )
+  }
+  return { keys: keyStoreIn(schema), asOwner: asOwner(schema) }
 }
 
 function check(options: BeginOptions, locks: readonly LockStep[]): void {

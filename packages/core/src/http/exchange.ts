@@ -44,8 +44,11 @@ export interface Exchange<Request> {
   form?(): string | undefined
   /** Takes a header from before the scope off a replay, for a framework that keeps some of them outside `res`. */
   removeHeader?(name: string): void
-  /** Called when an answer from outside the scope takes the response over. From then on nothing is held. */
-  standAside?(): void
+  /**
+   * Called when an answer from outside the scope takes the response over. From then on nothing is held. Without
+   * `keepsHead`, the checkpoint has been restored.
+   */
+  standAside?(keepsHead: boolean): void
   /** Called once, before the first attempt. */
   checkpoint?(): Checkpoint
   /** Starts the handler in the attempt's scope. What it returns is treated as by `attempt.run`. */

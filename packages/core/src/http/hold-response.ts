@@ -9,10 +9,17 @@ type Method = (...args: unknown[]) => unknown
 export interface ResponseGate {
   /** The attempt that the running code writes for; `undefined` lets it through to the real response. */
   writer(): RequestAttempt | undefined
+  /**
+   * Once the real response has ended, the attempt that was given up on, if any. A write can then only be its callback's,
+   * which would not catch what Node throws.
+   */
+  lateWriter(): RequestAttempt | undefined
   /** Whether the running code is in no attempt's async context: it is other middleware, or has lost the context. */
   isOutsider(): boolean
   /** The running code is about to set the status, and may take the response over with it. */
   offerStatus(status: number): void
+  /** `end` has gone through to the real response. */
+  noteRealEnd(): void
   /** The attempt's response is whole. */
   end(attempt: RequestAttempt): void
   /** The attempt has written a chunk. Returns `false` if it should wait for 'drain'. */
@@ -39,20 +46,24 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
     const real = original.bind(res)
     Reflect.set(res, name, (...args: unknown[]) => {
       if (name === 'writeHead') gate.offerStatus(Number(args[0]))
-      const attempt = gate.writer()
-      return attempt ? held(attempt, args, real) : real(...args)
+      const attempt = gate.writer() ?? gate.lateWriter()
+      if (attempt) return held(attempt, args, real)
+      const result = real(...args)
+      if (name === 'end') gate.noteRealEnd()
+      return result
     })
   }
   const takesHead = (attempt: RequestAttempt): boolean => attempt.isOpen && attempt.buffer.progress === 'blank'
   const takesBody = (attempt: RequestAttempt): boolean => attempt.isOpen && !attempt.buffer.hasEnded
   // An answer that is only held has not left, so middleware outside is right to go on with its own.
   const looksBegun = ({ buffer }: RequestAttempt): boolean =>
-    buffer.hasEnded ? !gate.isOutsider() : buffer.progress !== 'blank'
+    buffer.hasEnded ? buffer.isEndedFromOutside || !gate.isOutsider() : buffer.progress !== 'blank'
   // Through `res`, as Node does it, since this is when middleware that waits for the headers gets its turn.
   const sendHead = (attempt: RequestAttempt): void => void (takesHead(attempt) && res.writeHead(res.statusCode))
 
   for (const name of ['setHeader', 'appendHeader', 'removeHeader']) {
     method(name, (attempt, args, real) => {
+      if (takesHead(attempt) && gate.isOutsider()) attempt.buffer.outsideHeaders.add(String(args[0]).toLowerCase())
       if (takesHead(attempt)) return real(...args)
       if (attempt.isOpen && looksBegun(attempt))
         throw nodeError(Error, 'ERR_HTTP_HEADERS_SENT', 'Cannot change headers after they are sent')

@@ -1,6 +1,7 @@
 import { engineOf } from '../driver/index.js'
 import { OverloadError } from '../errors.js'
 import { TransactionError, type ErrorKind, type TransactionManager, type VersionConflictError } from '../index.js'
+import { statusOf } from './statuses.js'
 
 /**
  * What an error handler gets for an error of txscope or of the database. It inherits from the original, so `instanceof`,
@@ -80,7 +81,7 @@ const RETRIED_KINDS = new Set<ErrorKind>(['serialization', 'deadlock', 'connecti
 
 /** The error as the framework should see it. The application's own errors pass as they are. */
 export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts): unknown {
-  if (!(error instanceof Error) || hasStatus(error)) return error
+  if (!(error instanceof Error) || statusOf(error) !== undefined) return error
   const answer = answerTo(txm, error, facts)
   if (!answer) return error
   const [status, message] = answer
@@ -114,11 +115,6 @@ function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): A
   const kind = txm.classify(error)
   if (facts.bodyConsumed && RETRIED_KINDS.has(kind)) return NOT_RETRIED
   return ANSWER_BY_KIND[kind] ?? (code !== undefined || quotesDatabase(txm, error) ? FAILED : undefined)
-}
-
-function hasStatus(error: Error): boolean {
-  const { status, statusCode } = error as Partial<HttpError>
-  return [status, statusCode].some((value) => typeof value === 'number' && value >= 400 && value < 600)
 }
 
 /** Whether the message is the database's or an ORM's, or repeats that of such a cause. */

@@ -1,10 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
-import type { ScopeRef } from '../driver/index.js'
 import type { Failure } from '../errors.js'
+import type { Scope } from '../transaction/scope.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import type { ExchangeAttempt } from './exchange.js'
 import { ResponseBuffer } from './response-buffer.js'
+import { givesUp, isTimeoutStatus, statusOf } from './statuses.js'
+
+/** What an attempt needs of its scope. */
+export type AttemptScope = Pick<Scope, 'isOpen' | 'enter' | 'forbidRetry' | 'conflicts'>
 
 /** What all attempts at one request share. */
 export interface AttemptHost {
@@ -17,6 +21,8 @@ export interface AttemptHost {
   outside<T>(fn: () => T): T
   abort(error: unknown): void
   giveWay(status: number): boolean
+  /** Sends the attempt's ended response now, if its status does not commit, and says whether it did. */
+  sendAtOnce(attempt: RequestAttempt): boolean
 }
 
 // All attempts write to one `res`, so only the async context tells a late write from a current one.
@@ -32,11 +38,13 @@ export class RequestAttempt implements ExchangeAttempt {
   readonly buffer = new ResponseBuffer()
   readonly listeners = new AttemptListeners()
   readonly host: AttemptHost
-  readonly #scope: ScopeRef
+  readonly #scope: AttemptScope
   readonly #abandoned: AbortSignal
   #discarded: AbortController | undefined
   #state: 'running' | 'failed' | 'answered' | 'discarded' = 'running'
   #failure: Failure | undefined
+  /** Whether the failure is the handler's own way to answer. */
+  #isAnswer = false
   #pending = 0
   #sawPromise = false
   #settle: (() => void) | undefined
@@ -46,7 +54,7 @@ export class RequestAttempt implements ExchangeAttempt {
     return attempt?.host.res === res ? attempt : undefined
   }
 
-  constructor(host: AttemptHost, scope: ScopeRef, abandoned: AbortSignal) {
+  constructor(host: AttemptHost, scope: AttemptScope, abandoned: AbortSignal) {
     this.host = host
     this.#scope = scope
     this.#abandoned = abandoned
@@ -66,9 +74,9 @@ export class RequestAttempt implements ExchangeAttempt {
     return this.#state !== 'answered' || this.#scope.isOpen || this.#abandoned.aborted
   }
 
-  /** Whether `error` is what the handler itself failed with. */
-  failedWith(error: unknown): boolean {
-    return this.#failure !== undefined && this.#failure.cause === error
+  /** Whether the handler itself has answered with `error`, and was not given up on. */
+  answeredWith(error: unknown): boolean {
+    return this.#isAnswer && this.#failure?.cause === error
   }
 
   get mayStream(): boolean {
@@ -129,7 +137,12 @@ export class RequestAttempt implements ExchangeAttempt {
     this.#state = 'failed'
     this.#failure = { cause: error }
     this.#lose()
-    this.review()
+    const status = statusOf(error)
+    const isInside = this.#isInContext
+    this.#isAnswer = isInside ? !isTimeoutStatus(status) : !givesUp(status ?? 500)
+    // Whoever fails it from outside, as a timeout does, cannot wait for the handler.
+    if (isInside) this.review()
+    else this.#settle?.()
     return true
   }
 
@@ -170,6 +183,10 @@ export class RequestAttempt implements ExchangeAttempt {
   /** A handler that awaits its own response, as `pipeline` does, would wait for the COMMIT that waits for it. */
   #wakeHandler(): void {
     if (this.#pending === 0 || this.#state === 'discarded') return
+    // A timeout inside the scope has answered, and the handler that it gave up on is still running.
+    if (!this.isOpen && isTimeoutStatus(statusOf(this.#failure?.cause))) return this.#settle?.()
+    const mayLeave = this.isOpen && isTimeoutStatus(this.host.res.statusCode) && !this.#scope.conflicts.isSpoiled
+    if (mayLeave && this.host.outside(() => this.host.sendAtOnce(this))) return
     if (this.isOpen) {
       this.buffer.progress = 'finished'
       this.#emitEarly('finish')
@@ -193,8 +210,12 @@ export class RequestAttempt implements ExchangeAttempt {
 
   /** Where the context is intact it is left alone: the caller may be in a savepoint, or detached on purpose. */
   #enter<T>(fn: () => T): T {
-    for (let attempt = context.getStore(); attempt; attempt = attempt.host.parent) if (attempt === this) return fn()
-    return this.#scope.enter(() => context.run(this, fn))
+    return this.#isInContext ? fn() : this.#scope.enter(() => context.run(this, fn))
+  }
+
+  get #isInContext(): boolean {
+    for (let attempt = context.getStore(); attempt; attempt = attempt.host.parent) if (attempt === this) return true
+    return false
   }
 }
 

@@ -6,7 +6,7 @@ import { RequestRefusedError } from './http-error.js'
 import { readIdempotencyKey } from './idempotency-key.js'
 import type { RequestBody } from './request-body.js'
 import type { RequestOptions } from './request-options.js'
-import { sentDigest } from './sent-content.js'
+import { sentContent } from './sent-content.js'
 
 /**
  * What is stored with a response about its request, besides the key's fingerprint. The fingerprints stay as the first
@@ -19,7 +19,7 @@ export interface RequestMarks {
   readonly sentDigest?: string | undefined
   /** Whether the fingerprint and `bodyDigest` may have missed some of the content. */
   readonly isPartlySeen?: boolean | undefined
-  /** Of the method and path, for a key that was computed from the request. */
+  /** Of the method and URL. For a key that was computed from the request, that is without the query. */
   readonly endpoint?: string | undefined
   /** Of what else chose the route. */
   readonly variant?: string | undefined
@@ -44,7 +44,10 @@ export class RequestIdentity<Request extends object> {
     if (sent) {
       const { body } = request as { body?: unknown }
       const parsed = fingerprint([req.method, url, body, uploads])
-      this.key = { ...sent, fingerprint: parsed.digest }
+      // Middleware may put something new into each request's body, such as an id or the name of a file on disk.
+      const key = { ...sent, fingerprint: parsed.digest, isSameAs: (stored: unknown) => this.#wasSentAgain(stored) }
+      this.key = key
+      this.#endpoint = digest(`${req.method} ${url}`)
       this.#isByContent = true
       this.#digestBody = content.startDigest()
       if (content.wasRead) this.#isWhole = judgeParsed(req, body, parsed)
@@ -52,7 +55,7 @@ export class RequestIdentity<Request extends object> {
       // Not the query or the body, which a webhook's sender may change when it delivers again.
       this.#endpoint = digest(`${req.method} ${url.replace(/^https?:\/\/[^/?]*|\?.*/gis, '')}`)
     }
-    if (variant !== undefined && (sent || this.#endpoint)) this.#variant = fingerprint(variant).digest
+    if (variant !== undefined && this.#endpoint) this.#variant = fingerprint(variant).digest
   }
 
   /** Reads what is left of the body. */
@@ -63,8 +66,9 @@ export class RequestIdentity<Request extends object> {
     }
     if (!this.#isByContent) return { bodyDigest: null, ...route }
     const bodyDigest = (await this.#digestBody?.()) ?? null
-    const sent = sentDigest(this.#req)
-    return { bodyDigest, ...route, ...(sent && { sentDigest: sent }), isPartlySeen: !this.#isWhole(sent !== undefined) }
+    const sent = sentContent(this.#req)
+    const isPartlySeen = !this.#isWhole(sent !== undefined)
+    return { bodyDigest, ...route, ...(sent && { sentDigest: sent.digest }), isPartlySeen }
   }
 
   /** Throws an error with status 422 unless `stored` is of the same request. */
@@ -76,9 +80,16 @@ export class RequestIdentity<Request extends object> {
 
     const areBothWatched = own.sentDigest !== undefined && stored.sentDigest !== undefined
     if (areBothWatched && own.sentDigest === stored.sentDigest) return
-    if (own.bodyDigest !== stored.bodyDigest) throw new IdempotencyMismatchError(scopeName)
+    // Middleware may have taken something out of the body, so content that was read as data decides by itself.
+    const differsAsData = areBothWatched && sentContent(this.#req)?.isData
+    if (differsAsData || own.bodyDigest !== stored.bodyDigest) throw new IdempotencyMismatchError(scopeName)
     if (stored.isPartlySeen === undefined || !(own.isPartlySeen || stored.isPartlySeen)) return
     throw areBothWatched ? new IdempotencyMismatchError(scopeName) : unseenBodyError()
+  }
+
+  #wasSentAgain(stored: unknown): boolean {
+    const { endpoint, sentDigest } = Object(stored) as Partial<RequestMarks>
+    return endpoint === this.#endpoint && sentDigest !== undefined && sentDigest === sentContent(this.#req)?.digest
   }
 }
 

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { OutgoingHttpHeaders } from 'node:http'
 import { engineOf } from '../driver/index.js'
 import { TransactionClosedError, type ScopeOptions, type Transaction, type TransactionManager } from '../index.js'
+import type { Scope } from '../transaction/scope.js'
 import { warnOnce } from '../warn.js'
 import type { Checkpoint, Exchange, HeldResponse } from './exchange.js'
 import { RequestBody } from './request-body.js'
@@ -65,7 +66,7 @@ export class RequestScope<Request extends object> {
       maxBytes: maxResponseBytes,
       abort: (error) => this.#aborter.abort(error),
       commitWhen: this.#commitWhen,
-      onTakenOver: (status, keepsHead) => this.#standAside(status, keepsHead),
+      onTakenOver: (keepsHead) => this.#standAside(keepsHead),
     })
   }
 
@@ -75,7 +76,7 @@ export class RequestScope<Request extends object> {
 
   /** Whether the handler threw `error`, or passed it on. */
   isHandlersError(error: unknown): boolean {
-    return this.#holder.latest?.failedWith(error) === true
+    return this.#holder.latest?.answeredWith(error) === true
   }
 
   /** Undoes what the attempt did to the session, which would otherwise be saved although the work was not. */
@@ -133,7 +134,7 @@ export class RequestScope<Request extends object> {
 
   async #attempt(tx: Transaction): Promise<StoredResponse> {
     const before = this.#prepare()
-    const attempt = this.#holder.startAttempt(engineOf(this.#txm).router.scope()!, tx.signal)
+    const attempt = this.#holder.startAttempt(engineOf(this.#txm).router.scope() as Scope, tx.signal)
     try {
       await attempt.complete(() => this.#exchange.handle(attempt))
     } finally {
@@ -201,16 +202,14 @@ export class RequestScope<Request extends object> {
     if (attempt && !res.headersSent) setHeaders(res, Object.fromEntries(kept))
   }
 
-  #standAside(status: number, keepsHead: boolean): void {
+  #standAside(keepsHead: boolean): void {
     this.#isTakenOver = true
-    // Below 500 it may be the handler's own refusal, from a callback that has lost the context.
-    if (status >= 500 || !keepsHead) this.putSessionBack()
-    if (!keepsHead) this.#discard()
+    if (!keepsHead) this.#undo()
     this.#giveUp()
-    this.#exchange.standAside?.()
+    this.#exchange.standAside?.(keepsHead)
   }
 
-  /** For an attempt that another takes the place of. */
+  /** For an attempt whose place another attempt or answer takes. */
   #undo(): void {
     this.putSessionBack()
     this.#discard()

@@ -12,6 +12,10 @@ export class ResponseBuffer {
   progress: 'blank' | 'headers-sent' | 'ended' | 'finished' = 'blank'
   /** Whether the head was written before `end`, and so without knowing the body's length. */
   isHeadFirst = false
+  /** Whether code outside the attempt's async context has ended it. Such code is then taken for the handler. */
+  isEndedFromOutside = false
+  /** The headers that such code has set, in lower case. */
+  readonly outsideHeaders = new Set<string>()
   trailers: Trailers | undefined
   #blocks: Buffer[] = []
   #chunks: Buffer[] = []

@@ -1,13 +1,18 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import type { ScopeRef } from '../driver/index.js'
 import { LimitExceededError } from '../index.js'
+import { realTimers } from '../time/clock.js'
+import { warnOnce } from '../warn.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import type { HeldResponse } from './exchange.js'
 import { holdResponse, type Chunk, type ResponseGate } from './hold-response.js'
-import { RequestAttempt, type AttemptHost } from './request-attempt.js'
+import { RequestAttempt, type AttemptHost, type AttemptScope } from './request-attempt.js'
 import { ResponseCheckpoint } from './response-checkpoint.js'
+import { givesUp } from './statuses.js'
+
+/** How long code that has taken the response over by its status may take to send something. */
+const ANSWER_MS = 1_000
 
 /** What a holder needs to know of its request. */
 export interface HolderOptions {
@@ -19,8 +24,11 @@ export interface HolderOptions {
   /** Ends the scope at once. */
   readonly abort: (error: unknown) => void
   readonly commitWhen: (status: number) => boolean
-  /** An answer from outside is about to leave. Ends the scope at once, and drops the attempt's head unless `keepsHead`. */
-  readonly onTakenOver: (status: number, keepsHead: boolean) => void
+  /**
+   * An answer is about to leave ahead of the handler. Ends the scope at once. With `keepsHead` it may be the handler's own
+   * refusal, so its headers and session stay.
+   */
+  readonly onTakenOver: (keepsHead: boolean) => void
 }
 
 /** Stands between a request's attempts and its real response. Make it outside the scope. */
@@ -40,6 +48,9 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   #checkpoint: ResponseCheckpoint | undefined
   #real: Pick<ServerResponse, 'write' | 'flushHeaders'> | undefined
   #passing = false
+  #hasReallyEnded = false
+  /** Whether an attempt has failed before it had answered, so that a callback of its may yet do so. */
+  #hasUnansweredAttempt = false
 
   constructor({ sources, res, mayStream, maxBytes, abort, commitWhen, onTakenOver }: HolderOptions) {
     this.res = res
@@ -63,8 +74,9 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   }
 
   /** Starts an attempt, on the response as the first one found it. */
-  startAttempt(scope: ScopeRef, abandoned: AbortSignal): RequestAttempt {
+  startAttempt(scope: AttemptScope, abandoned: AbortSignal): RequestAttempt {
     if (this.#latest) {
+      this.#hasUnansweredAttempt ||= !this.#latest.buffer.hasEnded
       this.discard()
       this.#latest.listeners.removeAll()
       this.#checkpoint?.unwrap(true)
@@ -124,30 +136,59 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     return this.#attemptInContext() ?? (this.#state === 'released' ? undefined : this.#latest)
   }
 
+  lateWriter(): RequestAttempt | undefined {
+    const wasGivenUp = this.#hasUnansweredAttempt || this.#latest?.isLost === true
+    return wasGivenUp && this.#hasReallyEnded && !this.#passing && this.res.headersSent ? this.#latest : undefined
+  }
+
   isOutsider(): boolean {
     return !this.#passing && !this.#attemptInContext()
+  }
+
+  noteRealEnd(): void {
+    this.#hasReallyEnded = true
   }
 
   /** On a blank response it may be the handler, having lost its context, and only `end` shows that the status is final. */
   offerStatus(status: number): void {
     const latest = this.#latest
     if (this.#state !== 'holding' || !latest || (latest.isOpen && latest.buffer.progress === 'blank')) return
-    if (this.isOutsider() && status !== this.res.statusCode) this.giveWay(status)
+    if (!this.isOutsider() || latest.buffer.isEndedFromOutside || status === this.res.statusCode) return
+    if (!this.giveWay(status)) return
+    // Whoever has set the status may have meant no answer by it, and the held one is gone.
+    realTimers.setTimeout(() => this.#hasReallyEnded || this.res.headersSent || this.res.end(), ANSWER_MS).unref()
   }
 
   giveWay(status: number): boolean {
     const latest = this.#latest
     if (this.#state !== 'holding' || !latest || !this.#yieldsTo(status)) return false
-    this.#handOver(status, latest.isOpen && latest.buffer.progress === 'blank')
+    const isBlank = latest.isOpen && latest.buffer.progress === 'blank'
+    const kept = isBlank ? this.#outsideHeaders(latest) : {}
+    const { statusCode } = this.res
+    this.#handOver(isBlank && !givesUp(status))
+    if (isBlank) this.res.statusCode = statusCode
+    setHeaders(this.res, kept)
     return true
   }
 
   end(attempt: RequestAttempt): void {
+    const isFromOutside = attempt.isOpen && this.isOutsider()
+    attempt.buffer.isEndedFromOutside = isFromOutside
+    if (isFromOutside && this.sendAtOnce(attempt)) return
+    if (isFromOutside && this.#hasUnansweredAttempt) warnOfLostContext()
+    attempt.review()
+  }
+
+  sendAtOnce(attempt: RequestAttempt): boolean {
     const { statusCode } = this.res
-    if (!attempt.isOpen || !this.isOutsider() || !this.#yieldsTo(statusCode)) return attempt.review()
+    if (!this.#yieldsTo(statusCode)) return false
+    const keepsHead = !givesUp(statusCode)
+    // The handler's cookies and Location speak of work that is not saved. In its own context, nothing tells whose a header is.
+    const headers = attempt.buffer.isEndedFromOutside ? this.#outsideHeaders(attempt) : this.res.getHeaders()
     const response = this.take(attempt)
-    this.#handOver(statusCode, true)
-    this.send(response)
+    this.#handOver(keepsHead)
+    this.send(keepsHead ? response : { ...response, headers })
+    return true
   }
 
   write(attempt: RequestAttempt, { data, encoding }: Chunk, last: boolean, callback?: () => void): boolean {
@@ -183,13 +224,19 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.#checkpoint = new ResponseCheckpoint(res)
   }
 
+  /** With the content type, which a framework leaves as it finds it. */
+  #outsideHeaders({ buffer }: RequestAttempt): OutgoingHttpHeaders {
+    const names = buffer.hasEnded ? [...buffer.outsideHeaders, 'content-type'] : [...buffer.outsideHeaders]
+    return Object.fromEntries(names.map((name) => [name, this.res.getHeader(name)]))
+  }
+
   #yieldsTo(status: number): boolean {
     return this.#latest?.canBeStopped === true && !this.#commitWhen(status)
   }
 
-  #handOver(status: number, keepsHead: boolean): void {
-    this.#onTakenOver(status, keepsHead)
+  #handOver(keepsHead: boolean): void {
     this.release()
+    this.#onTakenOver(keepsHead)
     this.#latest?.discard()
   }
 
@@ -228,4 +275,12 @@ export function setHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): v
   for (const [name, value] of Object.entries(headers)) {
     if (value !== undefined && res.getHeader(name) !== value) res.setHeader(name, value)
   }
+}
+
+function warnOfLostContext(): void {
+  warnOnce(
+    'TXSCOPE_LOST_CONTEXT',
+    'A request was run again, and then answered from a callback that is in no async context of its scope. The callback ' +
+      "may be the failed attempt's. Await a promise in its place, or wrap it in AsyncResource.bind().",
+  )
 }

@@ -1,25 +1,39 @@
+import { isUtf8 } from 'node:buffer'
 import { subscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage } from 'node:http'
-import { formDigest } from './content-digest.js'
+import { formDigest, type Digest } from './content-digest.js'
+import { fingerprint } from './fingerprint.js'
 
-/** For each request that is watched, the digest of its content once all of that has arrived. */
-const digests = new WeakMap<IncomingMessage, string | undefined>()
+/** Up to this size, JSON and URL-encoded content is kept until the request ends, to be read as data. */
+const MAX_KEPT_BYTES = 1024 * 1024
+
+/** A JSON string, or a number with more digits than JavaScript's can tell apart. */
+const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d[\d.eE+-]{15,})/g
+
+/** What a client sent as a request's content. */
+export interface SentContent {
+  readonly digest: string
+  /** Whether it was read as data, so that neither spacing nor the order of keys has gone into the digest. */
+  readonly isData: boolean
+}
+
+const watched = new WeakMap<IncomingMessage, ContentWatch>()
 let isWatchingServers = false
 
 /**
  * Hashes the content of a request that has an `Idempotency-Key` as it arrives, so that it can be told from another
- * whichever middleware reads it. It keeps no content. Requests to Node's HTTP/1 servers are watched without this call;
- * an adapter makes it for the others, before any parser has run.
+ * whichever middleware reads it. Requests to Node's HTTP/1 servers are watched without this call; an adapter makes it for
+ * the others, before any parser has run.
  */
 export function watchContent(req: IncomingMessage): void {
-  if (req.headers['idempotency-key'] === undefined || digests.has(req)) return
+  if (req.headers['idempotency-key'] === undefined || watched.has(req)) return
   if (req.readableDidRead || req.readableLength > 0 || req.complete) return
-  const digest = formDigest(req.headers)
+  const watch = new ContentWatch(req.headers)
   const push = req.push.bind(req)
-  digests.set(req, undefined)
+  watched.set(req, watch)
   req.push = (chunk: Buffer | string | null | undefined, encoding?: BufferEncoding): boolean => {
-    if (chunk === null) digests.set(req, digest.value())
-    else if (chunk !== undefined) digest.add(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
+    if (chunk === null) watch.hasEnded = true
+    else if (chunk !== undefined) watch.add(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
     return push(chunk, encoding)
   }
 }
@@ -31,7 +45,65 @@ export function watchServers(): void {
   subscribe('http.server.request.start', (message) => watchContent((message as { request: IncomingMessage }).request))
 }
 
-/** The digest of all that the client sent as content, if that was watched and has arrived. */
-export function sentDigest(req: IncomingMessage): string | undefined {
-  return digests.get(req)
+/** `undefined` unless the content was watched, and all of it has arrived. */
+export function sentContent(req: IncomingMessage): SentContent | undefined {
+  const watch = watched.get(req)
+  return watch?.hasEnded ? watch.content() : undefined
+}
+
+class ContentWatch {
+  hasEnded = false
+  readonly #digest: Digest
+  readonly #parse: ((text: string) => unknown) | undefined
+  #kept: Buffer = Buffer.alloc(0)
+  #size = 0
+  #content: SentContent | undefined
+
+  constructor(headers: IncomingMessage['headers']) {
+    const type = headers['content-type'] ?? ''
+    this.#digest = formDigest(headers)
+    if (/^[^;]*json/i.test(type)) this.#parse = parseJson
+    else if (/^[^;]*urlencoded/i.test(type)) this.#parse = parseForm
+  }
+
+  add(chunk: Buffer): void {
+    const start = this.#size
+    this.#digest.add(chunk)
+    this.#size += chunk.length
+    if (!this.#parse || this.#size > MAX_KEPT_BYTES) return
+    // One buffer that doubles, since a client can send its content a byte at a time.
+    if (this.#size > this.#kept.length)
+      this.#kept = Buffer.concat([this.#kept], Math.min(this.#size * 2, MAX_KEPT_BYTES))
+    chunk.copy(this.#kept, start)
+  }
+
+  content(): SentContent {
+    this.#content ??= this.#asData() ?? { digest: this.#digest.value(), isData: false }
+    return this.#content
+  }
+
+  #asData(): SentContent | undefined {
+    const bytes = this.#kept.subarray(0, this.#size)
+    if (!this.#parse || this.#size > MAX_KEPT_BYTES || !isUtf8(bytes)) return undefined
+    try {
+      return { digest: fingerprint(this.#parse(bytes.toString())).digest, isData: true }
+    } catch {
+      // It is compressed, or not what its type says. Its bytes still tell it from another.
+      return undefined
+    }
+  }
+}
+
+function parseJson(text: string): unknown {
+  const data: unknown = JSON.parse(text)
+  if (!/\d[\d.]{15}/.test(text)) return data
+  return JSON.parse(
+    text.replace(STRING_OR_LONG_NUMBER, (token, number?: string) => (number ? `{"":"${number}"}` : token)),
+  )
+}
+
+/** The values stay encoded, as their character set is the parser's to know. Those of one name keep their order. */
+function parseForm(text: string): unknown {
+  const nameOf = (pair: string): string => pair.split('=', 1)[0] ?? ''
+  return text.split('&').sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)))
 }

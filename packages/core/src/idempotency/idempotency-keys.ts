@@ -16,6 +16,9 @@ import { newRecord } from './key-record.js'
 /** Above what a held HTTP response of 16 MiB takes in base64. */
 const MAX_RESULT_BYTES = 24 * 1024 * 1024
 
+/** A given key. `isSameAs` may accept a stored result whose fingerprint differs. */
+type GivenKey = IdempotencyKey & { readonly isSameAs?: ((stored: unknown) => boolean) | undefined }
+
 type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
 
 /** What the keys of one manager need. */
@@ -59,7 +62,7 @@ export class IdempotencyKeys {
   }
 
   /** Resolves to the result that is stored for `key`, or else runs `fn` and stores its result. */
-  async once<T>(scope: Scope, key: IdempotencyKey, maxBytes: number | undefined, fn: () => Promise<T>): Promise<T> {
+  async once<T>(scope: Scope, key: GivenKey, maxBytes: number | undefined, fn: () => Promise<T>): Promise<T> {
     if (scope.settings && !key.namespace) this.#warnIfShared(scope.settings)
     const { running } = scope.attempt.keys
     const record = newRecord(key, scope.name)
@@ -76,7 +79,7 @@ export class IdempotencyKeys {
     })
     running.set(id, { scope, fingerprint: record.fingerprint, settled })
     try {
-      return await this.#replayOrRun(scope, record, maxBytes ?? this.#maxResultBytes, fn)
+      return await this.#replayOrRun(scope, key, record, maxBytes ?? this.#maxResultBytes, fn)
     } finally {
       running.delete(id)
       settle()
@@ -101,7 +104,13 @@ export class IdempotencyKeys {
     keys.addWitness(record, unit, false)
   }
 
-  async #replayOrRun<T>(scope: Scope, record: KeyRecord, maxBytes: number, fn: () => Promise<T>): Promise<T> {
+  async #replayOrRun<T>(
+    scope: Scope,
+    key: GivenKey,
+    record: KeyRecord,
+    maxBytes: number,
+    fn: () => Promise<T>,
+  ): Promise<T> {
     const { keys } = scope.attempt
     const isOutermost = scope === scope.root
     await this.#checkTable(scope)
@@ -116,10 +125,12 @@ export class IdempotencyKeys {
       return value
     }
 
-    if (stored.fingerprint !== record.fingerprint) throw new IdempotencyMismatchError(scope.name)
+    const read = (): unknown => (stored.result === null ? undefined : decodeValue(stored.result))
+    if (stored.fingerprint !== record.fingerprint && !key.isSameAs?.(read()))
+      throw new IdempotencyMismatchError(scope.name)
     // A replay changes nothing, so all that its COMMIT has to show is that the first call's row is there to stay.
     if (isOutermost) keys.addWitness({ ...record, token: stored.token }, scope.unit, false)
-    return (stored.result === null ? undefined : decodeValue(stored.result)) as T
+    return read() as T
   }
 
   async #claim(record: KeyRecord, send: Send, settings: Settings | undefined): Promise<Stored> {

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { check, MAX_TIMER_MS } from '../check.js'
+import { check, functionSchema, MAX_TIMER_MS } from '../check.js'
 import { knownErrorKinds } from '../classify.js'
 import { InvalidOptionsError, LimitExceededError } from '../errors.js'
 import { checkLocks, type CheckedLock } from '../locks/check-locks.js'
@@ -36,6 +36,8 @@ const idempotencyKey = z.strictObject({
   key: storableText.min(1),
   namespace: storableText.optional(),
   fingerprint: storableText.optional(),
+  // Not in `IdempotencyKey`: it is for the HTTP policy, which can tell more from a stored result than from a fingerprint.
+  isSameAs: functionSchema<(stored: unknown) => boolean>().optional(),
 })
 
 const setting = z.union([storableText, z.number(), z.bigint(), z.boolean()], {

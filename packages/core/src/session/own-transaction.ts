@@ -31,8 +31,9 @@ async function inScope<T>(parent: Scope, run: () => PromiseLike<T>): Promise<T> 
 async function outsideScopes<T>(context: ScopeContext, run: () => PromiseLike<T>): Promise<T> {
   const { origin, outside } = context
   const ownCall = new OwnCall(outside?.ownCall)
+  const isStray = outside?.isStray ?? !context.isPlaced
   try {
-    const value = await context.stepOut(origin, () => Promise.resolve(run()), { ...outside, ownCall })
+    const value = await context.stepOut(origin, () => Promise.resolve(run()), { ...outside, ownCall, isStray })
     ownCall.settle(true)
     return value
   } catch (error) {

@@ -23,21 +23,24 @@ export class ScopeRouter implements Router {
   readonly #context: ScopeContext
   readonly #connections: Connections
   readonly #environment: SessionEnvironment
+  readonly #onStray: () => void
 
   constructor({ context, connections, driver, operations, onStray, isForReads }: RouterParts) {
     this.#context = context
     this.#connections = connections
+    this.#onStray = onStray
     this.#environment = {
       driver,
       operations,
       connections,
       currentScope: () => context.scope,
       currentOwnCall: () => context.outside?.ownCall,
-      connect: (onLost) => this.connect(onLost),
+      connect: (onLost) => {
+        this.#noteIfStray()
+        return this.connect(onLost)
+      },
       check(statement, connection) {
-        const { outside } = context
-        if (!context.isPlaced || outside?.ownCall) onStray()
-        const readOnlyScope = outside?.readOnlyScope
+        const readOnlyScope = context.outside?.readOnlyScope
         if ((readOnlyScope !== undefined || isForReads) && operations.writes(statement, connection)) {
           throw new ReadOnlyError(readOnlyScope)
         }
@@ -48,6 +51,7 @@ export class ScopeRouter implements Router {
   execute(statement: Statement): Promise<Result> {
     const { scope } = this.#context
     if (scope) return scope.execute(statement)
+    this.#noteIfStray()
     return this.#connections.executeAlone(statement, this.#ancestors(), this.#environment.check)
   }
 
@@ -79,6 +83,11 @@ export class ScopeRouter implements Router {
 
   ownTransaction<T>(run: () => PromiseLike<T>): Promise<T> {
     return runOwnTransaction(this.#context, run)
+  }
+
+  /** Before a connection is asked for: if the newer manager shares the pool, there may be none to get. */
+  #noteIfStray(): void {
+    if (this.#context.outside?.isStray ?? !this.#context.isPlaced) this.#onStray()
   }
 
   #ancestors(): readonly Scope[] {

@@ -6,4 +6,6 @@ export interface Outside {
   readonly readOnlyScope?: string | undefined
   /** The ORM's own transaction call that it is in. */
   readonly ownCall?: OwnCall | undefined
+  /** Whether that call was made in no scope, and not taken out of one on purpose. */
+  readonly isStray?: boolean | undefined
 }

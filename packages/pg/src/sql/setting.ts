@@ -1,7 +1,8 @@
 import { InvalidOptionsError } from 'txscope'
 import { quoteLiteral, quoteName } from './quote.js'
 
-const MAX_IDENTIFIER_BYTES = 63
+/** The server cuts a longer name short. */
+export const MAX_IDENTIFIER_BYTES = 63
 
 /** Settings that would change the transaction behind the engine's back, each with what to do instead. */
 const REFUSED = new Map([

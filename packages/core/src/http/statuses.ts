@@ -1,0 +1,17 @@
+/** The statuses with which a timeout answers. */
+const TIMEOUTS = new Set<unknown>([408, 503, 504])
+
+export function isTimeoutStatus(status: unknown): boolean {
+  return TIMEOUTS.has(status)
+}
+
+/** Whether a status says that the request was not dealt with. Any other is an answer, such as a refusal of the handler's. */
+export function givesUp(status: number): boolean {
+  return status >= 500 || isTimeoutStatus(status)
+}
+
+/** The status that an error asks for, if any. */
+export function statusOf(error: unknown): number | undefined {
+  const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown }
+  return [status, statusCode].find((value): value is number => typeof value === 'number' && value >= 400 && value < 600)
+}
