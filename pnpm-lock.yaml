@@ -221,6 +221,40 @@ importers:
         specifier: ^8.15.0
         version: 8.23.1
 
+  examples/tenants:
+    dependencies:
+      '@txscope/express':
+        specifier: workspace:*
+        version: link:../../packages/express
+      '@txscope/local-servers':
+        specifier: workspace:*
+        version: link:../../tools/local-servers
+      '@txscope/patterns':
+        specifier: workspace:*
+        version: link:../../packages/patterns
+      '@txscope/pg':
+        specifier: workspace:*
+        version: link:../../packages/pg
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
+      pg:
+        specifier: ^8.23.0
+        version: 8.23.1
+      txscope:
+        specifier: workspace:*
+        version: link:../../packages/core
+      zod:
+        specifier: ^4.6.0
+        version: 4.6.7
+    devDependencies:
+      '@types/express':
+        specifier: ^5.0.0
+        version: 5.0.6
+      '@types/pg':
+        specifier: ^8.15.0
+        version: 8.23.1
+
   integration-tests:
     devDependencies:
       '@arethetypeswrong/core':
