@@ -5,12 +5,13 @@ import { TransactionClosedError, type ScopeOptions, type Transaction, type Trans
 import type { Scope } from '../transaction/scope.js'
 import { warnOnce } from '../warn.js'
 import type { Checkpoint, Exchange, HeldResponse } from './exchange.js'
+import { sendResponse, setHeaders, takeResponse } from './held-response.js'
 import { RequestBody } from './request-body.js'
 import { checkpointRequest } from './request-checkpoint.js'
 import { RequestIdentity } from './request-identity.js'
 import type { RequestOptions } from './request-options.js'
 import { copyHeaders } from './response-checkpoint.js'
-import { ResponseHolder, setHeaders } from './response-holder.js'
+import { ResponseHolder } from './response-holder.js'
 import { checkpointSession } from './session-checkpoint.js'
 import { headersToStore, toReplay, type StoredResponse } from './stored-response.js'
 
@@ -129,7 +130,7 @@ export class RequestScope<Request extends object> {
       this.#exchange.removeHeader?.(name)
     }
     const response = replay ?? this.#answer!.response
-    if (!this.#exchange.send?.(response, replay ? 'replay' : 'handler')) this.#holder.send(response)
+    if (!this.#exchange.send?.(response, replay ? 'replay' : 'handler')) sendResponse(res, response)
   }
 
   async #attempt(tx: Transaction): Promise<StoredResponse> {
@@ -145,7 +146,7 @@ export class RequestScope<Request extends object> {
     this.#aborter.signal.throwIfAborted()
 
     const form = this.#exchange.form?.()
-    const response = { ...this.#holder.take(attempt), ...(form && { form }) }
+    const response = { ...takeResponse(this.#exchange.res, attempt.buffer), ...(form && { form }) }
     const commits = this.#commitWhen(response.status)
     if (!commits) tx.setRollbackOnly()
     const id = randomUUID()

@@ -1,15 +1,14 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
+import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { LimitExceededError } from '../index.js'
 import { realTimers } from '../time/clock.js'
 import { warnOnce } from '../warn.js'
 import { AttemptListeners } from './attempt-listeners.js'
-import type { HeldResponse } from './exchange.js'
 import { holdResponse, type Chunk, type ResponseGate } from './hold-response.js'
 import { RequestAttempt, type AttemptHost, type AttemptScope } from './request-attempt.js'
 import { ResponseCheckpoint } from './response-checkpoint.js'
-import { givesUp } from './statuses.js'
+import { Takeover } from './takeover.js'
 
 /** How long code that has taken the response over by its status may take to send something. */
 const ANSWER_MS = 1_000
@@ -24,10 +23,7 @@ export interface HolderOptions {
   /** Ends the scope at once. */
   readonly abort: (error: unknown) => void
   readonly commitWhen: (status: number) => boolean
-  /**
-   * An answer is about to leave ahead of the handler. Ends the scope at once. With `keepsHead` it may be the handler's own
-   * refusal, so its headers and session stay.
-   */
+  /** An answer is about to leave ahead of the handler: see {@link Takeover}. */
   readonly onTakenOver: (keepsHead: boolean) => void
 }
 
@@ -41,8 +37,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   hasClosed = false
   readonly #sources: readonly Readable[]
   readonly #maxBytes: number
-  readonly #commitWhen: HolderOptions['commitWhen']
-  readonly #onTakenOver: HolderOptions['onTakenOver']
+  readonly #takeover: Takeover
   #state: 'holding' | 'streaming' | 'released' = 'holding'
   #latest: RequestAttempt | undefined
   #checkpoint: ResponseCheckpoint | undefined
@@ -59,8 +54,10 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.abort = abort
     this.#sources = sources
     this.#maxBytes = maxBytes
-    this.#commitWhen = commitWhen
-    this.#onTakenOver = onTakenOver
+    this.#takeover = new Takeover(res, commitWhen, (keepsHead) => {
+      this.release()
+      onTakenOver(keepsHead)
+    })
   }
 
   /** Whether part of the response has left. */
@@ -97,39 +94,6 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.#checkpoint?.unwrap(false)
   }
 
-  /** The attempt's response, with its body taken out of the buffer. */
-  take({ buffer }: RequestAttempt): HeldResponse {
-    const { res } = this
-    const { isHeadFirst, trailers } = buffer
-    const statusMessage = res.req.httpVersionMajor < 2 ? res.statusMessage : undefined
-    return {
-      status: res.statusCode,
-      headers: res.getHeaders(),
-      body: buffer.drain(),
-      ...(statusMessage && { statusMessage }),
-      ...(isHeadFirst && { isHeadFirst }),
-      ...(trailers && { trailers }),
-    }
-  }
-
-  /** Sends a response as it was written, so that Node and the middleware in front frame it as they would have. */
-  send({ status, headers, body, statusMessage, trailers, isHeadFirst }: HeldResponse): void {
-    const { res } = this
-    if (!res.headersSent) {
-      res.statusCode = status
-      if (statusMessage && res.req.httpVersionMajor < 2) res.statusMessage = statusMessage
-      setHeaders(res, headers)
-      if (isHeadFirst) res.writeHead(status)
-    }
-    if (trailers) {
-      res.write(body)
-      res.addTrailers(trailers)
-      res.end()
-    } else {
-      res.end(body.length > 0 ? body : undefined)
-    }
-  }
-
   writer(): RequestAttempt | undefined {
     if (this.#passing) return undefined
     // Code that has lost its async context, or never was in the scope, can only mean the latest attempt.
@@ -161,14 +125,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
 
   giveWay(status: number): boolean {
     const latest = this.#latest
-    if (this.#state !== 'holding' || !latest || !this.#yieldsTo(status)) return false
-    const isBlank = latest.isOpen && latest.buffer.progress === 'blank'
-    const kept = isBlank ? this.#outsideHeaders(latest) : {}
-    const { statusCode } = this.res
-    this.#handOver(isBlank && !givesUp(status))
-    if (isBlank) this.res.statusCode = statusCode
-    setHeaders(this.res, kept)
-    return true
+    return this.#state === 'holding' && latest !== undefined && this.#takeover.beforeAnswer(latest, status)
   }
 
   end(attempt: RequestAttempt): void {
@@ -180,15 +137,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   }
 
   sendAtOnce(attempt: RequestAttempt): boolean {
-    const { statusCode } = this.res
-    if (!this.#yieldsTo(statusCode)) return false
-    const keepsHead = !givesUp(statusCode)
-    // The handler's cookies and Location speak of work that is not saved. In its own context, nothing tells whose a header is.
-    const headers = attempt.buffer.isEndedFromOutside ? this.#outsideHeaders(attempt) : this.res.getHeaders()
-    const response = this.take(attempt)
-    this.#handOver(keepsHead)
-    this.send(keepsHead ? response : { ...response, headers })
-    return true
+    return this.#takeover.withAnswer(attempt)
   }
 
   write(attempt: RequestAttempt, { data, encoding }: Chunk, last: boolean, callback?: () => void): boolean {
@@ -224,22 +173,6 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     this.#checkpoint = new ResponseCheckpoint(res)
   }
 
-  /** With the content type, which a framework leaves as it finds it. */
-  #outsideHeaders({ buffer }: RequestAttempt): OutgoingHttpHeaders {
-    const names = buffer.hasEnded ? [...buffer.outsideHeaders, 'content-type'] : [...buffer.outsideHeaders]
-    return Object.fromEntries(names.map((name) => [name, this.res.getHeader(name)]))
-  }
-
-  #yieldsTo(status: number): boolean {
-    return this.#latest?.canBeStopped === true && !this.#commitWhen(status)
-  }
-
-  #handOver(keepsHead: boolean): void {
-    this.release()
-    this.#onTakenOver(keepsHead)
-    this.#latest?.discard()
-  }
-
   #listenersInContext(): AttemptListeners | undefined {
     // Of two scopes around one request, only the inner keeps the listener.
     const attempt = this.#passing ? undefined : RequestAttempt.current(this.res)
@@ -267,13 +200,6 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     } finally {
       this.#passing = before
     }
-  }
-}
-
-/** Sets those of `headers` that differ, so that the others keep the case that they were given in. */
-export function setHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
-  for (const [name, value] of Object.entries(headers)) {
-    if (value !== undefined && res.getHeader(name) !== value) res.setHeader(name, value)
   }
 }
 
