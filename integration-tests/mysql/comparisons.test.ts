@@ -32,10 +32,18 @@ const COLUMNS = [
     'date',
     "'2024-01-01', '2024-01-02'",
     ['2024-01-01', NEW_YEAR, 20240101],
-    ['2024-01-01 10:00:00', '2024-01-01junk', 'junk', 0, true],
+    ['2024-01-01 10:00:00', '2024-01-01junk', 'junk', 0, true, '2024-02-30', '2023-02-29', 20241301],
   ],
-  ['datetime', "'2024-01-01', '2024-01-02'", ['2024-01-01 00:00:00', NEW_YEAR], ['2024-01-01 junk', 0]],
-  ['time', "'01:00:00', '00:00:00'", ['01:00:00', '1:00'], ['junk', '', false]],
+  [
+    'datetime',
+    "'2024-01-01', '2024-01-02'",
+    ['2024-01-01 00:00:00', NEW_YEAR],
+    ['2024-01-01 junk', 0, '2024-01-01 24:00:00', '2024-01-01 00:00:00.4', '2024-01-01 00:00:00+25:00'],
+  ],
+  ['time', "'01:00:00', '00:00:00'", ['01:00:00', '1:00'], ['junk', '', false, '00:60:00', '900:00:00']],
+  ['varchar(9) character set utf8mb3', "'é中', 'a?'", ['é中'], ['a😀']],
+  ['varchar(9) character set latin1', "'é€', 'a?'", ['é€'], ['a中', 'a😀']],
+  ['varchar(9) character set ascii', "'a', 'a?'", ['a'], ['aé']],
 ]
 
 describe.skipIf(mariadb.missing)(mariadb.title('values of another type than their column, on MySQL'), () => {
@@ -85,6 +93,33 @@ describe.skipIf(mariadb.missing)(mariadb.title('values of another type than thei
       )
       expect(await database.column('select id from zero for update skip locked')).toEqual([0])
     })
+  })
+
+  test.each([
+    ['date', '2024-03-01', ['2024-03-01 12:00:00', new Date('2024-03-01T12:00:00Z'), '2024-02-30']],
+    ['datetime(1)', '2024-03-01 12:00:00.1', ['2024-03-01 12:00:00.11', new Date('2024-03-01T12:00:00.110Z')]],
+    ['time', '838:59:59', ['900:00:00', '35 00:00:00', '838:59:59.1']],
+    ['tinyint', '127', [128]],
+  ])('a key that %s cannot hold does not lock its neighbour %s', async (type, stored, keys) => {
+    await database.query(`drop table if exists near; create table near (id ${type} primary key, n int default 1);
+      insert into near (id) values ('${stored}')`)
+    await createMariadbManager(database, { pool: { timezone: 'Z' } }).run(async (tx) => {
+      for (const id of keys) {
+        expect(await tx.lock(rowLock('near', [id]))).toEqual([[]])
+        expect(await tx.claim({ table: 'near', where: { id }, limit: 1 })).toEqual([])
+      }
+      expect(await database.column('select n from near for update skip locked')).toEqual([1])
+      expect((await tx.lock(rowLock('near', [...keys, stored])))[0]).toHaveLength(1)
+    })
+  })
+
+  test("a column's new character set counts at once", async () => {
+    await database.query('create table names (id varchar(9) character set utf8mb3 primary key)')
+    const txm = createMariadbManager(database)
+    const find = () => txm.run((tx) => tx.lock(rowLock('names', ['😀'])))
+    expect(await find()).toEqual([[]])
+    await database.query("alter table names convert to character set utf8mb4; insert into names values ('😀')")
+    expect(await find()).toEqual([[{ id: '😀' }]])
   })
 
   test("a column's new type counts at once", async () => {

@@ -1,5 +1,5 @@
 import { rowLock } from 'txscope'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { mariadb, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 
@@ -42,6 +42,9 @@ describe.skipIf(mariadb.missing)(mariadb.title('which rows are locked on MySQL')
     ['bytes, in an index that holds every column', 'id int primary key, k varbinary(9), unique (k)', 'k'],
     ['a link table', 'id int, k int, primary key (id, k)', ['k', 'id']],
     ['two columns', 'id int, k int, n int, primary key (id, k)', ['id', 'k']],
+    ['a column and the primary key', 'id int primary key, k int, n int, index (k)', ['k', 'id']],
+    ['a column and a unique one', 'id int, k int, n int default 0, primary key (n, id), unique (k)', ['id', 'k']],
+    ['two columns of a unique index, reversed', 'id int primary key, k int, n int, unique (k, id)', ['id', 'k']],
     ['the first of two columns', 'id int, k int, primary key (id, k)', 'id'],
   ])('by %s', (_, definition, key) => {
     test.each([
@@ -127,6 +130,33 @@ describe.skipIf(mariadb.missing)(mariadb.title('which rows are locked on MySQL')
     await check()
     await database.query(`alter table ${table} alter index b ${hidden}`)
     await check()
+  })
+
+  test('after an index has passed its name to another, the second call takes only its rows', async () => {
+    const table = await tableOf('id int primary key, k int, n int default 0, m int, index s (n, id), unique u (k)', 200)
+    const [claimer, locker] = [createMariadbManager(database), createMariadbManager(database)]
+    const claim = () =>
+      claimer.run((tx) =>
+        tx.claim({ table, where: { n: 0 }, orderBy: { id: 'asc' }, limit: 1 }).then(() => lockedIn(table)),
+      )
+    const lock = () => locker.run({ locks: [rowLock(table, [5, 6], { key: 'k' })] }, () => lockedIn(table))
+    expect([await claim(), await lock()]).toEqual([[1], [5, 6]])
+    await database.query(`alter table ${table} drop index s, add index s (n, m), add index s2 (n, id),
+      drop index u, add index u (m), add unique u2 (k)`)
+    await claim()
+    await lock()
+    expect([await claim(), await lock()]).toEqual([[1], [5, 6]])
+  })
+
+  test('two indexes that swap their names, which no result shows, are noticed after five seconds', async () => {
+    const table = await tableOf('id int primary key, k int, n int, index a (k), index b (n)', 200)
+    const txm = createMariadbManager(database)
+    const lock = () => txm.run({ locks: [rowLock(table, [5], { key: 'k' })] }, () => lockedIn(table))
+    await lock()
+    await database.query(`alter table ${table} drop index a, drop index b, add index a (n), add index b (k)`)
+    const now = performance.now.bind(performance)
+    const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 5_000)
+    expect(await lock().finally(() => clock.mockRestore())).toEqual([5])
   })
 
   test.each([

@@ -22,6 +22,15 @@ const KINDS = new Map(
   Object.entries(ERRNOS).flatMap(([kind, errnos]) => errnos.map((errno) => [errno, kind as ErrorKind] as const)),
 )
 
+/** mysql2's own codes for a login that cannot succeed. MySQL offers a user whom it does not know any of its plugins. */
+const REFUSED_LOGIN = new Set<unknown>([
+  'AUTH_SWITCH_PLUGIN_ERROR',
+  'MYSQL_CLEAR_PASSWORD_NOT_ENABLED',
+  'PUBLIC_KEY_RETRIEVAL_NOT_ALLOWED',
+  'HANDSHAKE_INSECURE_DATA',
+  'HANDSHAKE_NO_SSL_SUPPORT',
+])
+
 const idleTimeouts = new WeakSet<object>()
 
 /** The server closes an idle connection without a word, so only the driver can know that this was the reason. */
@@ -36,5 +45,7 @@ export function classify(error: unknown): ErrorKind | undefined {
   if (errno !== undefined) return KINDS.get(errno) ?? 'other'
   const { code, fatal } = error as { code?: unknown; fatal?: unknown }
   if (code === 'PROTOCOL_SEQUENCE_TIMEOUT') return 'timeout'
+  // mysql2 gives one code to a certificate that is not trusted and to a connection that breaks during the handshake.
+  if (REFUSED_LOGIN.has(code) || (code === 'HANDSHAKE_SSL_ERROR' && /certificate/i.test(error.message))) return 'other'
   return fatal === true ? 'connection' : undefined
 }

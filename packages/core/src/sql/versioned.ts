@@ -60,23 +60,41 @@ export class SqlVersionedAccess implements VersionedAccess {
   async update(version: Version, set: Row): Promise<Row> {
     const { where, column } = this.#target
     this.#checkNames(set)
+    const next = BigInt(version) + 1n
     const row = await this.#write(version, (sql, plan) => {
+      // A server that is not strict would store the largest value again.
+      if (plan.comparand(column, next) === null) throw this.#cannotRise(version, 'Nothing was written. Widen its type.')
       const changes = Object.entries(set).map(([name, value]) => `${sql.column(name)} = ${sql.value(value)}`)
       const raise = `${sql.column(column)} = ${sql.column(column)} + 1`
       return `UPDATE ${plan.source} SET ${[...changes, raise].join(', ')}`
     })
-    if (this.#dialect.returning) return row
-    const written: Row = { ...set, [column]: BigInt(version) + 1n }
+    if (this.#dialect.returning) return this.#risen(row, version)
+    const written: Row = { ...set, [column]: next }
     const whereNow = Object.entries(where).map(([name, value]) => {
       const spelling = this.#spellingIn(written, name)
       return [name, spelling === undefined ? value : written[spelling]] as const
     })
-    return this.read(true, Object.fromEntries(whereNow))
+    return this.#risen(await this.read(true, Object.fromEntries(whereNow)), version)
   }
 
   /** Resolves to the deleted row. */
   delete(version: Version): Promise<Row> {
     return this.#write(version, (_sql, plan) => plan.deleteFrom)
+  }
+
+  /** A row that has kept its version would let the next writer of that version win too. */
+  #risen(row: Row, before: Version): Row {
+    const now = row[this.#target.column]
+    if (!isVersion(now) || BigInt(now) > BigInt(before)) return row
+    throw this.#cannotRise(
+      before,
+      `It is ${now} after the write, so let this error roll the scope back. Widen its type, or mend the trigger that sets it.`,
+    )
+  }
+
+  #cannotRise(version: Version, advice: string): InvalidOptionsError {
+    const { table, column } = this.#target
+    return new InvalidOptionsError(`"${column}" of "${table.join('.')}" cannot rise above ${version}. ${advice}`)
   }
 
   /** The server would take two assignments to one column, and let the later one build on or undo the earlier. */

@@ -141,7 +141,7 @@ export class SessionState implements RoutineContext {
   }
 
   async #send({ sql, params, native, isInternal }: Statement): Promise<Reply> {
-    if (native instanceof TableLookup) return native.run(this.link)
+    if (native instanceof TableLookup) return native.run(this)
     if (!(native instanceof ClientCall)) return this.link.query(sql, params, isInternal ? UNCAST : undefined)
 
     const ours = this.#variables.get('time_zone')

@@ -3,9 +3,10 @@ import type { Bindable } from '../connection/bind-value.js'
 import type { ServerProfile } from '../connection/server-profile.js'
 import { WAIT_CLAUSES } from '../dialect.js'
 import { quote } from '../quote.js'
+import { characterSetOf } from '../tables/character-sets.js'
 import { foldColumn } from '../tables/column-name.js'
 import { indexesFor, partsOf, primaryKeyIn, type IndexUse } from '../tables/indexes.js'
-import type { TableShape } from '../tables/table-shapes.js'
+import type { TableShape } from '../tables/table-shape.js'
 
 /** Each has a value for every column of the lock, of that column's type. */
 export type Keys = readonly (readonly Bindable[])[]
@@ -49,12 +50,17 @@ export class RowLockSql {
   }
 
   /**
-   * Whether `keys` need `joined`. Even a forced index is scanned whole if it holds every column that is selected, and
-   * MariaDB gives up on a long list of keys with several columns.
+   * Whether `keys` need `joined`. Even a forced index is scanned whole if it holds every column that is selected, or on
+   * MySQL if a list has columns that the index does not begin with. MariaDB gives up on a long list of keys with several
+   * columns. Through a view no index can be forced, but a join uses it.
    */
   needsJoin(keys: Keys): boolean {
-    if (!this.#use || keys.length === 1) return false
-    return this.#uncovered === undefined || (this.#step.columns.length > 1 && this.#isLong(keys))
+    const { columns } = this.#step
+    const { indexes, keyed } = this.#shape
+    if (keys.length === 1) return false
+    if (!this.#use) return indexes.length === 0 && columns.some((name) => keyed.includes(foldColumn(name)))
+    if (this.#uncovered === undefined || this.#use.order.length < columns.length) return true
+    return columns.length > 1 && this.#isLong(keys)
   }
 
   /** A select list that is small, and yet makes the server go to each row. */
@@ -96,7 +102,9 @@ export class RowLockSql {
     const typed = folded.map((name, at) => this.#asColumn(name, `given.k${at}`))
     const order = (this.#use?.order ?? folded).map((name) => typed[folded.indexOf(name)])
     const sql = [
-      `SELECT ${select.sql} FROM`,
+      // Unless an index is forced, MariaDB would rather scan a small table into a buffer.
+      this.#server.isMariadb && !this.#use ? 'SET STATEMENT join_cache_level = 0 FOR SELECT' : 'SELECT',
+      `${select.sql} FROM`,
       `(SELECT ${typed.map((value, at) => `${value} AS k${at}`).join(', ')}, place`,
       `FROM (${first} UNION ALL VALUES ${rest.join(', ')}) AS given`,
       // Without a LIMIT the server would drop the ORDER BY.
@@ -134,10 +142,10 @@ export class RowLockSql {
   #asColumn(name: string, value: string): string {
     const kind = this.#shape.types.get(name)?.kind
     const collation = this.#shape.collations.get(name)
-    if (kind === 'date') return `CAST(${value} AS DATETIME(6))`
+    if (kind === 'date' || kind === 'datetime') return `CAST(${value} AS DATETIME(6))`
     if (kind === 'time') return `CAST(${value} AS TIME(6))`
     if (collation === undefined) return value
-    return `CONVERT(${value} USING ${quote(collation.replace(/_.*/, ''))}) COLLATE ${quote(collation)}`
+    return `CONVERT(${value} USING ${quote(characterSetOf(collation))}) COLLATE ${quote(collation)}`
   }
 
   #isLong(keys: Keys): boolean {

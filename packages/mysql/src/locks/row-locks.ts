@@ -1,11 +1,11 @@
 import type { FieldPacket } from 'mysql2'
 import { quoteTable, type LockedRow, type Row, type RowLockStep, type Send } from 'txscope/driver'
-import { OWN_PREFIX, type Reply } from '../connection/link.js'
+import { OWN_PREFIX, type Link, type Reply } from '../connection/link.js'
 import { runRoutine, type RoutineContext } from '../connection/routine.js'
 import { quote } from '../quote.js'
-import { foldColumn } from '../tables/column-name.js'
 import { comparand } from '../tables/comparand.js'
-import type { Observed, TableShape, TableShapes } from '../tables/table-shapes.js'
+import { columnIn, type TableShape } from '../tables/table-shape.js'
+import type { Observed, Search, TableShapes } from '../tables/table-shapes.js'
 import { announceLocks, primaryKeyOnGalera } from './galera.js'
 import { RowLockSql, type Keys, type Query } from './row-lock-sql.js'
 
@@ -29,16 +29,15 @@ interface Group {
 export function takeRowLocks(step: RowLockStep, shapes: TableShapes, send: Send): Promise<LockedRow[]> {
   const table = quoteTable({ quote }, step.table)
   const shown = `SELECT * FROM ${table} WHERE (${step.columns.map(quote).join(', ')}) IN (…) FOR UPDATE`
-  return runRoutine(send, shown, (context) =>
-    shapes.use(table, step.columns, context.link, (shape) => lockRows(step, shape, context)),
-  )
+  const search: Search = { table: step.table, columns: step.columns, keys: step.keys, mustLock: true }
+  return runRoutine(send, shown, (context) => shapes.use(search, context, (shape) => lockRows(step, shape, context)))
 }
 
 async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineContext): Promise<Observed<LockedRow[]>> {
   const { link, server } = context
   const primaryKey = server.isGalera ? primaryKeyOnGalera(step, shape.indexes) : undefined
   const sql = new RowLockSql(step, shape, server)
-  const { keys: all, positions } = possibleKeys(step, shape)
+  const { keys: all, positions } = possibleKeys(step, shape, link)
   const lock = (keys: Keys, select: Query, inJoin = ''): Promise<Reply> => {
     const query = sql.needsJoin(keys)
       ? sql.joined(keys, { ...select, sql: select.sql + inJoin })
@@ -83,9 +82,13 @@ async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineCo
  * The keys that a row could have, and where each stands in the step. If there is none, a key that matches nothing is
  * still sent: the answer shows whether the columns have kept their types.
  */
-function possibleKeys({ columns, keys }: RowLockStep, shape: TableShape): { keys: Keys; positions: number[] } {
-  const types = columns.map((name) => shape.types.get(foldColumn(name)))
-  const typed = keys.map((key) => key.map((part, at) => comparand(types[at], part)))
+function possibleKeys(
+  { columns, keys }: RowLockStep,
+  shape: TableShape,
+  link: Link,
+): { keys: Keys; positions: number[] } {
+  const described = columns.map((name) => columnIn(shape, name))
+  const typed = keys.map((key) => described.map((column, at) => comparand(column, key[at], link)))
   const positions = typed.flatMap((key, position) => (key.includes(null) ? [] : [position]))
   return {
     keys: positions.length > 0 ? typed.filter((key) => !key.includes(null)) : [columns.map(() => null)],

@@ -23,18 +23,14 @@ interface IndexPart {
   Column_name: string | Buffer | null
   Collation: unknown
   Index_type: unknown
-  /** MySQL's. */
-  Visible?: unknown
-  /** MariaDB's. */
   Ignored?: unknown
 }
 
-/** `table` is quoted. The primary key, or what InnoDB uses in its place, comes first. */
+/** For MariaDB. `table` is quoted. The primary key, or what InnoDB uses in its place, comes first. */
 export async function readIndexes(table: string, link: Link): Promise<Index[]> {
   const indexes = new Map<string, Index & { columns: string[]; descending: boolean[] }>()
   for (const part of await link.read<IndexPart>(`SHOW INDEX FROM ${table}`)) {
-    const isHidden = String(part.Visible) === 'NO' || String(part.Ignored) === 'YES'
-    if (isHidden || String(part.Index_type) !== 'BTREE') continue
+    if (String(part.Ignored) === 'YES' || String(part.Index_type) !== 'BTREE') continue
     const name = String(part.Key_name)
     const index = indexes.get(name) ?? { name, isUnique: String(part.Non_unique) === '0', columns: [], descending: [] }
     index.columns.push(foldColumn(String(part.Column_name ?? '')))

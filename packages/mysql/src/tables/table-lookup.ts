@@ -4,7 +4,8 @@ import { quote } from '../quote.js'
 import { foldColumn } from './column-name.js'
 import { comparand } from './comparand.js'
 import { indexesFor, indexesInOrder, type Index } from './indexes.js'
-import type { TableShape, TableShapes } from './table-shapes.js'
+import { columnIn, type Session, type TableShape } from './table-shape.js'
+import type { Search, TableShapes } from './table-shapes.js'
 
 const VERSION = `${OWN_PREFIX}version`
 
@@ -22,10 +23,17 @@ export class TableLookup {
     this.#table = quoteTable({ quote }, lookup.table)
   }
 
-  run(link: Link): Promise<Reply> {
-    const { where, versionColumn } = this.#lookup
-    return this.#shapes.use(this.#table, Object.keys(where), link, async (shape) => {
-      const { sql, params } = this.#write(this.#plan(shape))
+  run(session: Session): Promise<Reply> {
+    const { link } = session
+    const { table, where, versionColumn } = this.#lookup
+    const search: Search = {
+      table,
+      columns: Object.keys(where),
+      keys: [Object.values(where)],
+      mustLock: versionColumn === undefined,
+    }
+    return this.#shapes.use(search, session, async (shape) => {
+      const { sql, params } = this.#write(this.#plan(shape, link))
       const reply = await link.readMixed(sql, params)
       const [rows, fields] = reply
       if (versionColumn !== undefined && Array.isArray(rows)) {
@@ -35,20 +43,25 @@ export class TableLookup {
     })
   }
 
-  #plan(shape: TableShape): LookupPlan {
+  #plan(shape: TableShape, link: Link): LookupPlan {
     const table = this.#table
     const { versionColumn } = this.#lookup
     const names = indexesToUse(this.#lookup, shape).map(({ name }) => quote(name))
     const source = names.length > 0 ? `${table} FORCE INDEX (${names.join(', ')})` : table
-    const version = shape.visible.find((name) => name === foldColumn(versionColumn ?? ''))
     return {
-      columns: version === undefined ? '*' : `*, CAST(${quote(version)} AS CHAR) AS ${VERSION}`,
+      columns: selectList(shape, foldColumn(versionColumn ?? '')),
       source,
       // Only the form for several tables takes an index hint.
       deleteFrom: names.length > 0 ? `DELETE ${table} FROM ${source}` : `DELETE FROM ${table}`,
-      comparand: (column, value) => comparand(shape.types.get(foldColumn(column)), value),
+      comparand: (column, value) => comparand(columnIn(shape, column), value, link),
     }
   }
+}
+
+function selectList({ visible, invisible }: TableShape, version: string): string {
+  const exact = `CAST(${quote(version)} AS CHAR) AS ${VERSION}`
+  if (invisible.includes(version)) return `*, ${quote(version)}, ${exact}`
+  return visible.includes(version) ? `*, ${exact}` : '*'
 }
 
 /** InnoDB locks every row that it looks at, and left to itself the optimizer scans or sorts a table that is small. */

@@ -1,20 +1,21 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { FieldPacket } from 'mysql2'
-import type { Link } from '../connection/link.js'
-import { quote } from '../quote.js'
+import { quoteTable } from 'txscope/driver'
 import { Errno, errnoOf } from '../errno.js'
+import { quote } from '../quote.js'
+import { lacksCharacters } from './character-sets.js'
 import { foldColumn } from './column-name.js'
-import { typeOf, type ColumnType } from './comparand.js'
-import { readIndexes, type Index } from './indexes.js'
+import { hasColumns, indexMarksIn, readShape, type Session, type TableShape } from './table-shape.js'
+import { checkLockable } from './views.js'
 
-/** What decides how rows of a table are found. Columns go by their folded names. */
-export interface TableShape {
-  readonly indexes: readonly Index[]
-  /** The columns of `SELECT *`, and the invisible ones that have been asked for. */
-  readonly types: ReadonlyMap<string, ColumnType>
-  /** Of the columns that hold characters. */
-  readonly collations: ReadonlyMap<string, string>
-  /** The columns of `SELECT *`, in order. */
-  readonly visible: readonly string[]
+/** The rows that some work is after. */
+export interface Search {
+  readonly table: readonly string[]
+  readonly columns: readonly string[]
+  /** Each has a value for every column. */
+  readonly keys: readonly (readonly unknown[])[]
+  /** Whether the work relies on a locking read alone. The server itself refuses a write that cannot reach a table. */
+  readonly mustLock: boolean
 }
 
 /** What some work gave, and the fields of its `SELECT *`, if it had one. */
@@ -26,6 +27,10 @@ export interface Observed<T> {
 interface Entry {
   readonly shape: TableShape
   readonly bytes: number
+  /** The marks that results have had under this shape. One that went through a temporary table has fewer. */
+  readonly indexMarks: Set<string>
+  /** Of a view, the columns by which it is known to lock. */
+  readonly lockable: Set<string>
   readonly expiresAt: number
 }
 
@@ -33,8 +38,8 @@ interface Entry {
 const MAX_BYTES = 8 * 2 ** 20
 /** About what the heap spends on a table, an index or a column, besides its name. */
 const ITEM_BYTES = 128
-/** No result shows that an index was added. */
-const MAX_AGE_MS = 60_000
+/** Some changes show in no result, such as two indexes that swap their names. */
+const MAX_AGE_MS = 5_000
 
 const SIGNS_OF_CHANGE: ReadonlySet<number | undefined> = new Set([
   Errno.noSuchIndex,
@@ -44,50 +49,68 @@ const SIGNS_OF_CHANGE: ReadonlySet<number | undefined> = new Set([
 
 /** Remembers the indexes and column types of the tables that txscope finds rows in. */
 export class TableShapes {
-  /** Oldest first. */
+  /** By quoted name, oldest first. */
   readonly #known = new Map<string, Entry>()
   #bytes = 0
 
   /**
-   * Runs `work` with the shape of `table`, which is quoted and must have `columns`. If the table turns out to have been
+   * Runs `work` with the shape of the table, which must have the search's columns. If the table turns out to have been
    * altered, the work runs once more: by then this transaction keeps it from changing again.
    */
-  async use<T>(
-    table: string,
-    columns: readonly string[],
-    link: Link,
-    work: (shape: TableShape) => Promise<Observed<T>>,
-  ): Promise<T> {
-    const known = this.#known.get(table)
-    const isUsable = known && known.expiresAt > performance.now()
-    if (isUsable && columns.every((column) => known.shape.types.has(foldColumn(column)))) {
+  async use<T>(search: Search, session: Session, work: (shape: TableShape) => Promise<Observed<T>>): Promise<T> {
+    const name = quoteTable({ quote }, search.table)
+    const known = this.#known.get(name)
+    if (known && known.expiresAt > performance.now() && suffices(known, search)) {
       try {
         const { value, fields } = await work(known.shape)
-        if (!fields || agrees(known.shape, fields)) return value
+        if (!fields || agrees(known, fields)) return value
       } catch (error) {
         if (!SIGNS_OF_CHANGE.has(errnoOf(error))) throw error
       }
     }
-    const shape = await readShape(table, columns, link)
-    this.#remember(table, shape)
-    return (await work(shape)).value
+
+    const entry = this.#remember(name, await readShape(search.table, search.columns, session))
+    const { shape } = entry
+    if (shape.view && search.mustLock) {
+      const column = lockColumn(shape, search)
+      await checkLockable(search.table, shape.view, column, session.link)
+      entry.lockable.add(column)
+    }
+    const { value, fields } = await work(shape)
+    if (fields) entry.indexMarks.add(indexMarksIn(fields, shape.visible.length))
+    return value
   }
 
-  #remember(table: string, shape: TableShape): void {
+  #remember(table: string, shape: TableShape): Entry {
     const names = [
       table,
+      shape.view?.definition ?? '',
       ...shape.types.keys(),
+      ...shape.invisible,
       ...shape.collations.values(),
       ...shape.indexes.flatMap(({ name, columns }) => [name, ...columns]),
     ]
     const bytes = names.reduce((sum, name) => sum + ITEM_BYTES + 2 * name.length, 0)
+    const before = this.#known.get(table)
+    // Until it expires, an entry gathers what calls with other columns and other plans have found out.
+    const isSame = before && before.expiresAt > performance.now() && isAlike(before.shape, shape)
+    const entry: Entry = isSame
+      ? { ...before, shape, bytes }
+      : {
+          shape,
+          bytes,
+          indexMarks: new Set([shape.indexMarks]),
+          lockable: new Set(),
+          expiresAt: performance.now() + MAX_AGE_MS,
+        }
     this.#forget(table)
     for (const oldest of this.#known.keys()) {
       if (this.#bytes + bytes <= MAX_BYTES) break
       this.#forget(oldest)
     }
-    this.#known.set(table, { shape, bytes, expiresAt: performance.now() + MAX_AGE_MS })
+    this.#known.set(table, entry)
     this.#bytes += bytes
+    return entry
   }
 
   #forget(table: string): void {
@@ -96,24 +119,23 @@ export class TableShapes {
   }
 }
 
-/** The SELECT reads no row, so it starts no snapshot. It goes first because it keeps the table from being altered. */
-async function readShape(table: string, columns: readonly string[], link: Link): Promise<TableShape> {
-  const [, fields = []] = await link.query(`SELECT ${['*', ...columns.map(quote)].join(', ')} FROM ${table} LIMIT 0`)
-  const described = await link.read<{ Field: unknown; Collation: unknown }>(`SHOW FULL COLUMNS FROM ${table}`)
-  const collated = described.filter(({ Collation }) => Collation !== null)
-  return {
-    indexes: await readIndexes(table, link),
-    types: new Map(fields.map((field) => [foldColumn(field.name), typeOf(field)])),
-    collations: new Map(collated.map(({ Field, Collation }) => [foldColumn(String(Field)), String(Collation)])),
-    visible: fields.slice(0, fields.length - columns.length).map(({ name }) => foldColumn(name)),
-  }
+/** No result shows a column's character set, so a key is ruled out for its characters only by a shape that is new. */
+function suffices({ shape, lockable }: Entry, search: Search): boolean {
+  if (shape.view && search.mustLock && !lockable.has(lockColumn(shape, search))) return false
+  return search.columns.map(foldColumn).every((column, at) => {
+    const collation = shape.collations.get(column)
+    return shape.types.has(column) && !search.keys.some((key) => lacksCharacters(collation, key[at]))
+  })
 }
 
-function agrees({ types, visible }: TableShape, fields: readonly FieldPacket[]): boolean {
-  return visible.every((name, at) => {
-    const field = fields[at]
-    if (field === undefined || foldColumn(field.name) !== name) return false
-    const [now, before] = [typeOf(field), types.get(name)]
-    return now.kind === before?.kind && now.scale === before.scale
-  })
+function agrees({ shape, indexMarks }: Entry, fields: readonly FieldPacket[]): boolean {
+  return hasColumns(shape, fields) && indexMarks.has(indexMarksIn(fields, shape.visible.length))
+}
+
+function isAlike(one: TableShape, other: TableShape): boolean {
+  return isDeepStrictEqual([one.indexes, one.indexMarks, one.view], [other.indexes, other.indexMarks, other.view])
+}
+
+function lockColumn({ visible }: TableShape, { columns }: Search): string {
+  return foldColumn(columns[0] ?? visible[0] ?? '')
 }
