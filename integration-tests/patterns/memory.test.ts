@@ -20,9 +20,9 @@ await describeEachDatabase('large values', (target) => {
     `(${range(count)
       .map((n) => `select ${n} as n`)
       .join(' union all ')}) as numbers`
-  const fillOutbox = (count, attempts) =>
+  const fillOutbox = (count, attempts, payload = MEGABYTE) =>
     target.exec(`insert into txscope_outbox (lane, added_at_ms, attempts, last_error, id, topic, payload)
-      select n, 0, ${attempts}, 'down', '00000000-0000-4000-8000-000000000001', 't', ${MEGABYTE} from ${numbers(count)}`)
+      select n, 0, ${attempts}, 'down', '00000000-0000-4000-8000-000000000001', 't', ${payload} from ${numbers(count)}`)
 
   beforeEach(async () => {
     const txm = target.manager()
@@ -71,6 +71,31 @@ await describeEachDatabase('large values', (target) => {
       await until(async () => (await target.count('txscope_outbox')) === 0)
       await child.play('stopAll')
       expect(child.told.slice(2)).toEqual(range(400).map(() => MB))
+      await child.kill()
+    })
+
+    /** SQL for a megabyte of text that takes twenty once it is decoded. */
+    const OBJECTS = `'[' || repeat('{},', 329999) || '{}]'`
+
+    test('failed messages that grow twentyfold when decoded are listed in part, and all are published', async () => {
+      await fillOutbox(16, 1, OBJECTS)
+      const child = startChild()
+      await child.play('listFailed', target.address(), 100)
+      await child.untilTold(2, 'TXSCOPE_LIST_CUT_SHORT')
+      await child.play('relaySlowly', target.address())
+      await until(async () => (await target.count('txscope_outbox')) === 0)
+      await child.play('stopAll')
+      expect(child.told.slice(2)).toEqual(range(16).map(() => 330_000))
+      await child.kill()
+    })
+
+    test('recover() finishes runs whose inputs and results grow twentyfold when decoded', async () => {
+      const progress = `'{"standing":["one","two"],"results":{"one":' || ${OBJECTS} || ',"two":' || ${OBJECTS} || '}}'`
+      await target.exec(`insert into txscope_sagas (name, id, state, revision, input, progress, updated_at_ms)
+        select 'slow', n, 'running', 2, ${OBJECTS}, ${progress}, 0 from ${numbers(4)}`)
+      const child = startChild()
+      await child.play('recoverSlowly', target.address())
+      expect(child.told).toEqual([4])
       await child.kill()
     })
 

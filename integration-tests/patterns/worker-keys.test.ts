@@ -1,5 +1,8 @@
 import { startWorker } from '@txscope/patterns'
+import { createTransactionManager } from 'txscope'
+import { engineOf } from 'txscope/driver'
 import { expect, test } from 'vitest'
+import { tripwire } from './faults.js'
 import { describeEachDatabase } from './targets.js'
 import { expectExactKeys, KEYS } from './key-types.js'
 import { stopLater, until } from './until.js'
@@ -25,6 +28,25 @@ await describeEachDatabase('a worker', (target) => {
     await until(async () => (await target.count(`tokens where token = '0'`)) === 0)
     expect(seen.toSorted()).toEqual([2, 2, 4])
   })
+
+  test.runIf(target.system === 'mysql')(
+    'reads, with its first row too, all that committed before the claim',
+    async () => {
+      await target.exec(`create table firsts (id integer primary key); insert into firsts values (1);
+      create table tally (n integer); insert into tally values (0)`)
+      const driver = tripwire(engineOf(target.manager()).driver, async (moment, sql) => {
+        if (moment === 'before statement' && sql.includes('SKIP LOCKED')) await target.exec('update tally set n = 1')
+      })
+      const seen = []
+      const handle = async (_, tx) => {
+        seen.push(...(await tx.query('select n from tally')).rows)
+        await tx.query('delete from firsts')
+      }
+      stopLater(startWorker(createTransactionManager({ driver }), { claim: { table: 'firsts' }, handle }))
+      await until(async () => (await target.count('firsts')) === 0)
+      expect(seen).toEqual([{ n: 1 }])
+    },
+  )
 
   test('with a condition in SQL and parameters of its own goes past a row that throws', async () => {
     await target.exec('create table ranked (id integer primary key); insert into ranked values (1), (2), (3)')

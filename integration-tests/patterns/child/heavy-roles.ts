@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { createOutbox, defineSaga } from '@txscope/patterns'
 import { endWith, open, tell } from './open.js'
 
@@ -41,6 +42,27 @@ export async function listFailed(address: string, limit: number) {
 export async function relayLengths(address: string) {
   const relay = createOutbox<string>(await open(address)).relay({ publish: ({ payload }) => tell(payload.length) })
   endWith(relay.stop)
+}
+
+/** Like a broker's client, it holds each payload for a while. Tells the length of each. */
+export async function relaySlowly(address: string) {
+  const relay = createOutbox<unknown[]>(await open(address)).relay({
+    publish: async (message) => {
+      await setTimeout(100)
+      tell(message.payload.length)
+    },
+  })
+  endWith(relay.stop)
+}
+
+/** Recovers runs whose last step holds their input and results for a while, and tells how many have completed. */
+export async function recoverSlowly(address: string) {
+  const steps = [
+    { name: 'one', run: () => {} },
+    { name: 'two', run: () => {} },
+    { name: 'three', external: true as const, run: (context) => setTimeout(300).then(() => context.input.length) },
+  ]
+  tell((await defineSaga(await open(address), { name: 'slow', steps }).recover()).completed.length)
 }
 
 /** Recovers runs whose compensation keeps failing, and tells how many those are. */

@@ -7,6 +7,18 @@ import { textOf } from './text-of.js'
 /** The types whose text may not read back the same: `extra_float_digits` rounds it, and a zone's name may be another's too. */
 const SEND_FUNCTIONS = new Set(['float4send', 'float8send', 'timestamptz_send'])
 
+/** A column of a result, as mysql2 describes it. The numbers below are the protocol's. */
+interface MysqlField {
+  readonly columnType: number
+  readonly characterSet: number
+}
+
+const MYSQL_FLOATS = new Set([4, 5])
+const MYSQL_EXACT_NUMBERS = new Set([0, 1, 2, 3, 8, 9, 16, 246])
+const MYSQL_STRINGS = new Set([15, 249, 250, 251, 252, 253, 254])
+const MYSQL_BINARY = 63
+const MYSQL_NO_SUCH_COLUMN = 1054
+
 /** A parameter takes the column's type, and pg sends a Buffer as that type's binary form. */
 export async function postgresqlKeyForm(query: Query, column: KeyColumn): Promise<KeyForm | undefined> {
   const { rows } = await query(
@@ -27,16 +39,25 @@ export async function postgresqlKeyForm(query: Query, column: KeyColumn): Promis
 
 /** A key goes back as a literal of its own kind. MySQL would compare a string with a number as two doubles. */
 export async function mysqlKeyForm(query: Query, column: KeyColumn): Promise<KeyForm | undefined> {
-  const { name, quoted, quotedTable } = column
-  const { rows } = await query(`SHOW COLUMNS FROM ${quotedTable}`)
-  const found = rows.find(({ Field }) => textOf(Field).toLowerCase() === name.toLowerCase())
-  if (!found) return undefined
-  const type = textOf(found.Type)
+  const { quoted } = column
+  const field = await describeMysqlColumn(query, column)
+  if (!field) return undefined
   // The text of a FLOAT has six digits, and that of the same value as a double has all.
-  if (/^(float|double)\b/.test(type)) return asNumber(`${quoted} + 0e0`)
-  if (/^((tiny|small|medium|big)?int|decimal|bit)\b/.test(type)) return asNumber(`${quoted} + 0`)
-  if (/^(\w*binary|\w*blob)\b/.test(type)) return asBytes(quoted, '')
+  if (MYSQL_FLOATS.has(field.columnType)) return asNumber(`${quoted} + 0e0`)
+  if (MYSQL_EXACT_NUMBERS.has(field.columnType)) return asNumber(`${quoted} + 0`)
+  if (MYSQL_STRINGS.has(field.columnType) && field.characterSet === MYSQL_BINARY) return asBytes(quoted, '')
   return asBytes(`CONVERT(${quoted} USING utf8mb4)`, '_utf8mb4 ')
+}
+
+/** On MySQL, SHOW COLUMNS would fix the scope's snapshot before its row is claimed. */
+async function describeMysqlColumn(query: Query, { quoted, quotedTable }: KeyColumn): Promise<MysqlField | undefined> {
+  try {
+    const { native } = await query(`SELECT ${quoted} FROM ${quotedTable} LIMIT 0`)
+    return (native as [rows: unknown, fields: MysqlField[]])[1][0]
+  } catch (error) {
+    if ((error as { errno?: unknown }).errno === MYSQL_NO_SUCH_COLUMN) return undefined
+    throw error
+  }
 }
 
 function asNumber(expression: string): KeyForm {

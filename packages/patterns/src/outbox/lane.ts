@@ -1,4 +1,6 @@
 import type { Row } from 'txscope/driver'
+import { decodedBytes } from '../decoded-bytes.js'
+import { textOf } from '../dialects/text-of.js'
 
 /** The first messages of one key, in order. Whoever has leased the first may publish them all. */
 export type Lane = readonly [Row, ...Row[]]
@@ -20,6 +22,11 @@ export function lanesOf(rows: readonly Row[]): Lane[] {
 /** For rows that have their payload's size in `bytes`. */
 export function bytesOf(rows: readonly Row[]): number {
   return rows.reduce((sum, { bytes }) => sum + Number(bytes), 0)
+}
+
+/** What a lane's delivery takes in the heap. It decodes one message at a time. */
+export function decodedBytesOf(lane: Lane): number {
+  return lane.reduce((most, { payload }) => Math.max(most, decodedBytes(textOf(payload))), 0)
 }
 
 /** The first of such rows, up to the one that brings them to `maxBytes`. */

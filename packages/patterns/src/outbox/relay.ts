@@ -1,11 +1,12 @@
 import { setImmediate } from 'node:timers/promises'
 import { TransactionClosedError } from 'txscope'
 import { sleep } from 'txscope/driver'
+import { HeapBudget } from '../heap-budget.js'
 import { reporter } from '../report.js'
 import { retryDelayMs } from '../retry-delay.js'
 import type { Tables } from '../tables.js'
 import { deliver, type Publisher } from './deliver.js'
-import { bytesOf, PAGE_BYTES, type Lane } from './lane.js'
+import { bytesOf, decodedBytesOf, PAGE_BYTES, type Lane } from './lane.js'
 import { Leases, type Claim, type Delivery } from './leases.js'
 import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
@@ -37,6 +38,7 @@ export class RelayLoop {
   readonly #work = new Notifier()
   readonly #progress = new Notifier()
   readonly #flush = new Notifier()
+  readonly #decoded = new HeapBudget()
   readonly #stopped: Promise<void>
   /** The lanes that are leased: being delivered, or waiting to be settled. */
   readonly #held = new Set<Lane>()
@@ -118,7 +120,7 @@ export class RelayLoop {
     for (const lane of lanes) this.#hold(lane)
     this.#delivering += lanes.length
     // The next claim leaves first, so the database works on it meanwhile.
-    void setImmediate().then(() => lanes.forEach((lane) => this.#deliver(lane)))
+    void setImmediate().then(() => lanes.forEach((lane) => void this.#deliver(lane)))
 
     // One of these may have killed its relay, which could not say so. A back-off lists it, and parts it from the others.
     for (const [head] of claim.abandoned) {
@@ -142,12 +144,12 @@ export class RelayLoop {
     else this.#sweeper.want(Number(lane[0].lane))
   }
 
-  #deliver(lane: Lane): void {
-    void deliver(lane, this.#publisher).then((delivery) => {
-      this.#delivering--
-      this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
-      this.#finish(delivery)
-    })
+  async #deliver(lane: Lane): Promise<void> {
+    while (this.#decoded.isFull) await this.#decoded.eased()
+    const delivery = await this.#decoded.during(decodedBytesOf(lane), () => deliver(lane, this.#publisher))
+    this.#delivering--
+    this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
+    this.#finish(delivery)
   }
 
   #finish(delivery: Delivery): void {

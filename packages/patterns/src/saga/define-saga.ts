@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util'
 import { IdempotencyMismatchError, PropagationError, type TransactionManager } from 'txscope'
 import { check, decodeValue } from 'txscope/driver'
 import { z } from 'zod'
+import { decodedBytes } from '../decoded-bytes.js'
+import { HeapBudget } from '../heap-budget.js'
 import { age, storableName } from '../schemas.js'
 import { checkNameSize, encodeWithinLimit } from '../size-limits.js'
 import { SagaFailedError } from '../errors.js'
@@ -92,9 +94,16 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
     await tables.checkFormat()
   }
 
-  async function recoverOne(id: string, recovery: SagaRecovery): Promise<void> {
+  async function recoverOne(id: string, recovery: SagaRecovery, budget: HeapBudget): Promise<void> {
+    const read = (): Promise<SagaRecord> => inBriefScope(() => store.lock(id))
     try {
-      await finish(await inBriefScope(() => store.lock(id)))
+      let record = await read()
+      while (budget.isFull) {
+        await budget.eased()
+        // Another process may have moved it meanwhile.
+        record = await read()
+      }
+      await budget.during(decodedBytesOf(record), () => finish(record))
       recovery.completed.push(id)
     } catch (error) {
       if (error instanceof SagaFailedError && error.compensated) recovery.compensated.push(id)
@@ -122,8 +131,9 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       await checkReady('recover')
       const recovery: SagaRecovery = { completed: [], compensated: [], unfinished: [] }
       const ids = store.unfinished(olderThanMs)
+      const budget = new HeapBudget()
       const recoverers = Array.from({ length: RECOVERERS }, async () => {
-        for await (const id of ids) await recoverOne(id, recovery)
+        for await (const id of ids) await recoverOne(id, recovery, budget)
       })
       await Promise.allSettled(recoverers)
       await Promise.all(recoverers)
@@ -141,6 +151,11 @@ export function defineSaga<Input = unknown, Results = Record<string, unknown>>(
       }
     },
   }
+}
+
+/** What a step's context takes in the heap. */
+function decodedBytesOf({ input, progress }: SagaRecord): number {
+  return [input, ...progress.results.values()].reduce((sum, text) => sum + decodedBytes(text), 0)
 }
 
 /**
