@@ -47,21 +47,16 @@ describeEachSystem('a failover', (system) => {
     }
   }
 
-  // MySQL's replicas here are asynchronous, and would lose what the dead primary had not yet sent.
-  test.runIf(system.isPostgres)(
-    'with the old primary dead loses no transfer, doubles none and fails no call',
-    SLOW,
-    async () => {
-      const bank = await start({ synchronous: true })
-      const transfers = startTransfers(bank, { idempotencyKey: true })
-      await transfers.more(100)
-      await bank.primary.kill()
-      await until(() => bank.retries.includes('connection'))
-      await bank.promote()
-      await transfers.more(100)
-      await transfers.audit(bank.replica.server)
-    },
-  )
+  test('with the old primary dead loses no transfer, doubles none and fails no call', SLOW, async () => {
+    const bank = await start({ synchronous: true })
+    const transfers = startTransfers(bank, { idempotencyKey: true })
+    await transfers.more(100)
+    await bank.primary.kill()
+    await until(() => bank.retries.includes('connection'))
+    await bank.promote()
+    await transfers.more(100)
+    await transfers.audit(bank.replica.server)
+  })
 
   test('with the old primary alive but read-only loses no transfer, doubles none and fails no call', SLOW, async () => {
     const bank = await start({ synchronous: true })
@@ -69,8 +64,6 @@ describeEachSystem('a failover', (system) => {
     await transfers.more(100)
     await system.makeReadOnly(bank.primary)
     await until(() => bank.retries.filter((kind) => kind === 'read-only').length >= 12)
-    // PostgreSQL's standby is synchronous, and has all that was acknowledged.
-    if (!system.isPostgres) await bank.replica.untilCaughtUp()
     await bank.promote()
     await transfers.more(100)
     await transfers.audit(bank.replica.server)
@@ -104,6 +97,17 @@ describeEachSystem('a failover', (system) => {
       await until(async () => (await ports(client)).every((port) => port === replica.server.port))
       await way(client)
     }
+  })
+
+  test('that ends between the BEGIN of a scope and its first write fails no call', SLOW, async () => {
+    const { txm, value, replica, address } = await start()
+    address.pointAt(system.urlOf(replica.server))
+    await txm.run(async (tx) => {
+      await value('select balance from app.accounts where id = 1')
+      if (tx.attempt === 1) await replica.promote()
+      await tx.query("insert into app.transfers values ('x')")
+    })
+    expect(await replica.server.query('select name from app.transfers')).toHaveLength(1)
   })
 
   test('is not suspected where the scope itself asked for a read-only part', SLOW, async () => {

@@ -95,7 +95,7 @@ function describeOutage(database) {
     const stranger = open(Object.assign(new URL(database.url), { username: 'nobody' }).href, [], {
       defaults: { timeoutMs: 600_000 },
     })
-    expect((await failureOf(stranger.txm.run(() => stranger.value('select 1')))).message).toContain('nobody')
+    expect(txm.classify(await failureOf(stranger.txm.run(() => stranger.value('select 1'))))).toBe('other')
   })
 }
 

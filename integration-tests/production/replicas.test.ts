@@ -58,6 +58,19 @@ describeEachSystem('replicas', (system) => {
     expect(await primary.query(BALANCE)).toEqual([{ balance: 104 }])
   })
 
+  test.each(['supports', 'not-supported'])(
+    'readPool follows a %s scope that has no transaction',
+    async (propagation) => {
+      const { txm, value } = openBoth()
+      await replica.pause()
+      await setBalance(7)
+      const read = (replica) => txm.run({ propagation, readOnly: true, replica }, () => value(BALANCE, txm.readPool))
+      expect([await read('any'), await read('fresh'), await read(false), await read(undefined)]).toEqual([
+        100, 7, 7, 100,
+      ])
+    },
+  )
+
   test('outside a scope readPool refuses a write, wherever it would have gone; with no replicas it is the pool', async () => {
     const write = 'update app.accounts set balance = 0'
     await expect(openBoth().txm.readPool.query(write)).rejects.toThrow(ReadOnlyError)
@@ -209,7 +222,7 @@ describeEachSystem('replicas', (system) => {
     expect(await openBoth([primaryUrl, [stranger]]).serverOf(ANY)).toBe('primary')
     expect((await warned)[0]).toMatchObject({
       code: 'TXSCOPE_REPLICA_UNUSED',
-      message: expect.stringContaining('nobody'),
+      message: expect.stringContaining('Replica 0 cannot be used'),
     })
   })
 
@@ -284,6 +297,14 @@ describeEachSystem('replicas', (system) => {
       `${url}?options=${encodeURIComponent('-c default_transaction_isolation=serializable')}`
     const strict = openBoth([serializable(primaryUrl), [serializable(replicaUrl)]])
     expect([await strict.serverOf(ANY), await strict.server(strict.txm.readPool)]).toEqual(['primary', 'primary'])
+  })
+
+  test('a client of readPool whose BEGIN asks for serializable gets the primary', async () => {
+    const { txm, server } = openBoth()
+    const client = await txm.readPool.connect()
+    onTestFinished(() => client.release())
+    await client.query('begin isolation level serializable')
+    expect(await server(client)).toBe('primary')
   })
 
   test("'fresh' finds a replica caught up when the primary's log ends with a file", async () => {

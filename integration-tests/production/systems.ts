@@ -13,7 +13,7 @@ import { connect } from './connect.js'
 const postgres = {
   isPostgres: true,
   startPrimary: () => startPostgres({ settings: { fsync: 'off', wal_retrieve_retry_interval: '100ms' } }),
-  startReplica: (primary, options) => startPostgresReplica(primary, options),
+  startReplica: startPostgresReplica,
   /** Selects the port of the server that runs it. */
   port: 'select inet_server_port() as port',
   urlOf: (server) => server.url,
@@ -30,7 +30,7 @@ const postgres = {
 const mysql = {
   isPostgres: false,
   startPrimary: () => startMariadb({ settings: { innodb_flush_log_at_trx_commit: 2, sync_binlog: 0 } }),
-  startReplica: (primary) => startMariadbReplica(primary),
+  startReplica: startMariadbReplica,
   port: 'select @@port as port',
   urlOf: (server) => `${server.url}app`,
   makeReadOnly: (server) => setMariadbReadOnly(server, true),

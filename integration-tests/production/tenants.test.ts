@@ -1,5 +1,8 @@
 import { randomBytes } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
+import { scopedKysely } from '@txscope/kysely'
+import { Kysely } from 'kysely'
+import QueryStream from 'pg-query-stream'
 import { advisoryLock, PropagationError, rowLock, StoredFormatError } from 'txscope'
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { useDatabase } from '#support/database'
@@ -18,6 +21,7 @@ await database.query(`
   create schema bob; create table bob.accounts (like ann.accounts including all); insert into bob.accounts values (1, 'bob');
   create table shared (id int primary key); insert into shared values (1);
   create table log (entry text);
+  create view numbers as select current_setting('app.tenant') as tenant from generate_series(1, 20);
   grant usage on schema ann, bob to ${role}; grant all on ann.accounts, bob.accounts, log to ${role}`)
 afterAll(() => database.query(`drop owned by ${role}; drop role ${role}`))
 beforeEach(() =>
@@ -252,6 +256,50 @@ function describeNestedSettings({ url, read }) {
 
 describe("a nested scope's own settings on PostgreSQL", () => {
   describeNestedSettings({ url: database.url, read: "select current_setting('app.tenant', true)" })
+
+  describe.each([
+    ['pg-query-stream', (txm) => txm.pool.query(new QueryStream('select * from numbers', [], { batchSize: 1 }))],
+    [
+      'Kysely',
+      (txm) =>
+        scopedKysely(txm, (dialect) => new Kysely({ dialect }))
+          .selectFrom('numbers')
+          .selectAll()
+          .stream(1),
+    ],
+  ])('never reach a stream of %s that was opened under others', (_name, streamOf) => {
+    const as = (txm, tenant, work) => txm.run({ propagation: 'nested', settings: { 'app.tenant': tenant } }, work)
+    const tenantsIn = async (rows) => {
+      const seen = []
+      for (let row = await rows.next(); !row.done; row = await rows.next()) seen.push(row.value.tenant)
+      return seen
+    }
+    async function begin(txm) {
+      const rows = streamOf(txm)[Symbol.asyncIterator]()
+      await rows.next()
+      return rows
+    }
+
+    test('so that it cannot be read on in a nested scope, or after one', async () => {
+      const txm = createManager(database)
+      const into = () => begin(txm).then((rows) => as(txm, 'bob', () => tenantsIn(rows)))
+      await expect(as(txm, 'ann', into)).rejects.toThrow('Read it in the scope that opened it')
+      await expect(as(txm, 'ann', () => as(txm, 'bob', () => begin(txm)).then(tenantsIn))).rejects.toThrow(
+        /stream|ended/,
+      )
+    })
+
+    test('while a nested scope for each of its rows works', async () => {
+      const txm = createManager(database)
+      const seen = []
+      await as(txm, 'ann', async () => {
+        for await (const { tenant } of streamOf(txm)) {
+          seen.push([tenant, await as(txm, 'bob', (tx) => valueIn(tx, "select current_setting('app.tenant')"))])
+        }
+      })
+      expect(seen).toEqual(Array(20).fill(['ann', 'bob']))
+    })
+  })
 
   test("can be another tenant's role and search_path, under which it takes its locks", async () => {
     const txm = createManager(database)

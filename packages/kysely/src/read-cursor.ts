@@ -1,5 +1,5 @@
 import type { CompiledQuery } from 'kysely'
-import type { Row, Session } from 'txscope/driver'
+import type { Row, ScopeRef, Session } from 'txscope/driver'
 
 const MAX_FETCH = 2 ** 31 - 1
 const WRITE_NODES = new Set(['InsertQueryNode', 'UpdateQueryNode', 'DeleteQueryNode', 'MergeQueryNode'])
@@ -21,6 +21,7 @@ export async function* readCursor(
   { sql, parameters }: CompiledQuery,
   chunkSize: number,
   isAutocommit: boolean,
+  cursorScope: ScopeRef | undefined,
 ): AsyncGenerator<Row[]> {
   cursors++
   const name = `txscope_cursor_${cursors}`
@@ -30,7 +31,7 @@ export async function* readCursor(
   try {
     await session.execute({ sql: `declare ${name} no scroll cursor for ${sql}`, params: parameters })
     for (let rows; !rows || rows.length === size;) {
-      ;({ rows } = await session.execute({ sql: `fetch ${size} from ${name}` }))
+      ;({ rows } = await session.execute({ sql: `fetch ${size} from ${name}`, cursorScope }))
       if (rows.length > 0) yield rows
     }
   } catch (error) {

@@ -1,6 +1,6 @@
 import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely'
 import { InvalidOptionsError } from 'txscope'
-import type { Session } from 'txscope/driver'
+import type { Router, Session } from 'txscope/driver'
 import { markAsAborted } from './aborted.js'
 import { canUseCursor, readCursor } from './read-cursor.js'
 import type { System } from './systems/system.js'
@@ -13,10 +13,12 @@ export class ScopedConnection implements DatabaseConnection {
   isBroken = false
   readonly #session: Session
   readonly #system: System
+  readonly #router: Pick<Router, 'scope'>
 
-  constructor(session: Session, system: System) {
+  constructor(session: Session, system: System, router: Pick<Router, 'scope'>) {
     this.#session = session
     this.#system = system
+    this.#router = router
   }
 
   async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
@@ -39,7 +41,8 @@ export class ScopedConnection implements DatabaseConnection {
     }
     if (this.#system.hasCursors && canUseCursor(query)) {
       const isAutocommit = !this.inTransaction && this.#session.connection?.state === 'idle'
-      for await (const rows of readCursor(this.#session, query, chunkSize, isAutocommit)) yield { rows: rows as R[] }
+      const chunks = readCursor(this.#session, query, chunkSize, isAutocommit, this.#router.scope())
+      for await (const rows of chunks) yield { rows: rows as R[] }
       return
     }
     const { rows } = this.#system.toQueryResult(

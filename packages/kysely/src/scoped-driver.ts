@@ -20,7 +20,7 @@ export class ScopedDriver implements kysely.Driver {
   async init(): Promise<void> {}
 
   async acquireConnection(): Promise<ScopedConnection> {
-    return new ScopedConnection(await this.#router.checkOut(), this.#system)
+    return new ScopedConnection(await this.#router.checkOut(), this.#system, this.#router)
   }
 
   async beginTransaction(connection: ScopedConnection, settings: kysely.TransactionSettings): Promise<void> {

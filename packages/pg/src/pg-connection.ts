@@ -44,6 +44,7 @@ const CANCEL_GRACE_MS = 1_000
 export class PgConnection implements Connection {
   readonly #wire: Wire
   readonly #poolOptions: pg.PoolConfig
+  readonly #promotionsBefore: number
   #phase: Phase = 'none'
   #options: BeginOptions = {}
   /** What keeps the transaction from committing. */
@@ -59,6 +60,7 @@ export class PgConnection implements Connection {
   constructor(wire: Wire, poolOptions: pg.PoolConfig, onLost: (error: unknown) => void) {
     this.#wire = wire
     this.#poolOptions = poolOptions
+    this.#promotionsBefore = wire.promotions
     wire.onLost = ({ error, timedOut }: Loss) => {
       if (timedOut) void this.cancel()
       onLost(error)
@@ -74,6 +76,10 @@ export class PgConnection implements Connection {
 
   get native(): unknown {
     return this.#wire.client
+  }
+
+  get hasTurnedWritable(): boolean {
+    return this.#wire.promotions > this.#promotionsBefore
   }
 
   get twoPhase(): TwoPhase {

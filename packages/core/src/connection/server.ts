@@ -46,10 +46,11 @@ export class Server {
     this.#generation++
   }
 
-  /** Whether an idle connection that has refused a write refuses them all. One that does not answer is of no more use either. */
+  /** Whether an idle connection that has refused a write refuses them all, or did until just now. One that does not answer is of no more use either. */
   async isDemoted(connection: Connection): Promise<boolean> {
     const { replication } = this.#driver
     if (!replication) return false
+    if (connection.hasTurnedWritable) return true
     return (await orLate(PATIENCE_MS, replication.isDemoted(sendOn(connection))).catch(() => true)) !== false
   }
 

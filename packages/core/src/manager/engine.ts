@@ -7,6 +7,7 @@ import { IdempotencyKeys } from '../idempotency/idempotency-keys.js'
 import { Events } from '../observers/events.js'
 import { HookRunner } from '../observers/hook-runner.js'
 import { Interceptors } from '../observers/interceptors.js'
+import type { ReplicaMode } from '../options/options.js'
 import { readSource } from '../replicas/read-source.js'
 import { Replicas } from '../replicas/replicas.js'
 import { Lifetime } from '../run/lifetime.js'
@@ -68,7 +69,8 @@ export function createEngine(options: CheckedManagerOptions): Engine {
   const reloadWatch = new ReloadWatch(driver.address, isInScopeOf(context))
   const routing = { context, driver, operations, onStray: () => reloadWatch.noteStrayStatement() }
   const router = new ScopeRouter({ ...routing, connections })
-  const reads = replicas && new Connections(readSource(replicas, primary, classify), interceptors, classify)
+  const modeHere = (): ReplicaMode | false => context.outside?.replica ?? 'any'
+  const reads = replicas && new Connections(readSource(replicas, primary, classify, modeHere), interceptors, classify)
   const readRouter = reads ? new ScopeRouter({ ...routing, connections: reads, isForReads: true }) : router
 
   const tables = ownTables(driver, options.schema)

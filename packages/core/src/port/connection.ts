@@ -56,6 +56,8 @@ export interface Connection {
   readonly state: ConnectionState
   /** The database client's own connection. */
   readonly native: unknown
+  /** Whether its server has said, since the check-out, that it takes writes again. An earlier BEGIN stays read-only. */
+  readonly hasTurnedWritable?: boolean | undefined
 
   /** Opens a transaction with the next statement, which must not run if BEGIN or a setting fails. Sends nothing itself. */
   begin(options: BeginOptions): void

@@ -16,6 +16,11 @@ export interface Statement {
   /** Whether it reads on from the open cursor that `sql` made. It then overtakes a savepoint that may be waiting for it. */
   readonly isCursorRead?: boolean | undefined
   /**
+   * For a read of an open cursor: the `ScopeRef` in which that was opened. The server picks each row under the settings of
+   * the moment, so the read is refused in a scope that has others.
+   */
+  readonly cursorScope?: object | undefined
+  /**
    * Whether its rows are for txscope itself, so that the user's own decoders must not touch them. A number may then come
    * as a number, a bigint or its digits, and text as a string or its UTF-8 bytes. Select nothing else.
    */

@@ -11,24 +11,28 @@ import type {
   Result,
   Statement,
 } from '../port/index.js'
+import type { ReplicaMode } from '../options/options.js'
 import type { Replica } from './replica.js'
 import type { Replicas } from './replicas.js'
 
 /** How a replica fails that has died, or has cancelled a query to go on with its log. */
 const REPLICAS_OWN = new Set<ErrorKind>(['connection', 'serialization', 'deadlock'])
 
-/** Where `txm.readPool` gets its connections outside a scope. */
+/** Where `txm.readPool` gets its connections outside a transaction. `modeHere` says what the calling code allows. */
 export function readSource(
   replicas: Replicas,
   primary: Pick<Primary, 'take'>,
   classify: (error: unknown) => ErrorKind,
+  modeHere: () => ReplicaMode | false,
 ): ConnectionSource {
   const { replication } = replicas
   return {
     async take(request: ConnectionRequest, ancestors: readonly Ancestor[]): Promise<Connection> {
+      const mode = modeHere()
+      if (!mode) return primary.take(request, ancestors)
       let reading: ReadingConnection | undefined = undefined
       const own = request.derive((error) => (reading ? reading.lose(error) : request.reportLoss(error)))
-      const { connection, replica } = await replicas.take(own, ancestors, 'any')
+      const { connection, replica } = await replicas.take(own, ancestors, mode)
       if (!replica) return connection
       const onLost = (error: unknown): void => request.reportLoss(error)
       const takePrimary = (): Promise<Connection> => primary.take(new ConnectionRequest(onLost), ancestors)
@@ -77,14 +81,17 @@ class ReadingConnection implements Connection {
     const { replication, classify } = this.#setup
     if (this.#state === 'replaceable' && this.state === 'lost') await this.#replace()
     // A stream may have handed out rows by the time that it fails.
-    if (this.#state === 'replaceable' && (statement.close || !replication.isPlainRead(statement))) {
-      this.#state = 'settled'
-    }
+    if (this.#state === 'replaceable' && statement.close) this.#state = 'settled'
     try {
-      return await this.#connection.execute(statement)
+      const result = await this.#connection.execute(statement)
+      if (this.#state === 'replaceable' && !replication.isPlainRead(statement)) this.#state = 'settled'
+      return result
     } catch (error) {
       if (this.#state !== 'replaceable') throw error
-      if (!REPLICAS_OWN.has(classify(error)) && !replication.needsPrimary(error)) throw error
+      if (!REPLICAS_OWN.has(classify(error)) && !replication.needsPrimary(error)) {
+        if (!replication.isPlainRead(statement)) this.#state = 'settled'
+        throw error
+      }
       await this.#replace()
       return await this.#connection.execute(statement)
     }

@@ -13,6 +13,7 @@ import type { Lifetime } from './lifetime.js'
 
 export interface NoTransactionParts {
   readonly context: ScopeContext
+  readonly defaults: Pick<CheckedOptions, 'replica'>
   readonly lifetime: Lifetime
   readonly router: Pick<Router, 'execute'>
   readonly run: Run
@@ -34,7 +35,8 @@ export async function runWithoutTransaction<T>(
   const { origin } = context
   const readOnlyScope =
     options.readOnly === undefined ? context.outside?.readOnlyScope : options.readOnly ? name : undefined
-  const outside: Outside = { ...context.outside, readOnlyScope }
+  const replica = options.replica ?? context.outside?.replica ?? (options.readOnly ? parts.defaults.replica : undefined)
+  const outside: Outside = { ...context.outside, readOnlyScope, replica }
   lifetime.enter(name, origin)
   // The default deadline is there to free locks, and this scope holds none.
   const deadline = new Deadline(name, options.timeoutMs ?? Infinity, options.signal)

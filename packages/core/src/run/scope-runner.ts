@@ -28,11 +28,11 @@ export class ScopeRunner {
   readonly #withoutTransaction: NoTransactionParts
 
   constructor(parts: RunnerParts) {
-    const { context, driver, lifetime, operations, router } = parts
+    const { context, defaults, driver, lifetime, operations, router } = parts
     const run = this.run.bind(this)
     this.#parts = parts
     this.#handles = { driver, operations, run }
-    this.#withoutTransaction = { context, lifetime, router, run, afterCommit: (fn) => this.afterCommit(fn) }
+    this.#withoutTransaction = { context, defaults, lifetime, router, run, afterCommit: (fn) => this.afterCommit(fn) }
   }
 
   /** Runs `fn` in a scope. Every failure is a rejection. `wrapped` is the user's function, if `fn` only calls that. */

@@ -1,6 +1,6 @@
 import { checkFunction } from '../check.js'
 import type { Context } from '../context.js'
-import { RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
+import { PropagationError, RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
 import type { AttemptRef, Operations, Result, Row, ScopeRef, Settings, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
@@ -265,6 +265,7 @@ export class Scope implements ScopeRef {
   #submit(statement: Statement, via: Via | undefined, writes: Operations['writes'] | undefined): Promise<Result> {
     return new Promise((settle) => {
       this.assertOpen('a statement')
+      if (statement.cursorScope) this.#assertSettingsOf(statement.cursorScope as Scope)
       const { attempt, unit } = this
       const sender = via?.client ?? this.client
       const queued = new ScopedStatement(statement, this, unit, settle, writes)
@@ -277,6 +278,14 @@ export class Scope implements ScopeRef {
         mayOvertake ? () => attempt.isIdle && attempt.overlays === 0 : undefined,
       )
     })
+  }
+
+  #assertSettingsOf(opener: Scope): void {
+    if (opener.settings === this.settings || opener.root !== this.root) return
+    throw new PropagationError(
+      `A stream was opened in scope "${opener.name}" and read in "${this.name}", which has other settings, so it could ` +
+        "give another tenant's rows. Read it in the scope that opened it.",
+    )
   }
 
   /** Itself or the nearest scope around it that can still fail. A joined scope that has returned cannot. */

@@ -12,6 +12,6 @@ export function fetchSender(router: Router, send: Send): Send {
     const scope = home.innermost.isOpen ? home.innermost : home
     // A stream reads ahead while its reader works. Taking turns keeps that read out of the reader's own transaction,
     // where it would meet that one's errors, settings and rollback.
-    return scope.enter(() => router.ownTransaction(() => send({ ...statement, isCursorRead: true })))
+    return scope.enter(() => router.ownTransaction(() => send({ ...statement, isCursorRead: true, cursorScope: home })))
   }
 }

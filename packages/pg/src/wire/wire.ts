@@ -14,6 +14,9 @@ export interface Loss {
   readonly timedOut: boolean
 }
 
+/** PostgreSQL reports these from version 14 on, whenever they change. */
+const READ_ONLY_REPORTS = new Set(['in_hot_standby', 'default_transaction_read_only'])
+
 const wires = new WeakMap<Client, Wire>()
 
 /** Carries one exchange at a time over a client, and knows where the server stands. It lasts as long as the client. */
@@ -32,6 +35,8 @@ export class Wire implements Sender {
   unreplicated: unknown
   /** How many exchanges have rolled something back. */
   rollbacks = 0
+  /** How many times the server has reported the end of its recovery, or of a read-only default. */
+  promotions = 0
   readonly #Carrier: CarrierClass
   #carrier: Submittable | undefined
   #done: (() => void) | undefined
@@ -57,6 +62,9 @@ export class Wire implements Sender {
     client.on('end', () => this.lose(new Error('The connection was closed.')))
     protocol.on('notice', (notice: { routine?: string }) => {
       if (notice.routine === 'SyncRepWaitForLSN') this.unreplicated = notice
+    })
+    protocol.on('parameterStatus', (status: { parameterName: string; parameterValue: string }) => {
+      if (READ_ONLY_REPORTS.has(status.parameterName) && status.parameterValue === 'off') this.promotions++
     })
     protocol.prependListener('readyForQuery', ({ status }: { status: TransactionStatus }) => {
       this.status = status

@@ -6,19 +6,20 @@ import { REPLICATION_SQL } from './replication-sql.js'
 const prepared = new WeakSet<MariadbServer>()
 
 /**
- * Starts an asynchronous replica of MariaDB or MySQL. The primary is stopped for a copy of its data, and started again
- * with a binary log and GTIDs, so connect afterwards.
+ * Starts a replica of MariaDB or MySQL. The primary is stopped for a copy of its data, and started again
+ * with a binary log and GTIDs, so connect afterwards. If `synchronous`, the primary's commits wait until the replica has
+ * received them, for as long as the primary runs.
  */
 export async function startMariadbReplica(
   primary: MariadbServer,
-  { settings }: Pick<MariadbOptions, 'settings'> = {},
+  { settings, synchronous = false }: Pick<MariadbOptions, 'settings'> & { synchronous?: boolean } = {},
 ): Promise<Replica<MariadbServer>> {
   const sql = REPLICATION_SQL[primary.flavour.name]
   if (!prepared.has(primary)) for (const statement of sql.preparePrimary(primary)) await primary.query(statement)
   prepared.add(primary)
   primary.configure(sql.settings)
   const server = await primary.startCopy({
-    settings: { server_id: randomInt(2, 2 ** 31), ...settings },
+    settings: { server_id: randomInt(2, 2 ** 31), ...(synchronous && sql.synchronous.replica), ...settings },
   })
   prepared.add(server)
   const operate = (statement: string): Promise<unknown> => server.queryAs(sql.operator, statement)
@@ -27,6 +28,7 @@ export async function startMariadbReplica(
     server.waitUntil(async () => (await server.query(sql.hasApplied, [position])).length > 0)
 
   try {
+    if (synchronous) for (const statement of sql.synchronous.primary) await primary.queryAs(sql.operator, statement)
     for (const statement of [...sql.follow(primary), 'start replica']) await operate(statement)
     await setMariadbReadOnly(server, true)
     await server.waitUntil(async () => {

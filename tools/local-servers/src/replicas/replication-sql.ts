@@ -5,6 +5,8 @@ import type { MysqlFlavour, Settings } from '../mysql-flavour.js'
 export interface ReplicationSql {
   /** For the primary and its replicas alike. */
   readonly settings: Settings
+  /** What makes the primary's commits wait until the replica has received them: its settings, and the primary's statements. */
+  readonly synchronous: { readonly replica: Settings; readonly primary: readonly string[] }
   /** The variable that makes a server refuse writes. */
   readonly readOnly: string
   /** Run on the primary before its first replica, so that `readOnly` holds for `root` too. */
@@ -24,6 +26,13 @@ export interface ReplicationSql {
 export const REPLICATION_SQL: Record<MysqlFlavour['name'], ReplicationSql> = {
   MariaDB: {
     settings: { log_bin: 'binlog', relay_log: 'relay', log_slave_updates: 1, gtid_strict_mode: 1 },
+    synchronous: {
+      replica: { rpl_semi_sync_slave_enabled: 1 },
+      primary: [
+        "set global rpl_semi_sync_master_wait_point = 'AFTER_SYNC', rpl_semi_sync_master_timeout = 3600000",
+        'set global rpl_semi_sync_master_enabled = 1',
+      ],
+    },
     readOnly: 'read_only',
     preparePrimary: ({ password }) => [
       `grant all on *.* to operator@'127.0.0.1' identified by '${password}'`,
@@ -47,6 +56,13 @@ export const REPLICATION_SQL: Record<MysqlFlavour['name'], ReplicationSql> = {
       enforce_gtid_consistency: 'ON',
       // After a crash the replica fetches again what it had not applied.
       relay_log_recovery: 'ON',
+    },
+    synchronous: {
+      replica: { plugin_load_add: 'semisync_replica.so', rpl_semi_sync_replica_enabled: 1 },
+      primary: [
+        "install plugin rpl_semi_sync_source soname 'semisync_source.so'",
+        'set global rpl_semi_sync_source_timeout = 3600000, global rpl_semi_sync_source_enabled = 1',
+      ],
     },
     readOnly: 'super_read_only',
     preparePrimary: () => [],
