@@ -1,6 +1,7 @@
 import { isSQLWrapper, sql, type SQL, type Table } from 'drizzle-orm'
 import { InvalidOptionsError, RowNotFoundError, UnsupportedError } from 'txscope'
 import { engineOf, type Row } from 'txscope/driver'
+import { columnValue } from 'txscope/orm'
 import { setUpOf, type SetUp } from '../client/set-up-of.js'
 import { DOUBTFUL, driverValueOf, type ToDriverValue } from './driver-value.js'
 import { readTable, type Field, type TableFacts } from './table-facts.js'
@@ -82,11 +83,7 @@ export class TableMapping {
 
   /** A column's value in a row of the engine's, which has the table's own spelling where names ignore case. */
   valueIn(row: Row, name: string): unknown {
-    if (Object.hasOwn(row, name)) return row[name]
-    const { dialect } = engineOf(this.#setUp.txm).driver
-    const folded = dialect.foldColumn?.(name)
-    if (folded === undefined) return undefined
-    return Object.entries(row).find(([spelling]) => dialect.foldColumn?.(spelling) === folded)?.[1]
+    return columnValue(engineOf(this.#setUp.txm).driver.dialect, row, name)
   }
 
   /** A row of the engine's as Drizzle would have read it, or `undefined` if only the database can tell. */
