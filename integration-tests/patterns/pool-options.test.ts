@@ -181,8 +181,7 @@ describe.skipIf(nodeSqlite.missing)(nodeSqlite.title('the patterns on SQLite'), 
   test.for(['readBigInts', 'returnArrays'])('work on a database with %s', (option) => {
     const { DatabaseSync } = createRequire(import.meta.url)('node:sqlite')
     // Without readBigInts, node:sqlite itself refuses to read the rows with large keys.
-    const handle = new DatabaseSync(sqlite.path, { readBigInts: true, [option]: true })
-    onTestFinished(() => handle.close())
+    const handle = sqlite.open('', new DatabaseSync(sqlite.path, { readBigInts: true, [option]: true }))
     return useEachPattern(sqliteTarget(sqlite), createSqliteManager(sqlite, { handle }))
   })
 })

@@ -95,9 +95,9 @@ export class TestSqlite {
     return (await this.column<Value>(sql, params))[0]
   }
 
-  /** A database object for a driver. `setUp` is SQL that is no leak. */
-  open(setUp = ''): SqliteHandle {
-    const handle = this.connect()
+  /** A database object for a driver. `setUp` is SQL that is no leak. `made` is one that the test has opened with options. */
+  open(setUp = '', made?: SqliteHandle): SqliteHandle {
+    const handle = this.connect(made)
     handle.exec(setUp)
     this.#watched.set(handle, stateOf(handle))
     const exec = handle.exec.bind(handle)
@@ -116,8 +116,7 @@ export class TestSqlite {
   }
 
   /** A database object to play a rival with; SQLite treats it as another process. What it still holds is no leak. */
-  connect(): SqliteHandle {
-    const handle = this.#library.open(this.path)
+  connect(handle: SqliteHandle = this.#library.open(this.path)): SqliteHandle {
     handle.exec('pragma synchronous = off')
     ;(this.#testHandles ?? this.#fileHandles).push(handle)
     return handle
