@@ -1,4 +1,5 @@
-import { z } from 'zod'
+import { en } from 'zod/locales'
+import * as z from 'zod/mini'
 import { InvalidOptionsError } from './errors.js'
 
 /** What `check` needs of a schema. One from any copy of zod has it. */
@@ -25,7 +26,7 @@ export interface SchemaIssue {
 export const MAX_TIMER_MS: number = 2 ** 31 - 1
 
 /** The schema of a function. Its parameters and result are taken on trust. */
-export function functionSchema<Fn = (...args: never[]) => unknown>(): z.ZodType<Fn> {
+export function functionSchema<Fn = (...args: never[]) => unknown>(): z.ZodMiniType<Fn> {
   return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
 }
 
@@ -38,22 +39,22 @@ export const optionErrors = {
   },
 }
 
-/** Most checks are made on every call, so each schema is compiled at its first use. */
-const compiled = new WeakMap<Schema<unknown>, Schema<unknown>>()
+// The core uses zod/mini, which is a third of zod's size in a bundle, and has no messages until it is given some.
+if (!z.config().localeError) z.config(en())
 
 /**
  * Returns what a zod schema makes of a caller's value, or throws an `InvalidOptionsError` with a sentence for each bad
  * part. `subject` is the value's name in those sentences: `options.pollMs is not valid: expected number, received string.`
  * A schema's own error text that starts with "must" or "has" follows the name directly: `options.table must be a name.`
  *
- * Make a schema once and keep it, because it is compiled at its first use.
+ * Make a schema once and keep it, because making one costs far more than using it.
  *
  * @example
  * const schema = z.strictObject({ table: z.string('must be a name'), pollMs: z.int().default(1_000) }, optionErrors)
  * const { table, pollMs } = check(schema, options, 'options')
  */
 export function check<Output>(schema: Schema<Output>, value: unknown, subject: string): Output {
-  const result = (compiled.get(schema) ?? compile(schema)).safeParse(value)
+  const result = schema.safeParse(value)
   if (result.success) return result.data as Output
   const known = Object.keys((schema as { shape?: object }).shape ?? {})
   throw new InvalidOptionsError(result.error.issues.map((issue) => explain(issue, subject, known)).join(' '))
@@ -64,15 +65,6 @@ export function checkFunction(value: unknown, subject: string): void {
   if (typeof value === 'function') return
   const got = value instanceof Promise ? 'a promise, whose work has already started' : `a value of type ${typeof value}`
   throw new InvalidOptionsError(`${subject} needs a function, but got ${got}.`)
-}
-
-/** The compiler reads a schema's insides, so a schema from another release of zod is left to its own parser. */
-function compile(schema: Schema<unknown>): Schema<unknown> {
-  const version = (schema as Partial<z.ZodType>)._zod?.version
-  const isSameRelease = version?.major === z.core.version.major && version.minor === z.core.version.minor
-  const parser = isSameRelease ? z.compile(schema as z.ZodType) : schema
-  compiled.set(schema, parser)
-  return parser
 }
 
 function explain(issue: SchemaIssue, subject: string, known: readonly string[]): string {

@@ -1,6 +1,6 @@
 import type { MeterProvider, TracerProvider } from '@opentelemetry/api'
 import { optionErrors, type Schema } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** Options of `instrument`. */
 export interface InstrumentOptions {

@@ -1,5 +1,5 @@
 import { MAX_TIMER_MS } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** A lone surrogate would be stored as U+FFFD, so two different names could become one. */
 export const storableName = z

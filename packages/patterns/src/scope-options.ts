@@ -1,5 +1,5 @@
 import type { RetryOptions, ScopeOptions, TransactionManager } from 'txscope'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** The options of a scope that a pattern opens for your code. The pattern decides the rest. */
 export type WorkOptions = Omit<ScopeOptions, 'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks'>

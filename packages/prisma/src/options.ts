@@ -1,5 +1,5 @@
 import { optionErrors, type Schema } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 
 /** The settings that Prisma's own adapters take, since `scopedPrisma` makes the adapter for you. */
 export interface ScopedPrismaOptions {

@@ -1,5 +1,6 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check } from '../check.js'
+import { quick } from '../quick-schema.js'
 import type { Operations, Row, SqlCondition } from '../port/index.js'
 import { LimitExceededError } from '../errors.js'
 import { HELPER } from '../transaction/client.js'
@@ -8,17 +9,19 @@ import { columnName, tableName, whereSchema } from '../row-schemas.js'
 import { positionOfRows } from '../locks/canonical-order.js'
 import { MAX_KEYS } from '../locks/check-locks.js'
 
-const sqlCondition = z.strictObject({ sql: z.string().min(1), params: z.array(z.unknown()).optional() })
+const sqlCondition = z.strictObject({ sql: z.string().check(z.minLength(1)), params: z.optional(z.array(z.unknown())) })
 
-const schema = z.strictObject({
-  table: tableName,
-  where: z.unknown().optional(),
-  orderBy: z.record(columnName, z.enum(['asc', 'desc'])).optional(),
-  limit: z.int().min(0),
-  // Not in `ClaimOptions`: these are for the patterns' worker, which picks rows by key, and reads keys in a form of its own.
-  also: sqlCondition.optional(),
-  computed: z.record(columnName, z.string()).optional(),
-})
+const schema = quick(
+  z.strictObject({
+    table: tableName,
+    where: z.optional(z.unknown()),
+    orderBy: z.optional(z.record(columnName, z.enum(['asc', 'desc']))),
+    limit: z.int().check(z.gte(0)),
+    // Not in `ClaimOptions`: these are for the patterns' worker, which picks rows by key, and reads keys in a form of its own.
+    also: z.optional(sqlCondition),
+    computed: z.optional(z.record(columnName, z.string())),
+  }),
+)
 
 /** `tx.claim`. */
 export async function claim(operations: Pick<Operations, 'claim'>, scope: Scope, options: unknown): Promise<Row[]> {

@@ -1,5 +1,6 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check, checkFunction } from '../check.js'
+import { quick } from '../quick-schema.js'
 import type { Operations, Row, VersionedAccess, VersionedTarget } from '../port/index.js'
 import { InvalidOptionsError, VersionConflictError, type Version } from '../errors.js'
 import { HELPER } from '../transaction/client.js'
@@ -10,22 +11,30 @@ type Versioning = Pick<Operations, 'versioned'>
 
 /** Any object will do, such as an ORM's entity or a validated request body. `undefined` leaves a column as it is. */
 const changes = z
-  .custom<object>(
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
-    'expected an object of columns',
+  .pipe(
+    z.custom<object>(
+      (value) => typeof value === 'object' && value !== null && !Array.isArray(value),
+      'expected an object of columns',
+    ),
+    z.transform((set): Row => Object.fromEntries(Object.entries(set).filter(([, value]) => value !== undefined))),
   )
-  .transform((set): Row => Object.fromEntries(Object.entries(set).filter(([, value]) => value !== undefined)))
-  .refine((set) => Object.keys(set).every((name) => columnName.safeParse(name).success), 'expected names of columns')
+  .check(
+    z.refine(
+      (set) => Object.keys(set).every((name) => columnName.safeParse(name).success),
+      'expected names of columns',
+    ),
+  )
 
-const rowSchema = z.strictObject({
+const rowFields = {
   table: tableName,
-  where: whereSchema.refine((where) => Object.keys(where).length > 0, 'expected at least one column'),
-  column: columnName.default('version'),
-})
-const deleteSchema = rowSchema.extend({
-  version: z.custom<Version>(isVersion, 'expected a whole number, as a number, bigint or string'),
-})
-const updateSchema = deleteSchema.extend({ set: changes })
+  where: whereSchema.check(z.refine((where) => Object.keys(where).length > 0, 'expected at least one column')),
+  column: z._default(columnName, 'version'),
+}
+const versionSchema = z.custom<Version>(isVersion, 'expected a whole number, as a number, bigint or string')
+
+const rowSchema = quick(z.strictObject(rowFields))
+const deleteSchema = quick(z.strictObject({ ...rowFields, version: versionSchema }))
+const updateSchema = quick(z.strictObject({ ...rowFields, version: versionSchema, set: changes }))
 
 export async function updateVersioned(operations: Versioning, scope: Scope, options: unknown): Promise<Row> {
   const { version, set, ...target } = check(updateSchema, options, 'updateVersioned')

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check, functionSchema } from '../check.js'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
 import { watchServers } from './sent-content.js'
@@ -31,16 +31,16 @@ export type RequestOptionsSource<Request> =
 // The other keys are the scope's, and the manager checks them.
 const schema = z.looseObject(
   {
-    propagation: z.enum(['required', 'nested', 'requires-new']).optional(),
-    signal: z.instanceof(AbortSignal).optional(),
-    commitWhen: functionSchema().optional(),
-    maxResponseBytes: z.union([z.int().nonnegative(), z.literal(Infinity)], 'expected a number of bytes').optional(),
-    idempotency: z
-      .strictObject(
-        { namespace: functionSchema(), required: z.boolean().optional() },
+    propagation: z.optional(z.enum(['required', 'nested', 'requires-new'])),
+    signal: z.optional(z.instanceof(AbortSignal)),
+    commitWhen: z.optional(functionSchema()),
+    maxResponseBytes: z.optional(z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a number of bytes')),
+    idempotency: z.optional(
+      z.strictObject(
+        { namespace: functionSchema(), required: z.optional(z.boolean()) },
         { error: ({ code }) => (code === 'invalid_type' ? 'expected { namespace: (request) => userId }' : undefined) },
-      )
-      .optional(),
+      ),
+    ),
   },
   'must be an object, or a function that returns an object or false',
 )

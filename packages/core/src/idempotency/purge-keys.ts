@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check } from '../check.js'
 import type { Send } from '../port/index.js'
 import type { Formats } from '../storage/formats.js'
@@ -7,7 +7,7 @@ import type { OwnTables } from '../storage/own-tables.js'
 /** Each batch commits by itself, so that a purge holds no lock for long. */
 const BATCH = 1_000
 
-const schema = z.strictObject({ olderThanMs: z.number().min(0) })
+const schema = z.strictObject({ olderThanMs: z.number().check(z.gte(0)) })
 
 /** `send` is outside any transaction. */
 export async function purgeKeys(tables: OwnTables, formats: Formats, send: Send, options: unknown): Promise<number> {

@@ -1,5 +1,6 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check, functionSchema } from '../check.js'
+import { quick } from '../quick-schema.js'
 import { LimitExceededError } from '../errors.js'
 import { columnName, tableName } from '../row-schemas.js'
 import { rowLockModes, tableLockModes, type RowKeyPart } from '../port/locks.js'
@@ -7,50 +8,52 @@ import type { RowDecoder } from './lock.js'
 
 export const MAX_KEYS = 100_000
 
-const nowait = z.literal('nowait').optional()
+const nowait = z.optional(z.literal('nowait'))
 
-const rowLock = z
-  .strictObject({
-    kind: z.literal('row'),
-    table: tableName,
-    keys: z.custom<readonly unknown[]>(Array.isArray, 'expected an array of keys'),
-    key: z
-      .union([columnName, z.array(columnName).min(1)], { error: 'expected a column, or a list of them' })
-      .default('id'),
-    mode: z.enum(rowLockModes).default('no key update'),
-    wait: z.enum(['nowait', 'skip locked']).optional(),
-    required: z.boolean().optional(),
-    decode: functionSchema<RowDecoder>().optional(),
-  })
-  .transform(({ kind, table, keys, key, mode, wait, required, decode }, context) => {
+const rowLockFields = z.strictObject({
+  kind: z.literal('row'),
+  table: tableName,
+  keys: z.custom<readonly unknown[]>(Array.isArray, 'expected an array of keys'),
+  key: z._default(
+    z.union([columnName, z.array(columnName).check(z.minLength(1))], { error: 'expected a column, or a list of them' }),
+    'id',
+  ),
+  mode: z._default(z.enum(rowLockModes), 'no key update'),
+  wait: z.optional(z.enum(['nowait', 'skip locked'])),
+  required: z.optional(z.boolean()),
+  decode: z.optional(functionSchema<RowDecoder>()),
+})
+
+const rowLock = z.pipe(
+  rowLockFields,
+  z.transform(({ kind, table, keys, key, mode, wait, required, decode }, { issues }) => {
     if (required && wait === 'skip locked') {
       const message = "a row that 'skip locked' leaves out would look missing, so use wait: 'nowait'"
-      context.addIssue({ code: 'custom', path: ['required'], message })
+      issues.push({ code: 'custom', input: required, path: ['required'], message })
       return z.NEVER
     }
     const columns = typeof key === 'string' ? [key] : key
-    const tuples = Array.from(keys).map((value): unknown[] =>
-      Array.isArray(value) ? [...(value as unknown[])] : [value],
-    )
+    const tuples = [...keys].map((value): unknown[] => (Array.isArray(value) ? [...(value as unknown[])] : [value]))
     const bad = tuples.findIndex((tuple) => tuple.length !== columns.length || !tuple.every(isKeyPart))
     if (bad === -1) return { kind, table, columns, keys: tuples as RowKeyPart[][], mode, wait, required, decode }
     const part = 'a string, exact number, bigint, boolean, Date or Uint8Array'
     const message = columns.length === 1 ? `expected ${part}` : `expected ${columns.length} values, each ${part}`
-    context.addIssue({ code: 'custom', path: ['keys', bad], message })
+    issues.push({ code: 'custom', input: keys, path: ['keys', bad], message })
     return z.NEVER
-  })
+  }),
+)
 
 const advisoryLock = z.strictObject({
   kind: z.literal('advisory'),
   key: z.union([z.string(), z.int64()], { error: 'expected a string, or a bigint that fits in 64 signed bits' }),
-  shared: z.boolean().default(false),
+  shared: z._default(z.boolean(), false),
   wait: nowait,
 })
 
 const tableLock = z.strictObject({
   kind: z.literal('table'),
   table: tableName,
-  mode: z.enum(tableLockModes).default('exclusive'),
+  mode: z._default(z.enum(tableLockModes), 'exclusive'),
   wait: nowait,
 })
 
@@ -58,7 +61,7 @@ const anyLock = z.discriminatedUnion('kind', [rowLock, advisoryLock, tableLock],
   error: 'expected what rowLock(), advisoryLock() or tableLock() returns',
 })
 
-const locksSchema = z.array(anyLock)
+const locksSchema = quick(z.array(anyLock))
 
 /** A lock that has been checked and copied, with its defaults filled in. */
 export type CheckedLock = z.output<typeof locksSchema>[number]

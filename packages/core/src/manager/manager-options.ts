@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check, functionSchema } from '../check.js'
 import { InvalidOptionsError, UnsupportedError } from '../errors.js'
 import type { Driver } from '../port/index.js'
@@ -37,7 +37,9 @@ export interface CheckedManagerOptions {
   readonly onHookError?: HookErrorHandler | undefined
 }
 
-const admission = z.strictObject({ maxWaiting: z.union([z.literal(Infinity), z.int().min(0)]).default(10_000) })
+const admission = z.strictObject({
+  maxWaiting: z._default(z.union([z.literal(Infinity), z.int().check(z.gte(0))]), 10_000),
+})
 
 const driver = z.custom<Driver>(
   (value) => typeof (value as Partial<Driver> | undefined)?.createPool === 'function',
@@ -46,17 +48,15 @@ const driver = z.custom<Driver>(
 
 const schema = z.strictObject({
   driver,
-  replicas: z.array(driver, { error: 'expected a list of drivers, such as [pgDriver(standbyPool)]' }).default([]),
-  schema: z
-    .string()
-    .regex(/^[^\0]+$/, 'expected a name')
-    .optional(),
-  defaults: z.unknown().optional(),
-  admission: z.union([z.boolean(), admission], { error: 'expected false, or { maxWaiting }' }).default(true),
-  maxScopes: z
-    .union([z.literal(Infinity), z.int().min(1)], { error: 'expected a whole number from 1, or Infinity' })
-    .default(100_000),
-  onHookError: functionSchema<HookErrorHandler>().optional(),
+  replicas: z._default(z.array(driver, { error: 'expected a list of drivers, such as [pgDriver(standbyPool)]' }), []),
+  schema: z.optional(z.string().check(z.regex(/^[^\0]+$/, 'expected a name'))),
+  defaults: z.optional(z.unknown()),
+  admission: z._default(z.union([z.boolean(), admission], { error: 'expected false, or { maxWaiting }' }), true),
+  maxScopes: z._default(
+    z.union([z.literal(Infinity), z.int().check(z.gte(1))], { error: 'expected a whole number from 1, or Infinity' }),
+    100_000,
+  ),
+  onHookError: z.optional(functionSchema<HookErrorHandler>()),
 })
 
 export function checkManagerOptions(options: unknown): CheckedManagerOptions {

@@ -1,4 +1,4 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { callersAt, captureSite } from '../callers.js'
 import { check, checkFunction, MAX_TIMER_MS } from '../check.js'
 import type { ErrorKind } from '../classify.js'
@@ -52,7 +52,7 @@ interface Subscription {
 
 const eventName = z.enum(['begin', 'commit', 'rollback', 'retry', 'unknown', 'slow'])
 const slowOptions = z.strictObject({
-  thresholdMs: z.number().min(0).max(MAX_TIMER_MS).default(1_000),
+  thresholdMs: z._default(z.number().check(z.gte(0), z.lte(MAX_TIMER_MS)), 1_000),
 })
 
 /** Tells listeners what transactions do. Ask `hears` first, so that an event which nobody listens to is not built. */

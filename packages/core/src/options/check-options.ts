@@ -1,5 +1,6 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { check, functionSchema, MAX_TIMER_MS } from '../check.js'
+import { quick } from '../quick-schema.js'
 import { knownErrorKinds } from '../classify.js'
 import { InvalidOptionsError, LimitExceededError } from '../errors.js'
 import { checkLocks, type CheckedLock } from '../locks/check-locks.js'
@@ -10,74 +11,88 @@ const MAX_KEY_BYTES = 255
 
 export const NO_LOCKS_ON_REPLICA = 'A lock on a replica keeps no writer out. Leave replica out, or set it to false.'
 
-const delay = z.number().min(0).max(MAX_TIMER_MS)
-const serverLimit = delay.positive().transform(Math.ceil)
-const orInfinity = <Schema extends z.ZodType<number>>(schema: Schema, range: string): z.ZodType<number> =>
+const delay = z.number().check(z.gte(0), z.lte(MAX_TIMER_MS))
+const positiveDelay = delay.check(z.gt(0))
+const serverLimit = z.pipe(
+  positiveDelay,
+  z.transform((ms) => Math.ceil(ms)),
+)
+const orInfinity = (schema: z.ZodMiniType<number>, range: string): z.ZodMiniType<number> =>
   z.union([z.literal(Infinity), schema], { error: `expected ${range}, or Infinity` })
 
 /** A lone surrogate would be stored as U+FFFD, so two different keys could become one. */
-const storableText = z.string().refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'expected no NUL or lone surrogate')
-
-const isolation = z
+const storableText = z
   .string()
-  .transform(isolationNamed)
-  .pipe(
-    z.enum(isolationLevels, { error: `expected one of ${isolationLevels.map((level) => `'${level}'`).join(', ')}` }),
-  )
+  .check(z.refine((text) => !/[\0\p{Surrogate}]/u.test(text), 'expected no NUL or lone surrogate'))
+const storableName = storableText.check(z.minLength(1))
+
+const isolation = z.pipe(
+  z.pipe(z.string(), z.transform(isolationNamed)),
+  z.enum(isolationLevels, { error: `expected one of ${isolationLevels.map((level) => `'${level}'`).join(', ')}` }),
+)
+
+const locks = z.pipe(
+  z.unknown(),
+  z.transform((list): readonly CheckedLock[] => checkLocks(list, 'options.locks')),
+)
 
 const retry = z.strictObject({
-  maxAttempts: orInfinity(z.int().min(1), 'a whole number from 1').optional(),
-  baseDelayMs: delay.optional(),
-  maxDelayMs: delay.optional(),
-  on: z.array(z.enum(knownErrorKinds)).optional(),
+  maxAttempts: z.optional(orInfinity(z.int().check(z.gte(1)), 'a whole number from 1')),
+  baseDelayMs: z.optional(delay),
+  maxDelayMs: z.optional(delay),
+  on: z.optional(z.array(z.enum(knownErrorKinds))),
 })
 
+const keyAlone = z.pipe(
+  storableName,
+  z.transform((key): IdempotencyKey => ({ key })),
+)
+
 const idempotencyKey = z.strictObject({
-  key: storableText.min(1),
-  namespace: storableText.optional(),
-  fingerprint: storableText.optional(),
+  key: storableName,
+  namespace: z.optional(storableText),
+  fingerprint: z.optional(storableText),
   // Not in `IdempotencyKey`: it is for the HTTP policy, which can tell more from a stored result than from a fingerprint.
-  isSameAs: functionSchema<(stored: unknown) => boolean>().optional(),
+  isSameAs: z.optional(functionSchema<(stored: unknown) => boolean>()),
 })
 
 const setting = z.union([storableText, z.number(), z.bigint(), z.boolean()], {
   error: 'expected a string, number, bigint or boolean',
 })
 
-const schema = z.strictObject({
-  name: z.string().min(1).optional(),
-  isolation: isolation.optional(),
-  readOnly: z.boolean().optional(),
-  replica: z.literal(['any', 'fresh', false], { error: "expected 'any', 'fresh' or false" }).optional(),
-  deferrable: z.boolean().optional(),
-  propagation: z.enum(propagations).optional(),
-  locks: z
-    .unknown()
-    .transform((locks): readonly CheckedLock[] => checkLocks(locks, 'options.locks'))
-    .optional(),
-  retry: z.union([z.boolean(), retry], { error: 'expected false, or an object' }).optional(),
-  timeoutMs: orInfinity(delay.positive(), `milliseconds above 0 and up to ${MAX_TIMER_MS}`).optional(),
-  commitGraceMs: orInfinity(delay, `milliseconds from 0 to ${MAX_TIMER_MS}`).optional(),
-  signal: z.instanceof(AbortSignal, { error: 'expected an AbortSignal' }).optional(),
-  lockTimeoutMs: serverLimit.optional(),
-  statementTimeoutMs: serverLimit.optional(),
-  idleTimeoutMs: serverLimit.optional(),
-  settings: z.record(storableText.min(1), setting).optional(),
-  deferConstraints: z
-    .union([z.boolean(), z.array(storableText.min(1))], { error: 'expected true, or a list of names' })
-    .optional(),
-  idempotencyKey: z
-    .union([z.boolean(), storableText.min(1).transform((key): IdempotencyKey => ({ key })), idempotencyKey], {
+const fields = {
+  name: z.optional(z.string().check(z.minLength(1))),
+  isolation: z.optional(isolation),
+  readOnly: z.optional(z.boolean()),
+  replica: z.optional(z.literal(['any', 'fresh', false], { error: "expected 'any', 'fresh' or false" })),
+  deferrable: z.optional(z.boolean()),
+  propagation: z.optional(z.enum(propagations)),
+  locks: z.optional(locks),
+  retry: z.optional(z.union([z.boolean(), retry], { error: 'expected false, or an object' })),
+  timeoutMs: z.optional(orInfinity(positiveDelay, `milliseconds above 0 and up to ${MAX_TIMER_MS}`)),
+  commitGraceMs: z.optional(orInfinity(delay, `milliseconds from 0 to ${MAX_TIMER_MS}`)),
+  signal: z.optional(z.instanceof(AbortSignal, { error: 'expected an AbortSignal' })),
+  lockTimeoutMs: z.optional(serverLimit),
+  statementTimeoutMs: z.optional(serverLimit),
+  idleTimeoutMs: z.optional(serverLimit),
+  settings: z.optional(z.record(storableName, setting)),
+  deferConstraints: z.optional(
+    z.union([z.boolean(), z.array(storableName)], { error: 'expected true, or a list of names' }),
+  ),
+  idempotencyKey: z.optional(
+    z.union([z.boolean(), keyAlone, idempotencyKey], {
       error: 'expected true, a string that is not empty and has no NUL or lone surrogate, or { key }',
-    })
-    .optional(),
-  maxResultBytes: orInfinity(z.int().min(0), 'a number of bytes').optional(),
-})
+    }),
+  ),
+  maxResultBytes: z.optional(orInfinity(z.int().check(z.gte(0)), 'a number of bytes')),
+}
+
+const schema = quick(z.strictObject(fields))
 
 /** The options that were written on one call, checked and copied. No default has been filled in. */
 export type CheckedOptions = Readonly<z.output<typeof schema>>
 
-export const optionNames: readonly string[] = Object.keys(schema.shape)
+export const optionNames: readonly string[] = Object.keys(fields)
 
 export const noOptions: CheckedOptions = {}
 

@@ -1,6 +1,6 @@
 import { PropagationError, TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
 import { check, type ManagerEngine } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Tables } from '../tables.js'
 import { FailedMessages, type FailedMessage } from './failed-messages.js'
 import { encodeMessage, type EncodedMessage, type NewMessage } from './message.js'

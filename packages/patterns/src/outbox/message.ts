@@ -1,6 +1,6 @@
 import { createHash, randomInt, randomUUID } from 'node:crypto'
 import { check, decodeValue, type Row } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { storableName } from '../schemas.js'
 import { checkNameSize, encodeWithinLimit } from '../size-limits.js'
 import { textOf } from '../dialects/text-of.js'

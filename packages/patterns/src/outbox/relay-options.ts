@@ -1,5 +1,5 @@
 import { check } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { functionSchema, milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import type { Message } from './message.js'

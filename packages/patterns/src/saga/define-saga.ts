@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { IdempotencyMismatchError, PropagationError, type TransactionManager } from 'txscope'
 import { check, decodeValue } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { decodedBytes } from '../decoded-bytes.js'
 import { HeapBudget } from '../heap-budget.js'
 import { age, storableName } from '../schemas.js'

@@ -1,6 +1,6 @@
 import type { Transaction } from 'txscope'
 import { check } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { functionSchema, storableName } from '../schemas.js'
 import { checkNameSize } from '../size-limits.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'

@@ -1,6 +1,6 @@
 import { InvalidOptionsError, PropagationError, type Transaction, type TransactionManager } from 'txscope'
 import { check } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { functionSchema, storableName } from '../schemas.js'
 import { reporter, type ErrorHandler } from '../report.js'
 import { OWN_TRANSACTION, workOptions, type WorkOptions } from '../scope-options.js'

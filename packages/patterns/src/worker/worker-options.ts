@@ -1,6 +1,6 @@
 import type { ClaimOptions, Transaction } from 'txscope'
 import { check, type Row } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { functionSchema, milliseconds } from '../schemas.js'
 import type { ErrorHandler } from '../report.js'
 import { workOptions, type WorkOptions } from '../scope-options.js'

@@ -1,5 +1,5 @@
 import { check, MAX_TIMER_MS, optionErrors } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { Schedule } from './schedule.js'
 
 /** A function whose statements are interleaved with the others'. */

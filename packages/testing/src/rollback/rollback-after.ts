@@ -9,7 +9,7 @@ import {
   type Interceptor,
   type ManagerEngine,
 } from 'txscope/driver'
-import { z } from 'zod'
+import * as z from 'zod'
 import { SavepointConnection } from './savepoint-connection.js'
 import { SharedTransaction, testEndedError } from './shared-transaction.js'
 
