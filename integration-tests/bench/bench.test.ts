@@ -1,37 +1,43 @@
 // That the benchmark runs and checks what it says. No test looks at a speed.
 import { useDatabase } from '#support/database'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { openBooks } from './books/open-books.js'
 import { readCommandLine } from './command-line.js'
 import { measureGrowth } from './growth/measure-growth.js'
 import { measureWaiting } from './growth/measure-waiting.js'
 import { drawChart } from './report/chart.js'
 import { findingsTable } from './report/tables.js'
 import { emptyTally } from './transfers/drive.js'
-import { checkLedger, resetLedger } from './transfers/ledger.js'
 import { runWorkload } from './transfers/run-workload.js'
 import { compare } from './transfers/summarize.js'
 import { contendersOf, workloads } from './transfers/workloads.js'
+import { tryContender } from './try-contender.js'
 
 const database = await useDatabase()
 vi.stubEnv('NODE_OPTIONS', '--conditions=txscope-source')
 
-test('every contender makes transfers that add up', { timeout: 180_000 }, async () => {
-  const workload = { ...workloads.spread, crowds: [{ callers: 4, accounts: [1, 10] }] }
-  const rounds = await runWorkload(database.url, workload, contendersOf(workload, true), { rounds: 1, roundMs: 30 })
-  expect([...rounds.values()].map(([[tally]]) => tally.latenciesMs.length > 0)).toEqual(Array(9).fill(true))
+// Each contender once, in the first workload that has it.
+const onPostgres = Object.values(workloads).filter(({ books }) => books !== 'mysql ledger')
+const entries = onPostgres.flatMap((workload) => contendersOf(workload, true).map((name) => [name, workload] as const))
+
+test.each([...new Map(entries.toReversed())])('%s does work that adds up', async (name, workload) => {
+  expect(await tryContender(database.url, workload, name)).toBeGreaterThan(0)
 })
 
-test('so does each further ORM, in a scope and alone', { timeout: 180_000 }, async () => {
-  const workload = { ...workloads.orms, crowds: [{ callers: 4, accounts: [1, 10] }] }
-  const rounds = await runWorkload(database.url, workload, contendersOf(workload, true), { rounds: 1, roundMs: 30 })
-  expect([...rounds.values()].map(([[tally]]) => tally.latenciesMs.length > 0)).toEqual(Array(8).fill(true))
-})
+test('contenders take turns in processes of their own, which report their processor time', async () => {
+  const workload = { ...workloads.distant, crowds: [{ callers: 2, accounts: [1, 10] }] }
+  const rounds = await runWorkload(database.url, workload, ['txscope', 'pg'], { rounds: 1, roundMs: 30, warmUpMs: 0 })
+  expect([...rounds.values()].map(([[tally]]) => tally.done > 0 && tally.processorMicros > 0)).toEqual([true, true])
+}, 60_000)
 
-test('the ledger check finds an acknowledged transfer that is missing', async () => {
-  const admin = await database.connect()
-  await resetLedger(admin, 3)
-  const changes = new Map().set(2, -5).set(3, 5)
-  await expect(checkLedger(admin, [{ changes }])).rejects.toThrow('Account 2 has 0, but its transfers add up to -5')
+test.each([
+  ['ledger', 'Account 2 has 0, but its transfers add up to -5'],
+  ['shop', 'There are 0 rows in orders, but 1 orders were acknowledged'],
+])('the check of the %s finds acknowledged work that is missing', async (kind, message) => {
+  const books = await openBooks(kind, database.url, 3)
+  onTestFinished(() => books.close())
+  await books.reset()
+  await expect(books.check([{ done: 1, changes: new Map().set(2, -5).set(3, 5) }])).rejects.toThrow(message)
 })
 
 test('the growth measures run', async () => {
@@ -43,22 +49,20 @@ test('the measures of nesting and of waiting run', async () => {
   expect((await measureWaiting(database.url, 20)).match(/^\| (the pool|one lock)/gm)).toHaveLength(4)
 })
 
-test('a ratio is taken round by round against the fastest peer, and a missed target is marked', () => {
-  const rounds = (...counts) => counts.map((inTime) => [{ ...emptyTally(), inTime }])
-  const results = new Map()
-    .set('txscope', rounds(90, 100, 330))
-    .set('Kysely', rounds(10, 20, 30))
-    .set('Slonik', rounds(100, 200, 300))
-  const finding = {
-    title: 'trial',
-    ...compare(results, { contender: 'txscope', against: ['Kysely', 'Slonik'], ratio: 1 }),
-  }
-  expect(findingsTable([finding])).toMatch(/txscope to Slonik \| 0.9× \(0.5–1.1\) \| 1×, missed/)
+test('a ratio is taken round by round, and shown with its spread and the processor time', () => {
+  const rounds = (micros, ...counts) =>
+    counts.map((done) => [{ ...emptyTally(), inTime: done, done, processorMicros: micros * done }])
+  const results = new Map().set('txscope+prepare', rounds(70, 90, 100, 330)).set('slonik', rounds(80, 100, 200, 300))
+  const finding = { title: 'trial', ...compare(results, ['txscope+prepare', 'slonik'], 1000) }
+  expect(findingsTable([finding]).replaceAll(/ +/g, ' ')).toContain(
+    '| trial | txscope, prepared | Slonik | 0.9× (0.5–1.1) | 100 to 200 | 70 to 80 | 0 to 0 |',
+  )
   expect(drawChart([finding])).toContain('>0.9×</text>')
 })
 
 test.each([
   [['hott'], 'no part named "hott"'],
+  [['calm', '--only', 'pg,mysql2'], 'no contender named "mysql2"'],
   [['--rounds', '0'], '--rounds takes'],
   [['--seconds', 'two'], '--seconds takes'],
 ])('the arguments %j are refused', (args, message) => {

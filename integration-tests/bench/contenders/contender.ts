@@ -1,5 +1,13 @@
-/** How a transfer is to be made. Every contender gets the same. */
-export interface Setup {
+/** The ways in which a contender may be tuned. Each ignores those that it does not have. */
+export interface Tuning {
+  /** Whether statements are prepared under a name, and kept on the connection. */
+  readonly prepare?: boolean
+  /** How a scope sends its writes. They are awaited one by one unless this says otherwise. */
+  readonly writes?: 'together' | 'buffered'
+}
+
+/** How a transfer is to be made. Every contender gets the same, except for its tuning. */
+export interface Setup extends Tuning {
   readonly url: string
   readonly isolation: 'read committed' | 'serializable'
   /** Whether the two accounts are locked, in order, as they are read. */
@@ -7,7 +15,10 @@ export interface Setup {
   readonly onRetry: () => void
 }
 
-/** One way to write a transfer: read two accounts, then write both new balances. */
+/**
+ * One way to write a transfer: read two accounts, then write both new balances. In the order workload, customer `from`
+ * orders `amount` of product `to`.
+ */
 export interface Contender {
   transfer(from: number, to: number, amount: number): Promise<unknown>
   close(): Promise<unknown>

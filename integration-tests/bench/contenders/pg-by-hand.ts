@@ -1,29 +1,18 @@
-import pg from 'pg'
-import { balancesOf, POOL_SIZE, type Account, type Contender, type Setup } from './contender.js'
+import { balancesOf, type Account, type Contender, type Setup } from './contender.js'
+import { openTransactor } from './pg-transaction.js'
 import { LOCK, READ, WRITE } from './sql.js'
-import { withRetries } from './with-retries.js'
 
-export function open({ url, isolation, locks, onRetry }: Setup): Contender {
-  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE, idleTimeoutMillis: 0 })
-  const begin = `begin isolation level ${isolation}`
+export function open(setup: Setup): Contender {
+  const { transact, close } = openTransactor(setup)
+  const read = setup.locks ? LOCK : READ
   return {
     transfer: (from, to, amount) =>
-      withRetries(onRetry, async () => {
-        const client = await pool.connect()
-        try {
-          await client.query(begin)
-          const { rows } = await client.query<Account>(locks ? LOCK : READ, [from, to])
-          const [source, target] = balancesOf(rows, from)
-          await client.query(WRITE, [source - amount, from])
-          await client.query(WRITE, [target + amount, to])
-          await client.query('commit')
-        } catch (error) {
-          await client.query('rollback')
-          throw error
-        } finally {
-          client.release()
-        }
+      transact(async (query) => {
+        const { rows } = await query<Account>(read, [from, to])
+        const [source, target] = balancesOf(rows, from)
+        await query(WRITE, [source - amount, from])
+        await query(WRITE, [target + amount, to])
       }),
-    close: () => pool.end(),
+    close,
   }
 }

@@ -4,6 +4,7 @@ import { drizzle } from 'drizzle-orm/node-postgres'
 import { integer, pgTable } from 'drizzle-orm/pg-core'
 import { balancesOf, type Contender, type Setup } from './contender.js'
 import { openManager } from './open-manager.js'
+import { writeBoth } from './write-both.js'
 
 const accounts = pgTable('accounts', { id: integer().primaryKey(), balance: integer().notNull() })
 
@@ -15,16 +16,19 @@ export function open(setup: Setup): Contender {
     transfer: (from, to, amount) =>
       txm.run({ name: 'transfer', isolation, locks: [rowLock(db, accounts, [from, to])] }, async (tx) => {
         const [source, target] = balancesOf(tx.locked[0], from)
-        await Promise.all([
-          db
-            .update(accounts)
-            .set({ balance: source - amount })
-            .where(eq(accounts.id, from)),
-          db
-            .update(accounts)
-            .set({ balance: target + amount })
-            .where(eq(accounts.id, to)),
-        ])
+        await writeBoth(
+          setup,
+          () =>
+            db
+              .update(accounts)
+              .set({ balance: source - amount })
+              .where(eq(accounts.id, from)),
+          () =>
+            db
+              .update(accounts)
+              .set({ balance: target + amount })
+              .where(eq(accounts.id, to)),
+        )
       }),
     close,
   }

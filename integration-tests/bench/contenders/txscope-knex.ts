@@ -3,6 +3,7 @@ import knex from 'knex'
 import { rowLock } from 'txscope'
 import { balancesOf, type Account, type Contender, type Setup } from './contender.js'
 import { openManager } from './open-manager.js'
+import { writeBoth } from './write-both.js'
 
 export function open(setup: Setup): Contender {
   const { txm, close } = openManager(setup)
@@ -12,14 +13,17 @@ export function open(setup: Setup): Contender {
     transfer: (from, to, amount) =>
       txm.run({ name: 'transfer', isolation, locks: [rowLock<Account>('accounts', [from, to])] }, async (tx) => {
         const [source, target] = balancesOf(tx.locked[0], from)
-        await Promise.all([
-          db('accounts')
-            .where({ id: from })
-            .update({ balance: source - amount }),
-          db('accounts')
-            .where({ id: to })
-            .update({ balance: target + amount }),
-        ])
+        await writeBoth(
+          setup,
+          () =>
+            db('accounts')
+              .where({ id: from })
+              .update({ balance: source - amount }),
+          () =>
+            db('accounts')
+              .where({ id: to })
+              .update({ balance: target + amount }),
+        )
       }),
     close,
   }

@@ -3,6 +3,7 @@ import { DataSource } from 'typeorm'
 import type { Contender, Setup } from './contender.js'
 import { openManager } from './open-manager.js'
 import { Accounts } from './typeorm.js'
+import { writeBoth } from './write-both.js'
 
 export function open(setup: Setup): Contender {
   const { txm, close } = openManager(setup)
@@ -16,10 +17,11 @@ export function open(setup: Setup): Contender {
       const lock = rowLock(accounts, [from, to], { required: true })
       return txm.run({ name: 'transfer', isolation, locks: [lock] }, async (tx) => {
         const [[source, target]] = tx.locked
-        await Promise.all([
-          accounts.update(from, { balance: source.balance - amount }),
-          accounts.update(to, { balance: target.balance + amount }),
-        ])
+        await writeBoth(
+          setup,
+          () => accounts.update(from, { balance: source.balance - amount }),
+          () => accounts.update(to, { balance: target.balance + amount }),
+        )
       })
     },
     close: () => ready.then(() => dataSource.destroy()).then(close),

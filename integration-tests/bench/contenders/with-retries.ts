@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 const MAX_ATTEMPTS = 10
 const BASE_DELAY_MS = 5
 const MAX_DELAY_MS = 500
-const CONFLICTS = new Set<unknown>(['40001', '40P01', 'P2034'])
+const CONFLICTS = new Set<unknown>(['40001', '40P01', 'P2034', 'ER_LOCK_DEADLOCK'])
 
 /** The peers' retry loop, with the attempts, delays and jitter of txscope's defaults. */
 export async function withRetries<T>(onRetry: () => void, attempt: () => Promise<T>): Promise<T> {

@@ -1,7 +1,7 @@
 import pg from 'pg'
 import { Child } from '../child.js'
 import { figure, table } from '../report/format.js'
-import { resetLedger } from '../transfers/ledger.js'
+import { resetLedger } from '../books/ledger.js'
 import { KEYS, type Growth } from './measures.js'
 
 /** A table of the costs that must not grow faster than the work. `scale` shrinks all the sizes. */

@@ -1,3 +1,4 @@
+import { titleOf } from '../contenders/index.js'
 import { figure } from './format.js'
 import type { Finding } from './tables.js'
 
@@ -16,7 +17,7 @@ export function drawChart(findings: readonly Finding[]): string {
   }
   const bottom = TOP + findings.length * ROW_HEIGHT
 
-  const ticks = [0.5, 1, 3, 10, 30, 100, 300, 1000].filter((tick) => tick <= max)
+  const ticks = [0.5, 1, 2, 3, 10, 30, 100, 300, 1000].filter((tick) => tick <= max)
   const axis = ticks.flatMap((tick) => [
     `<path d="M${x(tick)} ${TOP}V${bottom}" stroke="${tick === 1 ? '#444' : '#ddd'}"/>`,
     `<text x="${x(tick)}" y="${bottom + 18}" text-anchor="middle" fill="#555">${tick}×</text>`,
@@ -25,7 +26,7 @@ export function drawChart(findings: readonly Finding[]): string {
     const y = TOP + (row + 0.5) * ROW_HEIGHT
     return [
       `<text x="12" y="${y - 2}">${title}</text>`,
-      `<text x="12" y="${y + 13}" fill="#555" font-size="11">${contender} to ${against}</text>`,
+      `<text x="12" y="${y + 13}" fill="#555" font-size="11">${titleOf(contender.name)}, against ${titleOf(against.name)}</text>`,
       `<path d="M${x(1)} ${y}H${x(median)}" stroke="${median < 1 ? '#d55e00' : '#56b4e9'}" stroke-width="18"/>`,
       `<path d="M${x(low)} ${y}H${x(high)}" stroke="#222"/>`,
       `<text x="${x(Math.max(high, 1)) + 8}" y="${y + 4}" font-weight="bold">${figure(median)}×</text>`,
@@ -34,7 +35,7 @@ export function drawChart(findings: readonly Finding[]): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${bottom + 30}" font-family="sans-serif" font-size="12">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    '<text x="12" y="26" font-size="15" font-weight="bold">Transfers a second, as a ratio to a peer in the same run</text>',
+    '<text x="12" y="26" font-size="15" font-weight="bold">Transactions a second, as a ratio to a peer in the same run</text>',
     ...axis,
     ...bars,
     '</svg>\n',

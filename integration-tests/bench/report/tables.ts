@@ -1,3 +1,4 @@
+import { titleOf } from '../contenders/index.js'
 import type { Comparison, Standing } from '../transfers/summarize.js'
 import { figure, table, withSpread } from './format.js'
 
@@ -8,10 +9,11 @@ export interface Finding extends Comparison {
 
 export function standingsTable(standings: readonly Standing[]): string {
   return table([
-    ['', 'Transfers a second', 'p50 ms', 'p99 ms', 'Retries', 'Give-ups'],
-    ...standings.map(({ name, perSecond, p50Ms, p99Ms, retries, giveUps }) => [
-      name,
+    ['', 'A second', 'Client µs each', 'p50 ms', 'p99 ms', 'Retries', 'Give-ups'],
+    ...standings.map(({ name, perSecond, clientMicros, p50Ms, p99Ms, retries, giveUps }) => [
+      titleOf(name),
       withSpread(perSecond),
+      withSpread(clientMicros),
       ...[p50Ms, p99Ms, retries, giveUps].map(figure),
     ]),
   ])
@@ -20,14 +22,21 @@ export function standingsTable(standings: readonly Standing[]): string {
 export function findingsTable(findings: readonly Finding[]): string {
   return table(
     [
-      ['Workload', 'Compared', 'Ratio', 'Target'],
-      ...findings.map(({ title, contender, against, ratio, target }) => [
+      ['Workload', 'Contender', 'Against', 'Ratio', 'A second', 'Client µs each', 'Give-ups'],
+      ...findings.map(({ title, contender, against, ratio }) => [
         title,
-        `${contender} to ${against}`,
+        titleOf(contender.name),
+        titleOf(against.name),
         withSpread(ratio, '×'),
-        target === undefined ? 'none' : `${target}×${ratio.median < target ? ', missed' : ''}`,
+        both(contender.perSecond.median, against.perSecond.median),
+        both(contender.clientMicros.median, against.clientMicros.median),
+        both(contender.giveUps, against.giveUps),
       ]),
     ],
-    2,
+    3,
   )
+}
+
+function both(ours: number, theirs: number): string {
+  return `${figure(ours)} to ${figure(theirs)}`
 }

@@ -8,6 +8,10 @@ export interface Tally {
   inTime: number
   /** Of every timed transfer, also those that were still open at the round's end. */
   latenciesMs: number[]
+  /** How many transfers were acknowledged at all, timed or not. */
+  done: number
+  /** The processor time that the process spent on them. */
+  processorMicros: number
   retries: number
   giveUps: number
   /** By account, the sum of the acknowledged transfers. */
@@ -15,13 +19,14 @@ export interface Tally {
 }
 
 export function emptyTally(): Tally {
-  return { inTime: 0, latenciesMs: [], retries: 0, giveUps: 0, changes: new Map() }
+  return { inTime: 0, latenciesMs: [], done: 0, processorMicros: 0, retries: 0, giveUps: 0, changes: new Map() }
 }
 
 /** Has the crowds start transfers for `ms`, and waits for the last of them. */
 export async function drive(contender: Contender, crowds: readonly Crowd[], ms: number, tally: Tally): Promise<void> {
   const end = performance.now() + ms
   const { changes } = tally
+  const usedBefore = process.cpuUsage()
 
   async function call({ accounts: [first, last], background }: Crowd): Promise<void> {
     const count = last - first + 1
@@ -38,6 +43,7 @@ export async function drive(contender: Contender, crowds: readonly Crowd[], ms: 
         continue
       }
       changes.set(from, (changes.get(from) ?? 0) - amount).set(to, (changes.get(to) ?? 0) + amount)
+      tally.done++
       if (background) continue
       const now = performance.now()
       tally.latenciesMs.push(now - start)
@@ -45,6 +51,8 @@ export async function drive(contender: Contender, crowds: readonly Crowd[], ms: 
     }
   }
   await Promise.all(crowds.flatMap((crowd) => Array.from({ length: crowd.callers }, () => call(crowd))))
+  const { user, system } = process.cpuUsage(usedBefore)
+  tally.processorMicros = user + system
 }
 
 function below(bound: number): number {

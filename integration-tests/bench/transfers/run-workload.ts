@@ -1,47 +1,48 @@
-import pg from 'pg'
 import { startRelay } from '#support/relay'
+import { openBooks } from '../books/open-books.js'
 import { Child } from '../child.js'
 import type { ContenderName } from '../contenders/index.js'
 import type { Tally } from './drive.js'
-import { checkLedger, resetLedger } from './ledger.js'
 import type { Assignment } from './teller.js'
-import type { Workload } from './workloads.js'
+import { lastAccount, type Workload } from './workloads.js'
 
 export interface Schedule {
   readonly rounds: number
   readonly roundMs: number
+  /** The length of a first round that does not count, in which the compiler does its work. */
+  readonly warmUpMs: number
 }
 
 /** For each contender and each round, what each of its processes did. */
 export type Rounds = Map<ContenderName, Tally[][]>
 
-/** Runs the contenders in turn, round after round, and checks the ledger each time. A first round only warms up. */
+/** Runs the contenders in turn, round after round, and checks the books each time. */
 export async function runWorkload(
   url: string,
   workload: Workload,
   names: readonly ContenderName[],
-  { rounds, roundMs }: Schedule,
+  { rounds, roundMs, warmUpMs }: Schedule,
 ): Promise<Rounds> {
-  const admin = new pg.Client(url)
-  await admin.connect()
+  const books = await openBooks(workload.books, url, lastAccount(workload))
   const relay = workload.latencyMs ? Object.assign(await startRelay(url), { latencyMs: workload.latencyMs }) : undefined
   const tellers = new Map<ContenderName, Child[]>()
   const results: Rounds = new Map(names.map((name) => [name, []]))
-  const accounts = Math.max(...workload.crowds.map(({ accounts: [, last] }) => last))
   try {
     for (const name of names) {
       const assignment: Assignment = { name, workload, url: relay?.url ?? url }
-      const children = Array.from({ length: workload.processes ?? 1 }, () => new Child(TELLER, assignment))
-      tellers.set(name, children)
-      await Promise.all(children.map((child) => child.ask()))
+      tellers.set(
+        name,
+        Array.from({ length: workload.processes ?? 1 }, () => new Child(TELLER, assignment)),
+      )
     }
+    await Promise.all([...tellers.values()].flat().map((child) => child.ask()))
     for (let round = 0; round <= rounds; round++) {
       for (const [name, children] of round % 2 ? [...tellers] : [...tellers].reverse()) {
-        await resetLedger(admin, accounts)
+        await books.reset()
         relay?.resetFlights()
-        const tallies = await Promise.all(children.map((child) => child.ask<Tally>(roundMs)))
-        await checkLedger(admin, tallies).catch((cause: Error) => {
-          throw new Error(`${name} left a wrong ledger. ${cause.message}`)
+        const tallies = await Promise.all(children.map((child) => child.ask<Tally>(round > 0 ? roundMs : warmUpMs)))
+        await books.check(tallies).catch((cause: Error) => {
+          throw new Error(`${name} left wrong books. ${cause.message}`)
         })
         if (round > 0) results.get(name)?.push(tallies)
       }
@@ -50,7 +51,7 @@ export async function runWorkload(
   } finally {
     await Promise.all([...tellers.values()].flat().map((child) => child.stop()))
     await relay?.close()
-    await admin.end()
+    await books.close()
   }
 }
 

@@ -15,6 +15,9 @@ const { isolation, locks, crowds } = workload
 let tally = emptyTally()
 const contender = await openContender(name, { url, isolation, locks, onRetry: () => tally.retries++ })
 
+// tsx turns them on, and users' programs run without them. They make each stack trace several times as dear.
+process.setSourceMapsEnabled(false)
+
 process.on('disconnect', () => process.exit())
 process.on('message', async (ms: number) => {
   await drive(contender, crowds, ms, (tally = emptyTally()))

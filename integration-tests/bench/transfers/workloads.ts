@@ -1,5 +1,6 @@
+import type { BooksKind } from '../books/open-books.js'
 import type { Setup } from '../contenders/contender.js'
-import { peers, type ContenderName } from '../contenders/index.js'
+import type { ContenderName } from '../contenders/index.js'
 
 /** Callers that each make one transfer after another, between random accounts of a range. */
 export interface Crowd {
@@ -9,117 +10,151 @@ export interface Crowd {
   readonly background?: boolean
 }
 
-/** How much faster one contender should be than the fastest of some others. */
-export interface Target {
-  readonly contender: ContenderName
-  readonly against: readonly ContenderName[]
-  readonly ratio?: number
-}
+/** Two contenders whose speeds are reported as a ratio. */
+export type Pair = readonly [contender: ContenderName, against: ContenderName]
 
 export interface Workload extends Pick<Setup, 'isolation' | 'locks'> {
   readonly title: string
+  readonly books: BooksKind
   readonly crowds: readonly Crowd[]
-  readonly targets: readonly Target[]
+  readonly pairs: readonly Pair[]
+  /** Further contenders, which no ratio needs. */
+  readonly peers: readonly ContenderName[]
   /** Added to each round trip. */
   readonly latencyMs?: number
   /** How many processes each contender runs, each with all the crowds and a pool of its own. */
   readonly processes?: number
-  /** Whether only the contenders that its targets name take part. */
-  readonly withoutPeers?: boolean
 }
 
-const againstPg = (ratio?: number): Target => ({ contender: 'txscope', against: ['pg by hand'], ratio })
+const BUFFERED = 'txscope+prepare+buffered'
+const TOGETHER = 'txscope+together'
+const LIBRARIES = ['pg', 'postgres.js', 'kysely', 'prisma', 'drizzle', 'slonik'] as const
+const TUNINGS = ['txscope', TOGETHER, 'txscope+prepare', BUFFERED, 'pg', 'pg+prepare'] as const
+const TYPED_ORMS = ['kysely', 'drizzle', 'prisma'] as const
+const ORMS = [...TYPED_ORMS, 'knex', 'typeorm', 'sequelize'] as const
 
-export const workloads: Record<string, Workload> = {
-  spread: {
-    title: '50,000 accounts, 8 callers, read committed, locks declared',
-    isolation: 'read committed',
-    locks: true,
-    crowds: [{ callers: 8, accounts: [1, 50_000] }],
-    targets: [
-      againstPg(1),
-      { contender: 'Kysely in a scope', against: ['Kysely'], ratio: 1 },
-      { contender: 'Prisma in a scope', against: ['Prisma'], ratio: 1 },
+const calm = {
+  books: 'ledger',
+  isolation: 'read committed',
+  locks: true,
+  crowds: [{ callers: 8, accounts: [1, 50_000] }],
+} as const
+
+const hotPair = {
+  ...calm,
+  crowds: [{ callers: 32, accounts: [1, 2] }],
+  pairs: [[BUFFERED, 'postgres.js']],
+  peers: TUNINGS,
+} as const
+
+const contended = { ...calm, pairs: [[TOGETHER, 'pg']], peers: [BUFFERED, ...LIBRARIES] } as const
+
+/** Four processes for each library would be more connections than the server takes. */
+const fourProcesses = {
+  ...contended,
+  crowds: [{ callers: 16, accounts: [1, 10] }],
+  processes: 4,
+  peers: [BUFFERED],
+} as const
+
+const main: Record<string, Workload> = {
+  calm: {
+    ...calm,
+    title: '50,000 accounts, 8 callers',
+    pairs: [
+      ['txscope', 'pg'],
+      ['txscope+prepare', 'pg'],
+      ['pg+prepare', 'pg'],
+      [BUFFERED, 'pg'],
+      [BUFFERED, 'postgres.js'],
     ],
-  },
-  orms: {
-    title: '50,000 accounts, 8 callers, read committed, through an ORM',
-    isolation: 'read committed',
-    locks: true,
-    crowds: [{ callers: 8, accounts: [1, 50_000] }],
-    withoutPeers: true,
-    targets: (['Drizzle', 'Knex', 'TypeORM', 'Sequelize'] as const).map((orm) => ({
-      contender: `${orm} in a scope`,
-      against: [orm],
-      ratio: 0.95,
-    })),
+    peers: [TOGETHER, ...LIBRARIES],
   },
   distant: {
-    title: '50,000 accounts, 2 callers, 1 ms more each round trip',
-    isolation: 'read committed',
-    locks: true,
+    ...calm,
+    title: '50,000 accounts, 2 callers, 1 ms away',
     crowds: [{ callers: 2, accounts: [1, 50_000] }],
     latencyMs: 1,
-    targets: [{ contender: 'txscope', against: peers, ratio: 1.1 }],
+    pairs: [[BUFFERED, 'postgres.js']],
+    peers: [...TUNINGS, ...LIBRARIES],
   },
-  hot: {
-    title: '10 accounts, 64 callers, serializable, locks declared',
-    isolation: 'serializable',
-    locks: true,
-    crowds: [{ callers: 64, accounts: [1, 10] }],
-    targets: [againstPg(3)],
+  'hot-pair': { ...hotPair, title: '2 accounts, 32 callers' },
+  'hot-pair-distant': { ...hotPair, title: '2 accounts, 32 callers, 1 ms away', latencyMs: 1 },
+  'orms-prepared': {
+    ...calm,
+    title: '50,000 accounts, 8 callers, through an ORM',
+    pairs: TYPED_ORMS.map((orm) => [`scoped-${orm}+prepare`, orm]),
+    peers: TYPED_ORMS.flatMap((orm) => [`scoped-${orm}`, `scoped-${orm}+prepare+together`] as const),
   },
-  'hot-undeclared': {
-    title: '10 accounts, 64 callers, serializable, nothing declared',
-    isolation: 'serializable',
+  order: {
+    ...calm,
+    title: 'An order with a key and a message, 8 callers',
+    books: 'shop',
     locks: false,
-    crowds: [{ callers: 64, accounts: [1, 10] }],
-    targets: [againstPg(10)],
+    pairs: [['txscope-order+prepare+buffered', 'pg-order']],
+    peers: ['txscope-order', 'txscope-order+prepare', 'pg-order+prepare'],
   },
-  'spread-undeclared': {
+  'four-processes': {
+    ...fourProcesses,
+    title: '10 accounts, 4 processes of 16 callers, serializable',
+    isolation: 'serializable',
+  },
+  'rare-conflicts': {
+    ...contended,
     title: '5,000 accounts, 16 callers, serializable, nothing declared',
     isolation: 'serializable',
     locks: false,
     crowds: [{ callers: 16, accounts: [1, 5_000] }],
-    targets: [againstPg(0.95)],
+  },
+  mysql: {
+    ...calm,
+    title: '50,000 accounts, 8 callers, on MySQL',
+    books: 'mysql ledger',
+    pairs: [['txscope-mysql', 'mysql2']],
+    peers: [],
+  },
+}
+
+/** Unless its title says otherwise, a workload is at read committed, with its locks declared. */
+export const workloads: Record<string, Workload> = {
+  ...main,
+  orms: {
+    ...calm,
+    title: '50,000 accounts, 8 callers, through an ORM, unprepared',
+    pairs: ORMS.map((orm) => [`scoped-${orm}+together`, orm]),
+    peers: ORMS.map((orm) => `scoped-${orm}` as const),
+  },
+  hot: {
+    ...contended,
+    title: '10 accounts, 64 callers, serializable',
+    isolation: 'serializable',
+    crowds: [{ callers: 64, accounts: [1, 10] }],
+  },
+  'hot-undeclared': {
+    ...contended,
+    title: '10 accounts, 64 callers, serializable, nothing declared',
+    isolation: 'serializable',
+    locks: false,
+    crowds: [{ callers: 64, accounts: [1, 10] }],
   },
   bystanders: {
+    ...contended,
     title: '8 callers on cold rows, while 64 fight over two hot ones',
-    isolation: 'read committed',
-    locks: true,
     crowds: [
       { callers: 8, accounts: [3, 50_000] },
       { callers: 64, accounts: [1, 2], background: true },
     ],
-    targets: [againstPg(5)],
   },
-  'one-pair': {
-    title: '2 accounts, 64 callers, read committed, locks declared',
-    isolation: 'read committed',
-    locks: true,
-    crowds: [{ callers: 64, accounts: [1, 2] }],
-    targets: [againstPg()],
-  },
-  'four-processes': {
-    title: '10 accounts, 4 processes of 16 callers, serializable, locks declared',
-    isolation: 'serializable',
-    locks: true,
-    crowds: [{ callers: 16, accounts: [1, 10] }],
-    processes: 4,
-    targets: [againstPg()],
-  },
-  'four-processes-read-committed': {
-    title: '10 accounts, 4 processes of 16 callers, read committed, locks declared',
-    isolation: 'read committed',
-    locks: true,
-    crowds: [{ callers: 16, accounts: [1, 10] }],
-    processes: 4,
-    targets: [againstPg()],
-  },
+  'one-pair': { ...contended, title: '2 accounts, 64 callers', crowds: [{ callers: 64, accounts: [1, 2] }] },
+  'four-processes-read-committed': { ...fourProcesses, title: '10 accounts, 4 processes of 16 callers' },
 }
 
-/** Several processes for each of six peers would be more connections than the server takes. */
-export function contendersOf({ targets, processes, withoutPeers }: Workload, withPeers: boolean): ContenderName[] {
-  const named = targets.flatMap(({ contender, against }) => [contender, ...against])
-  return [...new Set([...named, ...(withPeers && !processes && !withoutPeers ? peers : [])])]
+export const MAIN_WORKLOADS: readonly string[] = Object.keys(main)
+
+export function contendersOf({ pairs, peers }: Workload, withPeers: boolean): ContenderName[] {
+  return [...new Set([...pairs.flat(), ...(withPeers ? peers : [])])]
+}
+
+export function lastAccount({ crowds }: Workload): number {
+  return Math.max(...crowds.map(({ accounts: [, last] }) => last))
 }
