@@ -1,6 +1,7 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { packageFields } from '../../tools/scripts/package-manifest.js'
 import { core, packages, root } from '../../tools/scripts/packages.js'
 import { rootFields } from '../../tools/scripts/root-manifest.js'
 
@@ -12,6 +13,10 @@ test.for(Object.entries(rootFields()))(
     expect(manifest[field]).toEqual(value)
   },
 )
+
+test.for(packages)("$folder's manifest follows its entries: else run `npm run api`", (owner) => {
+  for (const [field, value] of Object.entries(packageFields(owner))) expect(owner.manifest[field], field).toEqual(value)
+})
 
 test.for(packages)('$folder asks for the same version of each dependency as the root', ({ manifest: own }) => {
   expect(manifest.dependencies).toMatchObject(own.dependencies ?? {})

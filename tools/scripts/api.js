@@ -1,15 +1,13 @@
-// Brings what is derived from the packages up to date: the reports in api/, and the root's exports and dependencies.
+// Brings what is derived from the packages up to date: the reports in api/, and the manifests' derived fields.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from './packages.js'
-import { rootFields } from './root-manifest.js'
 import { installAll, pnpm } from './workspace.js'
 
-const path = join(root, 'package.json')
-const manifest = JSON.parse(readFileSync(path, 'utf8'))
-const updated = { ...manifest, ...rootFields() }
-writeFileSync(path, `${JSON.stringify(updated, null, 2)}\n`)
-if (JSON.stringify(updated.dependencies) !== JSON.stringify(manifest.dependencies)) pnpm('install')
+const dependencies = () => JSON.stringify(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).dependencies)
+const before = dependencies()
+await import('./manifests.js')
+if (dependencies() !== before) pnpm('install')
 
 installAll()
 const { quickBuild } = await import('./quick-build.js')

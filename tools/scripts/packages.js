@@ -1,7 +1,8 @@
-// The list of published packages, from which every other list is derived. It imports only from Node.
+// The list of published packages, from which every other list is derived. It imports no library.
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { outputsOf } from './package-manifest.js'
 
 export const root = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -20,12 +21,13 @@ function readPackage(folder) {
     .map(([subpath, targets]) => {
       const specifier = manifest.name + subpath.slice(1)
       return {
+        subpath,
         /** As in `@txscope/testing/conformance`. */
         specifier,
         /** The same in an install from Git: `txscope/testing/conformance`. */
         gitSpecifier: specifier.replace(/^@/, ''),
-        /** Its file for each export condition, as a path from the root. */
-        files: Object.fromEntries(Object.entries(targets).map(([name, file]) => [name, fromRoot(folder, file)])),
+        /** Its source and what is built from it, as paths from the root. */
+        files: outputsOf(fromRoot(folder, targets['txscope-source'])),
       }
     })
   return { folder, manifest, entries }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { join } from 'node:path'
 import ts from 'typescript'
+import { buildCommonjs } from './commonjs.js'
 import { core, packages, root } from './packages.js'
 
 /**
@@ -17,8 +18,11 @@ export function quickBuild() {
     ),
   )
 
-  if (projects.every(isBuilt)) return
+  if (!projects.every(isBuilt)) compile(projects)
+  for (const owner of packages) buildCommonjs(owner)
+}
 
+function compile(projects) {
   const host = cachingHost(projects[0].options)
   for (const { fileNames, options } of projects) {
     const program = ts.createProgram(fileNames, options, host)

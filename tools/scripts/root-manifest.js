@@ -1,3 +1,4 @@
+import { entryFields } from './package-manifest.js'
 import { core, fromRoot, packages } from './packages.js'
 
 /** The fields of the root's package.json that make it all packages in one, for an install from Git. */
@@ -14,14 +15,11 @@ export function rootFields() {
     description: core.manifest.description,
     files: ['packages/*/dist/**', 'packages/*/src/**'],
     bin: Object.fromEntries(commands),
-    exports: {
-      ...Object.fromEntries(
-        packages
-          .flatMap(({ entries }) => entries)
-          .map(({ gitSpecifier, files }) => [gitSpecifier.replace(core.manifest.name, '.'), files]),
-      ),
-      './package.json': './package.json',
-    },
+    ...entryFields(
+      packages
+        .flatMap(({ entries }) => entries)
+        .map(({ gitSpecifier, files }) => [gitSpecifier.replace(core.manifest.name, '.'), files['txscope-source']]),
+    ),
     dependencies: sorted(manifests.flatMap(({ dependencies = {} }) => Object.entries(dependencies))),
     // With ranges, npm would refuse an application for a library whose adapter it does not use, and pnpm would install
     // every host library before `npm start`.
