@@ -1,6 +1,6 @@
 import type pg from 'pg'
 import { markError, sqlState } from './classify.js'
-import { PgConnection } from './pg-connection.js'
+import { PgConnection, type PoolSetup } from './pg-connection.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { Wire } from './wire/wire.js'
 
@@ -8,7 +8,12 @@ import { Wire } from './wire/wire.js'
 const REFUSED_LOGIN = /authentication failed|no such (?:user|database)|login rejected|not allowed|unsupported startup/i
 
 /** Takes a client out of `pool`, and listens for its errors before any can arrive. */
-export function checkOut(pool: pg.Pool, Query: QueryClass, onLost: (error: unknown) => void): Promise<PgConnection> {
+export function checkOut(
+  pool: pg.Pool,
+  Query: QueryClass,
+  setup: PoolSetup,
+  onLost: (error: unknown) => void,
+): Promise<PgConnection> {
   const { connectionTimeoutMillis, max } = pool.options
   const mustQueue = connectionTimeoutMillis && pool.totalCount >= max && pool.idleCount <= pool.waitingCount
   // Node's timers can fire a millisecond early by this clock.
@@ -25,11 +30,11 @@ export function checkOut(pool: pg.Pool, Query: QueryClass, onLost: (error: unkno
         return reject(error)
       }
       const wire = Wire.of(client as unknown as Client, Query)
-      const connection = new PgConnection(wire, pool.options, onLost)
+      const connection = new PgConnection(wire, setup, onLost)
       if (connection.state === 'idle') return resolve(connection)
       // Its last user left a transaction open, which BEGIN would join with no more than a warning.
       connection.release(true)
-      resolve(checkOut(pool, Query, onLost))
+      resolve(checkOut(pool, Query, setup, onLost))
     })
   })
 }

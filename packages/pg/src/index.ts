@@ -1,4 +1,5 @@
 export { pgDriver } from './pg-driver.js'
+export type { PgDriverOptions } from './pg-options.js'
 export { idempotencySql } from './key-store.js'
 export { pgModule, type PgModule } from './stand-in/pg-module.js'
 export { scopedSequelize, type SequelizeOptions } from './stand-in/scoped-sequelize.js'

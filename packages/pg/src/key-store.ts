@@ -60,6 +60,7 @@ export function keyStoreIn(schema: string | undefined): KeyStore {
       await send({
         sql: `UPDATE ${table} SET result = $3 WHERE namespace = $1 AND key = $2`,
         params: [namespace, key, result],
+        isBuffered: true,
       })
     },
 

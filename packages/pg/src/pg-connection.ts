@@ -6,18 +6,20 @@ import type {
   ConnectionState,
   Outcome,
   Result,
+  Retryable,
   Statement,
   Syntax,
   TwoPhase,
 } from 'txscope/driver'
 import { OwnLimit, OwnLimits } from './adjust.js'
 import { sqlState } from './classify.js'
+import type { StatementNames } from './prepare/statement-names.js'
 import { preambleSql } from './sql/preamble.js'
 import { conformingSyntax, reader } from './sql/syntax.js'
 import { hasEndedTransaction, mayEndTransaction } from './sql/transaction-effect.js'
 import { twoPhase } from './two-phase.js'
 import type { Exchange } from './wire/exchange.js'
-import { Flight } from './wire/flight.js'
+import { canPrecedeEnding, Flight } from './wire/flight.js'
 import { unhideWarnings } from './wire/hidden-warnings.js'
 import { sendCancel } from './wire/send-cancel.js'
 import { expectSyntax, SHOW_SYNTAX, syntaxOf } from './wire/session-syntax.js'
@@ -32,6 +34,19 @@ type Settled = PromiseSettledResult<Result>
  */
 type Phase = 'none' | 'unsent' | 'running' | 'rolled-back' | 'ended'
 
+/** What the connections of one driver share. */
+export interface PoolSetup {
+  readonly options: pg.PoolConfig
+  /** Present with `prepare`. */
+  readonly names: StatementNames | undefined
+}
+
+/** Buffered writes that are to go with COMMIT. */
+interface LastWrites {
+  readonly statements: readonly Statement[]
+  readonly resolve: (results: Settled[]) => void
+}
+
 const STATES = { I: 'idle', T: 'open', E: 'failed' } as const
 const COMMITTED: Outcome = { status: 'committed' }
 const FIND_PORTAL = 'SELECT 1 FROM pg_catalog.pg_cursors WHERE name = $1'
@@ -43,23 +58,25 @@ const CANCEL_GRACE_MS = 1_000
 /** A client that is checked out of the user's pool. */
 export class PgConnection implements Connection {
   readonly #wire: Wire
-  readonly #poolOptions: pg.PoolConfig
+  readonly #pool: PoolSetup
   readonly #promotionsBefore: number
   #phase: Phase = 'none'
   #options: BeginOptions = {}
+  #attempt: Retryable | undefined
+  #lastWrites: LastWrites | undefined
   /** What keeps the transaction from committing. */
   #failure: unknown
-  /** The COMMIT or PREPARE TRANSACTION, which is never cancelled. */
-  #ending: Exchange | undefined
+  /** The COMMIT or PREPARE TRANSACTION, which is never cancelled, and how many writes are ahead of it in its flight. */
+  #ending: { readonly flight: Flight; readonly writes: number } | undefined
   #ownLimits: OwnLimits | undefined
   #cancelling: Promise<void> | undefined
   #cancelled: Exchange | undefined
   /** Whether the client is back in the pool, where it may already be somebody else's. */
   #returned = false
 
-  constructor(wire: Wire, poolOptions: pg.PoolConfig, onLost: (error: unknown) => void) {
+  constructor(wire: Wire, pool: PoolSetup, onLost: (error: unknown) => void) {
     this.#wire = wire
-    this.#poolOptions = poolOptions
+    this.#pool = pool
     this.#promotionsBefore = wire.promotions
     wire.onLost = ({ error, timedOut }: Loss) => {
       if (timedOut) void this.cancel()
@@ -91,13 +108,15 @@ export class PgConnection implements Connection {
     })
   }
 
-  begin(options: BeginOptions): void {
+  begin(options: BeginOptions, attempt?: Retryable): void {
+    this.#attempt = attempt
     this.#phase = 'unsent'
     this.#options = options
     this.#failure = this.#ownLimits = undefined
   }
 
   execute(statement: Statement): Promise<Result> {
+    if (this.#lastWrites) return this.#sendLastWrites(this.#lastWrites).then(() => this.execute(statement))
     if (statement.native instanceof StreamExchange) return this.#stream(statement.native)
     return new Promise((resolve, reject) => {
       this.#fly([statement], ({ outcomes }) => {
@@ -122,17 +141,26 @@ export class PgConnection implements Connection {
     })
   }
 
+  executeWithCommit(statements: readonly Statement[]): Promise<Settled[]> | undefined {
+    const isOpen = this.#phase === 'unsent' ? this.state === 'idle' : this.state === 'open'
+    if (!isOpen || this.#wire.exchange || !canPrecedeEnding(statements)) return undefined
+    return new Promise((resolve) => {
+      this.#lastWrites = { statements, resolve }
+    })
+  }
+
   commit(): Promise<Outcome> {
     return this.#end('COMMIT', 'COMMIT')
   }
 
   async rollback(): Promise<void> {
     const wire = this.#wire
+    this.#takeLastWrites()?.resolve([])
     if (this.#returned) return
     if (wire.loss) throw wire.loss.error
     if (wire.exchange) throw busy()
     if (wire.status !== 'I') {
-      const flight = new Flight(wire, NO_PREAMBLE, [{ sql: 'ROLLBACK' }])
+      const flight = new Flight(wire, { preamble: NO_PREAMBLE, statements: [{ sql: 'ROLLBACK' }] })
       await new Promise<void>((resolve) => wire.send(flight, resolve))
       if (flight.failure) throw flight.failure.error
     }
@@ -141,8 +169,10 @@ export class PgConnection implements Connection {
 
   cancel(): Promise<void> {
     const running = this.#wire.exchange ?? this.#wire.loss?.abandoned
-    if (this.#returned || !running || running === this.#ending) return Promise.resolve()
-    if (!this.#cancelling || running !== this.#cancelled) this.#cancelling = sendCancel(this.#wire, this.#poolOptions)
+    const ending = this.#ending
+    const isCommitting = ending && running === ending.flight && running.tags.length >= ending.writes
+    if (this.#returned || !running || isCommitting) return Promise.resolve()
+    if (!this.#cancelling || running !== this.#cancelled) this.#cancelling = sendCancel(this.#wire, this.#pool.options)
     this.#cancelled = running
     return this.#cancelling
   }
@@ -151,6 +181,7 @@ export class PgConnection implements Connection {
     const wire = this.#wire
     if (this.#returned || !wire.onLost) return
     wire.onLost = undefined
+    this.#takeLastWrites()?.resolve([])
     // A cancel request that is still on its way could hit the next user's statement.
     if (!destroy && wire.status === 'I' && !wire.exchange && !wire.loss && !this.#cancelling) {
       this.#returned = true
@@ -167,6 +198,23 @@ export class PgConnection implements Connection {
     })
   }
 
+  /** Only a retry can replace a plan that a change of the schema has spoiled. */
+  get #names(): StatementNames | undefined {
+    return this.#phase !== 'none' && this.#attempt?.canRetry ? this.#pool.names : undefined
+  }
+
+  #takeLastWrites(): LastWrites | undefined {
+    const writes = this.#lastWrites
+    this.#lastWrites = undefined
+    return writes
+  }
+
+  /** For an interceptor that answers `commit` with a statement of its own. */
+  async #sendLastWrites({ statements, resolve }: LastWrites): Promise<void> {
+    this.#lastWrites = undefined
+    resolve(await this.executeBatch(statements))
+  }
+
   /** Sends statements, behind BEGIN if that is still unsent. Throws if nothing could be sent. */
   #fly(statements: readonly Statement[], done: (flight: Flight) => void): void {
     this.#checkUsable()
@@ -178,7 +226,7 @@ export class PgConnection implements Connection {
     // Straight after BEGIN, where no setting of the transaction's hides the connection's own.
     if (asksSyntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
-    const flight = new Flight(this.#wire, preamble, filledIn)
+    const flight = new Flight(this.#wire, { preamble, statements: filledIn, names: this.#names })
     if (this.#phase === 'unsent') this.#phase = 'running'
     const stopExpecting = asksSyntax ? expectSyntax(client) : undefined
     this.#wire.send(flight, () => {
@@ -245,17 +293,56 @@ export class PgConnection implements Connection {
   /** Ends the transaction with `sql`, which has worked only if the server answers with `tag`. */
   #end(sql: string, tag: string): Promise<Outcome> {
     const wire = this.#wire
-    const known = this.#outcomeWithoutAsking()
+    const writes = this.#takeLastWrites()
+    if (writes && !wire.loss) return this.#endAfter(writes, sql, tag)
+    writes?.resolve([{ status: 'rejected', reason: wire.loss?.error }])
+    const known = writes ? rolledBack(wire.loss?.error) : this.#outcomeWithoutAsking()
     if (known) return Promise.resolve(known)
     return new Promise((resolve) => {
       // A failed transaction takes no SET, and has nothing to commit.
       const preamble = wire.status === 'T' ? unhideWarnings(wire.client) : undefined
-      const flight = (this.#ending = new Flight(wire, preamble ?? NO_PREAMBLE, [{ sql }]))
+      const flight = new Flight(wire, { preamble: preamble ?? NO_PREAMBLE, statements: [{ sql }] })
+      this.#ending = { flight, writes: 0 }
       wire.send(flight, () => {
         this.#phase = 'none'
-        resolve(this.#outcomeOf(flight, tag))
+        resolve(this.#outcomeOf(flight, 0, tag))
       })
     })
+  }
+
+  /** The same behind writes, and behind BEGIN if that is still unsent. If one fails, the server skips the rest. */
+  #endAfter({ statements, resolve: answer }: LastWrites, ending: string, tag: string): Promise<Outcome> {
+    const wire = this.#wire
+    const begin = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+    const unhide = unhideWarnings(wire.client)
+    const writes = statements.length
+    let flight: Flight
+    try {
+      flight = new Flight(wire, {
+        preamble: unhide ? [...begin, ...unhide] : begin,
+        statements,
+        ending,
+        names: this.#names,
+      })
+    } catch (reason) {
+      answer([{ status: 'rejected', reason }])
+      return this.#rollBackFor(reason)
+    }
+    this.#ending = { flight, writes }
+    return new Promise((resolve) => {
+      wire.send(flight, () => {
+        this.#phase = 'none'
+        answer(flight.outcomes.slice(0, writes))
+        const hasWriteFailed = flight.tags.length < writes && !wire.loss
+        resolve(hasWriteFailed ? this.#rollBackFor(flight.failure?.error) : this.#outcomeOf(flight, writes, tag))
+      })
+    })
+  }
+
+  /** For a transaction that cannot commit any more. If ROLLBACK fails too, the connection is not given back. */
+  async #rollBackFor(cause: unknown): Promise<Outcome> {
+    if (!this.#cancelling) await this.rollback().catch(() => {})
+    return rolledBack(cause)
   }
 
   #outcomeWithoutAsking(): Outcome | undefined {
@@ -271,14 +358,15 @@ export class PgConnection implements Connection {
     return wire.status === 'I' ? COMMITTED : undefined
   }
 
-  #outcomeOf({ tags, failure, sent }: Flight, tag: string): Outcome {
+  /** `index` is the ending's place in its flight. */
+  #outcomeOf({ tags, failure, sent }: Flight, index: number, tag: string): Outcome {
     const { unreplicated, loss } = this.#wire
     if (unreplicated) {
       const message = 'The server stopped waiting for its synchronous standby, so a failover may lose the transaction.'
       return { status: 'unknown', cause: new Error(message, { cause: unreplicated }) }
     }
-    if (tags[0] === tag) return COMMITTED
-    if (tags[0] === 'ROLLBACK') return { status: 'rolled-back', cause: this.#failure }
+    if (tags[index] === tag) return COMMITTED
+    if (tags[index] === 'ROLLBACK') return { status: 'rolled-back', cause: this.#failure }
     const cause = failure?.error
     const code = sqlState(cause)
     // An error proves a rollback only if the server lived to say that it is ready again.
@@ -295,6 +383,10 @@ function giveBack({ client }: Wire, destroy: boolean): void {
   }
   // pg would wait for the server to say goodbye, and the pool would let nobody in meanwhile.
   if (destroy) client.connection.stream.destroy()
+}
+
+function rolledBack(cause: unknown): Outcome {
+  return { status: 'rolled-back', cause }
 }
 
 function endedByUser(): Error {

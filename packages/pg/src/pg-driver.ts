@@ -9,7 +9,10 @@ import { classify } from './classify.js'
 import { keyStoreIn } from './key-store.js'
 import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
+import type { PoolSetup } from './pg-connection.js'
+import { checkPgOptions, type PgDriverOptions } from './pg-options.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
+import { isCuredByRetry, StatementNames } from './prepare/statement-names.js'
 import { replication } from './replication.js'
 import { dialect, settingStatements } from './sql/dialect.js'
 import { operations } from './sql/operations.js'
@@ -20,6 +23,7 @@ import { asOwner, overlay, tenantOf } from './tenants.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { followNewClients } from './wire/session-syntax.js'
+import { valueMapperOf } from './wire/unread-query.js'
 import { Wire } from './wire/wire.js'
 
 const watched = new WeakSet<pg.Pool>()
@@ -31,8 +35,18 @@ const watched = new WeakSet<pg.Pool>()
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
  * const txm = createTransactionManager({ driver: pgDriver(pool) })
  */
-export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
+export function pgDriver(pool: pg.Pool): Driver<pg.Pool>
+/**
+ * Runs a manager's transactions on your own pool, with options. Throws `InvalidOptionsError` for one that it does not have.
+ *
+ * @example
+ * const txm = createTransactionManager({ driver: pgDriver(pool, { prepare: true }) })
+ */
+export function pgDriver(pool: pg.Pool, options: PgDriverOptions | undefined): Driver<pg.Pool>
+export function pgDriver(pool: pg.Pool, options?: PgDriverOptions): Driver<pg.Pool> {
   const Query = queryClassOf(pool)
+  const { prepare } = checkPgOptions(options)
+  const setup: PoolSetup = { options: pool.options, names: prepare ? new StatementNames() : undefined }
   watch(pool, Query)
 
   return {
@@ -43,11 +57,12 @@ export function pgDriver(pool: pg.Pool): Driver<pg.Pool> {
     inSchema,
     replication,
     address: addressOf(pool.options),
-    operations,
+    operations: (own) => operations(own, valueMapperOf(Query)),
     pipelinesLocks: true,
-    connect: (onLost) => checkOut(pool, Query, onLost),
+    connect: (onLost) => checkOut(pool, Query, setup, onLost),
     createPool: (router) => offerSequelizeBackend(createScopedPool(pool, router), sequelizeBackend),
     classify,
+    isCuredByRetry,
     check,
     lock: takeLock,
     isolation,

@@ -47,8 +47,10 @@ export function asOwner(schema: string): (send: Send) => Send {
       FROM pg_catalog.set_config('txscope.role', pg_catalog.current_setting('role'), true) AS kept`,
   }
   return (send) => async (statement) => {
-    const [, result] = await Promise.all([send(dropRole), send(statement), send(RESUME_ROLE)])
-    return result
+    const { isBuffered } = statement
+    const parts = [{ ...dropRole, isBuffered }, statement, { ...RESUME_ROLE, isBuffered }]
+    const [, result] = await Promise.all(parts.map(send))
+    return result as Result
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Failure } from '../errors.js'
-import type { BeginOptions, Connection, ConnectionState, Outcome } from '../port/index.js'
+import type { BeginOptions, Connection, ConnectionState, Outcome, Retryable } from '../port/index.js'
 import { LATE, type Deadline } from '../time/deadline.js'
 import { ConnectionRequest } from './connection-request.js'
 
@@ -21,13 +21,15 @@ export class Lease {
   /** How long it waited for the connection. */
   waitedMs = 0
   readonly #options: BeginOptions
+  readonly #attempt: Retryable
   #connect: Connect | undefined
   #state: 'unused' | 'requested' | 'held' | 'released' = 'unused'
   #request: ConnectionRequest | undefined
   #connection: Connection | undefined
 
-  constructor(options: BeginOptions, connect: Connect) {
+  constructor(options: BeginOptions, attempt: Retryable, connect: Connect) {
     this.#options = options
+    this.#attempt = attempt
     this.#connect = connect
   }
 
@@ -65,7 +67,7 @@ export class Lease {
       if (!this.usesPool) return connection.release(false)
       this.#state = 'held'
       this.#connection = connection
-      connection.begin(this.#options)
+      connection.begin(this.#options, this.#attempt)
       if (earlyLoss) onLost(earlyLoss.cause)
     } catch (error) {
       this.release(true)
@@ -75,12 +77,17 @@ export class Lease {
     }
   }
 
-  /** Sends COMMIT, which is never cancelled, waits until `graceMs` past the deadline, and releases. Never rejects. */
-  async commit(deadline: Deadline, graceMs: number, inspector: Inspector): Promise<Outcome> {
+  /**
+   * Sends COMMIT, waits until `graceMs` past the deadline, and releases. Never rejects. The deadline cancels the writes
+   * that go with it, if it `hasWrites`, but never COMMIT itself.
+   */
+  async commit(deadline: Deadline, graceMs: number, hasWrites: boolean, inspector: Inspector): Promise<Outcome> {
     const { connection } = this
+    const cancel = hasWrites ? () => void connection?.cancel().catch(() => {}) : undefined
+    const waitMs = hasWrites ? Math.max(graceMs, CLEANUP_MS) : graceMs
     let outcome: Outcome
     try {
-      const answer = connection ? await deadline.within(graceMs, connection.commit()) : COMMITTED
+      const answer = connection ? await deadline.within(waitMs, connection.commit(), cancel) : COMMITTED
       outcome = answer === LATE ? { status: 'unknown', cause: unansweredError(deadline.expiry?.reason) } : answer
     } catch (cause) {
       outcome = { status: 'unknown', cause }

@@ -47,9 +47,13 @@ export class StatementQueue {
   readonly #onError: ErrorListener
   readonly #keepsContext: boolean
   readonly #waiting = new Line<Queued>()
+  /** What waits behind `#waiting` for a statement that somebody needs the answer to, or for COMMIT. */
+  #buffer: Queued[] = []
+  #isBuffering = false
   /** The front of `#waiting`, while it is with the driver. */
   #running = NO_BATCH
   #onIdle: (() => void)[] | undefined
+  #onSettled: (() => void)[] | undefined
   #isDraining = false
   #isClosed = false
   /** Set when nothing can be sent any more: the connection was not to be had, or was given up. */
@@ -70,17 +74,69 @@ export class StatementQueue {
   }
 
   get isEmpty(): boolean {
-    return this.#waiting.first === undefined
+    return this.#waiting.first === undefined && this.#buffer.length === 0
   }
 
   push(queued: Queued): void {
     if (this.#refuse(queued)) return
     if (this.#keepsContext) queued.origin = new AsyncResource('txscope.statement')
-    this.#waiting.push(queued)
+    this.#buffer.push(queued)
+    if (!this.#isBuffering) this.flush()
+  }
+
+  /** All that `action` pushes stays unsent until the next `push` or `flush`. */
+  buffer(action: () => void): void {
+    this.#isBuffering = true
+    try {
+      action()
+    } finally {
+      this.#isBuffering = false
+    }
+  }
+
+  /** Sends what has been buffered. */
+  flush(): void {
+    if (this.#buffer.length === 0) return
+    for (const queued of this.#buffer) this.#waiting.push(queued)
+    this.#buffer = []
     if (this.#isDraining) return
     this.#isDraining = true
     // By the next tick, the statements that were issued together have all come through their ORM's promises.
     nextTick(() => this.#drain())
+  }
+
+  /** Resolves once there is a connection, or none is to be had, and all but the buffer has been answered. */
+  settled(): Promise<void> {
+    if (!this.#isDraining) {
+      this.#isDraining = true
+      nextTick(() => (this.#lease.hasConnected || this.#refusal() ? this.#drain() : this.#connect()))
+    }
+    return new Promise((resolve) => {
+      this.#onSettled ??= []
+      this.#onSettled.push(resolve)
+    })
+  }
+
+  /** Gives the buffer to the driver, to go with the COMMIT that must follow at once. Says whether nothing is left. */
+  leaveBufferToCommit(): boolean {
+    if (this.#buffer.length === 0) return true
+    const { connection } = this.#lease
+    if (!connection?.executeWithCommit || this.#isDraining || this.#buffer.length > MAX_BATCH) return false
+    const writes = this.#buffer.filter((queued) => !queued.isAbandoned)
+    if (writes.length === 0) return true
+    if (this.#refusal() || writes.some((write) => write.needsEarlierAnswers || write.refusal?.(connection)))
+      return false
+    const answer = connection.executeWithCommit(writes.map(({ statement }) => statement))
+    if (!answer) return false
+    this.#buffer = []
+    this.#running = writes.map((write) => this.#waiting.push(write))
+    void answer.then((results) => this.#finish(connection, results))
+    return true
+  }
+
+  /** Whether the driver has statements that it has not answered. */
+  get isRunning(): boolean {
+    return this.#running.length > 0
   }
 
   /** Queues a statement that no scope's end takes back. */
@@ -94,9 +150,10 @@ export class StatementQueue {
     this.#select(last ? last.next : this.#waiting.first, Infinity)
   }
 
-  /** Takes nothing more, not even from the engine. */
+  /** Takes nothing more, not even from the engine, and drops the buffer. */
   close(): void {
     this.#isClosed = true
+    this.#buffer.length = 0
     this.sweep()
   }
 
@@ -136,9 +193,14 @@ export class StatementQueue {
     const ready = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
     const dependent = ready.findIndex(({ value }, index) => index > 0 && value.needsEarlierAnswers)
     const batch = dependent === -1 ? ready : ready.slice(0, dependent)
-    if (batch.length === 0) this.#isDraining = false
+    if (batch.length === 0) this.#rest()
     else if (connection) this.#run(connection, batch)
     else this.#connect()
+  }
+
+  #rest(): void {
+    this.#isDraining = false
+    if (this.#onSettled) for (const resolve of this.#onSettled.splice(0)) resolve()
   }
 
   #connect(): void {

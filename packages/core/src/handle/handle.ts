@@ -1,3 +1,4 @@
+import { captureCaller } from '../callers.js'
 import type { Isolation } from '../isolation.js'
 import { checkLocks } from '../locks/check-locks.js'
 import { LockPlan } from '../locks/lock-plan.js'
@@ -7,6 +8,7 @@ import type { Driver, Operations, Row } from '../port/index.js'
 import type { Scope } from '../transaction/scope.js'
 import { takeLocks, type Locker } from '../transaction/take-locks.js'
 import type {
+  BuiltQuery,
   ClaimOptions,
   QueryResult,
   RollbackInfo,
@@ -15,6 +17,7 @@ import type {
   VersionedRow,
   VersionedUpdate,
 } from '../transaction/transaction.js'
+import { bufferWrite } from './buffer-write.js'
 import { claim } from './claim.js'
 import { query } from './query.js'
 import { deleteVersioned, modifyVersioned, updateVersioned } from './versioned.js'
@@ -27,7 +30,7 @@ export type Run = <T>(options: CheckedOptions, fn: (tx: Transaction) => T) => Pr
 /** What all the handles of one manager share. */
 export interface HandleEnvironment {
   readonly driver: Locker & Pick<Driver, 'check' | 'classify'>
-  readonly operations: Pick<Operations, 'claim' | 'versioned'>
+  readonly operations: Pick<Operations, 'claim' | 'versioned' | 'controlsIn' | 'copyParam'>
   readonly run: Run
 }
 
@@ -62,6 +65,16 @@ export class Handle implements Transaction {
 
   query<R>(sql: string, params?: readonly unknown[]): Promise<QueryResult<R>> {
     return query(this.#scope.innermost, sql, params)
+  }
+
+  bufferWrite(query: string | BuiltQuery, params?: readonly unknown[]): void {
+    bufferWrite(
+      this.#environment.operations,
+      this.#scope.innermost,
+      query,
+      params,
+      captureCaller(Handle.prototype.bufferWrite),
+    )
   }
 
   savepoint<T>(fn: (tx: Transaction) => T): Promise<Awaited<T>> {

@@ -163,7 +163,7 @@ export class IdempotencyKeys {
   }
 
   #sendIn(scope: Scope): Send {
-    return this.#tables.within((statement) => scope.send(statement))
+    return this.#tables.within((statement) => scope.sendOrBuffer(statement, (error) => error))
   }
 
   /** Tenants that are told apart by their settings still share the table of keys, unless each has its own. */

@@ -67,9 +67,12 @@ export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): T
     readRouter,
     schema: tables.schema,
     executeOwn(format, statement) {
-      const settings = context.scope?.settings
-      return sendOwn(statement).catch((error: unknown) => {
-        throw formats.explain(tables.locate(format), error, settings)
+      const { scope } = context
+      const explain = (error: unknown): unknown => formats.explain(tables.locate(format), error, scope?.settings)
+      const mayBuffer = statement.isBuffered && scope && !scope.refusesWrites
+      const send = mayBuffer ? tables.within((part) => scope.sendOrBuffer(part, explain)) : sendOwn
+      return send(statement).catch((error: unknown) => {
+        throw explain(error)
       })
     },
     intercept: (interceptor) => interceptors.add(interceptor),

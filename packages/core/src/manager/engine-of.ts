@@ -12,7 +12,8 @@ export interface ManagerEngine<Pool = unknown> {
   readonly schema: string | undefined
   /**
    * Runs a statement on a format's tables, like `router.execute`. With a `schema` it does so whatever the scope's role.
-   * A table that is missing or forbidden is a `StoredFormatError` that names the cause.
+   * A table that is missing or forbidden is a `StoredFormatError` that names the cause. In a scope, a statement that
+   * `isBuffered` is answered at once, and that error then fails the scope.
    */
   executeOwn(this: void, format: StoredFormat, statement: Statement): Promise<Result>
   /** Adds an interceptor, and returns the function that removes it. */
@@ -30,7 +31,7 @@ export interface ManagerEngine<Pool = unknown> {
  * A property, not a WeakMap, so that a proxy or copy of a manager still has it. The symbol is shared, because a manager
  * can outlive a reload of txscope. Raise its number in a release that adds to `ManagerEngine` or to what that leads to.
  */
-const ENGINE = Symbol.for('txscope.engine.1')
+const ENGINE = Symbol.for('txscope.engine.2')
 
 /**
  * The way below a manager's own members.

@@ -83,7 +83,9 @@ export function createEngine(options: CheckedManagerOptions): Engine {
 
   const shared = { router, context, interceptors, events, tables, lifetime, admission, classify }
   const servers = { primary, replicas, topology, connections, waitingRoom }
-  const runner = new ScopeRunner({ ...shared, ...servers, driver, operations, defaults, keys, hookRunner })
+  const isCuredByRetry = (error: unknown): boolean => driver.isCuredByRetry?.(error) === true
+  const own = { driver, operations, defaults, keys, hookRunner, isCuredByRetry }
+  const runner = new ScopeRunner({ ...shared, ...servers, ...own })
   return { ...shared, runner, readRouter, formats }
 }
 

@@ -85,6 +85,7 @@ const fields = {
     }),
   ),
   maxResultBytes: z.optional(orInfinity(z.int().check(z.gte(0)), 'a number of bytes')),
+  commitOn: z.optional(functionSchema<(error: unknown) => boolean>()),
 }
 
 const schema = quick(z.strictObject(fields))
@@ -109,6 +110,7 @@ export function checkOptions(options: unknown, subject = 'options'): CheckedOpti
   if (checked.replica && checked.locks?.length)
     throw new InvalidOptionsError(`${subject} has replica and locks. ${NO_LOCKS_ON_REPLICA}`)
   if (typeof key === 'object') {
+    if (checked.commitOn) throw commitOnKeyError()
     checkLength(key.key, 'An idempotency key')
     checkLength(key.namespace ?? '', "An idempotency key's namespace")
   }
@@ -129,6 +131,13 @@ export function checkDefaults(defaults: unknown): CheckedOptions {
 export function readOnlyKeyError(): InvalidOptionsError {
   return new InvalidOptionsError(
     'idempotencyKey cannot go with readOnly, because the key is written in the transaction. Leave one of them out.',
+  )
+}
+
+function commitOnKeyError(): InvalidOptionsError {
+  return new InvalidOptionsError(
+    'commitOn cannot go with a given idempotencyKey, because an error cannot be stored for a replay. ' +
+      'Return a value, and throw outside the scope.',
   )
 }
 

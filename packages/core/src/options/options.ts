@@ -95,4 +95,10 @@ export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
   readonly idempotencyKey?: string | IdempotencyKey | boolean | undefined
   /** How large a key's result may be as stored. A larger one is a `LimitExceededError`, and rolls back. Default: 24 MiB. */
   readonly maxResultBytes?: number | undefined
+  /**
+   * For errors that are control flow, such as a framework's redirect. If it returns `true`, the scope ends as if its
+   * function had returned, and the error still comes out. If the work cannot commit, that failure comes out in its place.
+   * It is not asked about conflicts and timeouts, and cannot go with a given `idempotencyKey`.
+   */
+  readonly commitOn?: ((error: unknown) => boolean) | undefined
 }

@@ -29,6 +29,12 @@ export type Adjustment = { readonly [Limit in keyof ServerLimits]?: number | nul
   'deferConstraints'
 >
 
+/** The attempt that a transaction is, as it stands at the moment of asking. */
+export interface Retryable {
+  /** Whether an error that `Driver.isCuredByRetry` accepts would lead to another attempt. */
+  readonly canRetry: boolean
+}
+
 /** How a transaction ended. There is no fourth way. */
 export type Outcome =
   | { readonly status: 'committed' }
@@ -59,8 +65,11 @@ export interface Connection {
   /** Whether its server has said, since the check-out, that it takes writes again. An earlier BEGIN stays read-only. */
   readonly hasTurnedWritable?: boolean | undefined
 
-  /** Opens a transaction with the next statement, which must not run if BEGIN or a setting fails. Sends nothing itself. */
-  begin(options: BeginOptions): void
+  /**
+   * Opens a transaction with the next statement, which must not run if BEGIN or a setting fails. Sends nothing itself.
+   * Without `attempt`, the driver must take it that no retry follows.
+   */
+  begin(options: BeginOptions, attempt?: Retryable): void
 
   /** Rejects with the database client's own error. */
   execute(statement: Statement): Promise<Result>
@@ -71,6 +80,12 @@ export interface Connection {
    */
   executeBatch?(statements: readonly Statement[]): Promise<PromiseSettledResult<Result>[]>
 
+  /**
+   * Keeps buffered writes for the `commit` that follows at once, so that they share its round trip. COMMIT must not happen
+   * if one fails. Resolves like `executeBatch`, before `commit` does. `undefined` if they cannot all go that way.
+   */
+  executeWithCommit?(statements: readonly Statement[]): Promise<PromiseSettledResult<Result>[]> | undefined
+
   /** Never rejects, and says `rolled-back` only when that is certain. Sends nothing if BEGIN was never sent. */
   commit(): Promise<Outcome>
 
@@ -79,7 +94,8 @@ export interface Connection {
 
   /**
    * Asks the server to stop the running statement; settles once the request has been delivered or has failed. The core
-   * destroys the connection afterwards, perhaps before this settles, and the request must go out all the same.
+   * destroys the connection afterwards, perhaps before this settles, and the request must go out all the same. It does
+   * nothing to a COMMIT, once the writes that went with it have been answered.
    */
   cancel(): Promise<void>
 

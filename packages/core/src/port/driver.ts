@@ -47,6 +47,9 @@ export interface Driver<Pool = unknown> {
   /** The kind of one of the client library's own errors; `undefined` for any other value. Does not follow `cause`. */
   classify(error: unknown): ErrorKind | undefined
 
+  /** Whether an error came only of the driver's own caching. The scope then runs again, whatever `retry.on` lists. */
+  isCuredByRetry?(error: unknown): boolean
+
   /** Throws if a transaction with these options cannot be begun, or cannot take these locks. Sends nothing. */
   check(options: BeginOptions, locks: readonly LockStep[]): void
 

@@ -34,6 +34,12 @@ export interface Operations {
   /** Present where a statement can make a setting that outlasts the savepoint which it was made in. */
   readonly localSettings?: LocalSettings | undefined
 
+  /**
+   * What to keep for a buffered write's parameter that is an object, so that it is stored as it is now. `isBuilt` says that
+   * an ORM's builder gave it. Where this is absent, dates, bytes, arrays and plain objects are copied.
+   */
+  readonly copyParam?: ((value: object, isBuilt: boolean) => unknown) | undefined
+
   /** Locks and returns rows that nobody else holds. */
   claim(claim: Claim, send: Send): Promise<Row[]>
   /** Access to one row that has a version. */

@@ -25,6 +25,11 @@ export interface Statement {
    * as a number, a bigint or its digits, and text as a string or its UTF-8 bytes. Select nothing else.
    */
   readonly isInternal?: boolean | undefined
+  /**
+   * Whether it is a write whose result nobody reads. A scope answers it at once with no rows, and sends it ahead of its
+   * next statement or with COMMIT. If it fails, so does the scope. Its parameters must not change meanwhile.
+   */
+  readonly isBuffered?: boolean | undefined
 }
 
 /** What a statement gave back. */

@@ -108,6 +108,10 @@ async function inSavepoint<T>(
     if (overlay) await overlay.apply(scope)
     const value = await start(parts, scope, plan, request)
     await unit.quiet()
+    while (unit.unansweredWrites > 0 && scope.isOpen && !unit.rollbackRequested) {
+      await attempt.flush()
+      await unit.quiet()
+    }
     return value
   }
   /** What the next in line must wait for. */
@@ -123,7 +127,7 @@ async function inSavepoint<T>(
     try {
       const value = await scope.race(scope.enter(work))
       scope.assertOpen('its result')
-      if (unit.rollbackRequested) {
+      if (unit.rollbackRequested && !unit.failedWrite) {
         busy = undo(scope, parent, savepoint, undefined)
         await busy
       } else {
@@ -133,9 +137,10 @@ async function inSavepoint<T>(
       }
       return value
     } catch (error) {
-      busy = undo(scope, parent, savepoint, error)
+      const { cause } = unit.failedWrite ?? { cause: error }
+      busy = undo(scope, parent, savepoint, cause)
       await (deadline?.within(0, busy) ?? busy)
-      throw error
+      throw cause
     }
   } catch (error) {
     throw tracedTimeout(scope, error)

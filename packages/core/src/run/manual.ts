@@ -104,11 +104,13 @@ class Manual extends Handle implements ManualTransaction {
   }
 }
 
-function refuseWhatNeedsAFunction({ retry, idempotencyKey, propagation = 'requires-new' }: CheckedOptions): void {
+function refuseWhatNeedsAFunction(options: CheckedOptions): void {
+  const { retry, idempotencyKey, commitOn, propagation = 'requires-new' } = options
   const refuse = (reason: string): never => {
     throw new InvalidOptionsError(`txm.begin() ${reason}. Use txm.run().`)
   }
   if (retry) refuse('has no function to run again, so it cannot take options.retry')
+  if (commitOn) refuse('has no function that could throw, so it cannot take options.commitOn')
   if (typeof idempotencyKey === 'object') refuse('has no result to store, so options.idempotencyKey can only be true')
   if (propagation !== 'requires-new')
     refuse("always begins a transaction, so options.propagation can only be 'requires-new'")

@@ -93,6 +93,7 @@ function handleWithoutTransaction(
       return deadline.signal
     },
     query: (sql, params) => query({ execute }, sql, params),
+    bufferWrite: () => refuse('bufferWrite'),
     savepoint: (fn) => run(NESTED, fn),
     lock: async () => refuse('lock'),
     claim: async () => refuse('claim'),

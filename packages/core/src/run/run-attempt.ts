@@ -16,6 +16,7 @@ export interface AttemptParts extends TransactParts, RouteParts, ScopeEnvironmen
   readonly topology: Topology
   readonly operations: Operations
   readonly classify: (error: unknown) => ErrorKind
+  readonly isCuredByRetry: (error: unknown) => boolean
   readonly events: Events
 }
 
@@ -96,7 +97,7 @@ async function intercept(parts: AttemptParts, call: Call, refusal: Failure | und
 /** The scope that begins the current attempt. Both are made only once they are let in, or an interceptor must see them. */
 function rootOf(parts: AttemptParts, call: Call): Scope {
   if (call.root) return call.root
-  const { interceptors, operations, classify, topology } = parts
+  const { interceptors, operations, classify, isCuredByRetry, topology } = parts
   const { name, number, options, ancestors, excused } = call
   const { retry } = options
   call.history ??= { lastConflict: undefined }
@@ -107,6 +108,7 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
     policy: retry && excused > 0 ? { ...retry, maxAttempts: retry.maxAttempts + excused } : retry,
     operations,
     classify,
+    isCuredByRetry,
     connect: (request) => connect(parts, call, root, request),
     replica: options.replica,
     topology,

@@ -6,6 +6,7 @@ import type { CheckedOptions } from '../options/check-options.js'
 import type { Router } from '../port/index.js'
 import { Scope } from '../transaction/scope.js'
 import type { ManualTransaction, Transaction } from '../transaction/transaction.js'
+import { committingOn, refusingBesideKey } from './commit-on.js'
 import { runInner, type InnerParts } from './inner.js'
 import { beginManual } from './manual.js'
 import { runWithoutTransaction, type NoTransactionParts } from './no-transaction.js'
@@ -103,8 +104,18 @@ export class ScopeRunner {
     if (role === 'no-transaction') return runWithoutTransaction(this.#withoutTransaction, name, options, fn)
     const inheritsReadOnly = context.outside?.readOnlyScope !== undefined && propagation !== 'requires-new'
     const own = inheritsReadOnly ? { ...options, readOnly: options.readOnly ?? true } : options
-    const request = { name, options: own, body: (scope: Scope) => fn(this.#handleOf(scope)) }
-    return role === 'begin' ? runOutermost(parts, request) : runInner(parts, outer as Scope, role, request)
+    const start = <R>(body: (scope: Scope) => R): Promise<Awaited<R>> => {
+      const request = { name, options: own, body }
+      return role === 'begin' ? runOutermost(parts, request) : runInner(parts, outer as Scope, role, request)
+    }
+    const body = (scope: Scope): T => fn(this.#handleOf(scope))
+    const commitOn = options.commitOn ?? defaults.commitOn
+    if (!commitOn) return start(body)
+    return committingOn(
+      typeof options.idempotencyKey === 'object' ? refusingBesideKey(commitOn) : commitOn,
+      body,
+      start,
+    )
   }
 
   #handleOf({ declared }: Scope): Transaction {

@@ -4,6 +4,7 @@ import { resolveLostCommit } from '../idempotency/lost-commit.js'
 import type { Interceptors } from '../observers/interceptors.js'
 import type { Outcome } from '../port/index.js'
 import type { OwnTables } from '../storage/own-tables.js'
+import type { Deadline } from '../time/deadline.js'
 import type { Scope } from '../transaction/scope.js'
 import { attemptInfo } from './attempt-info.js'
 import type { Call } from './call.js'
@@ -44,13 +45,15 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
     }
 
     deadline.throwIfExpired()
+    while (!attempt.leaveWritesToCommit()) await sendLastWrites(root, deadline)
     permit?.handOver()
     // With a key to ask about, half of the grace is kept for asking.
     const answer = await attempt.commit(deadline, call.options.commitGraceMs / (attempt.witness ? 2 : 1))
     const outcome = answer.status === 'committed' ? answer : await settleFailedCommit(parts, call, root, answer)
     return { root, outcome, value, isVoluntary: false }
   } catch (error) {
-    return { root, outcome: await attempt.rollBack(deadline, error), value: undefined, isVoluntary: false }
+    const { cause } = unit.failedWrite ?? { cause: error }
+    return { root, outcome: await attempt.rollBack(deadline, cause), value: undefined, isVoluntary: false }
   } finally {
     attempt.advance('settled')
     permit?.release(conflicts.contention)
@@ -81,7 +84,7 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
 
   root.assertOpen('COMMIT')
   root.close()
-  if (unit.rollbackRequested) return value
+  if (unit.rollbackRequested && !unit.failedWrite) return value
   if (interceptors.any && attempt.isFitToCommit) interceptors.beforeCommit(attemptInfo(root))
   conflicts.throwIfSpoiled()
   root.throwIfFailed()
@@ -89,11 +92,23 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
   return value
 }
 
+/** One step towards COMMIT for buffered writes that cannot go with it: takes the connection, or else sends them ahead. */
+async function sendLastWrites(root: Scope, deadline: Deadline): Promise<void> {
+  const { attempt, conflicts } = root
+  await deadline.wait((resolve) =>
+    root.enter(() => (attempt.hasConnected ? attempt.flush() : attempt.connect())).then(resolve),
+  )
+  conflicts.throwIfSpoiled()
+  // Nobody has heard of this failure, so it comes out as it is.
+  if (root.failure) throw root.failure.cause
+  deadline.throwIfExpired()
+}
+
 /** Finds out by the transaction's key what became of a COMMIT whose answer was lost, and notes a rollback. Never rejects. */
 async function settleFailedCommit(
   parts: TransactParts,
   call: Call,
-  { attempt, conflicts }: Scope,
+  { attempt, conflicts, unit }: Scope,
   answer: Outcome,
 ): Promise<Outcome> {
   const { tables, connections } = parts
@@ -113,7 +128,9 @@ async function settleFailedCommit(
   if (outcome.status !== 'rolled-back') return outcome
 
   // A lost COMMIT that did not happen ends as any lost connection does, whatever the server called it.
-  const cause = wasLost && deadline.expiry ? deadline.expiry.reason : outcome.cause
+  const wasCancelled = unit.failedWrite !== undefined && conflicts.classify(outcome.cause) === 'timeout'
+  const own = wasLost ? outcome : (unit.failedWrite ?? outcome)
+  const cause = (wasLost || wasCancelled) && deadline.expiry ? deadline.expiry.reason : own.cause
   conflicts.observe(outcome.cause, wasLost ? 'connection' : 'other')
   attempt.abortSignal(cause)
   return { status: 'rolled-back', cause }

@@ -91,11 +91,12 @@ export class Deadline {
     )
   }
 
-  /** Settles like `work`, or resolves to `LATE` once `graceMs` have passed since expiry. */
-  within<T>(graceMs: number, work: Promise<T>): Promise<T | typeof LATE> {
+  /** Settles like `work`, or resolves to `LATE` once `graceMs` have passed since expiry. `onExpiry` starts them. */
+  within<T>(graceMs: number, work: Promise<T>, onExpiry?: () => void): Promise<T | typeof LATE> {
     return new Promise((resolve, reject) => {
       let timer: NodeJS.Timeout | undefined
       const unsubscribe = this.onExpiry(() => {
+        onExpiry?.()
         const left = graceMs - (performance.now() - (this.expiry?.at ?? 0))
         if (left !== Infinity) timer = setTimeout(resolve, Math.max(left, 0), LATE)
       })

@@ -18,6 +18,7 @@ import type {
   Statement,
 } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
+import type { BufferedWrite } from './buffered-write.js'
 import { HARMLESS, HELPER, type Client, type Via } from './client.js'
 import { ClientWatch } from './client-watch.js'
 import { Conflicts, type Activity, type Conflict } from './conflicts.js'
@@ -30,6 +31,7 @@ import { SavepointStack } from './savepoint-stack.js'
 import type { ScopedStatement } from './scoped-statement.js'
 import { SettingLayers } from './setting-layers.js'
 import { Unit } from './unit.js'
+import { WriteBudget } from './write-budget.js'
 
 /** What the attempts of one call know of each other. */
 export interface CallHistory {
@@ -54,6 +56,7 @@ export interface AttemptSetup {
   readonly policy: RetryPolicy | undefined
   readonly operations: Pick<Operations, 'savepoint' | 'mayRollBack' | 'writes' | 'lingering' | 'localSettings'>
   readonly classify: (error: unknown) => ErrorKind
+  readonly isCuredByRetry: (error: unknown) => boolean
   readonly connect: Connect
   /** Which replicas its scope allows. */
   readonly replica: ReplicaMode | false
@@ -92,6 +95,7 @@ export class Attempt implements AttemptRef, Inspector {
 
   readonly #operations: AttemptSetup['operations']
   readonly #topology: Topology
+  readonly #isCuredByRetry: AttemptSetup['isCuredByRetry']
   readonly #lease: Lease
   readonly #queue: StatementQueue
   #savepoints: SavepointStack | undefined
@@ -101,6 +105,7 @@ export class Attempt implements AttemptRef, Inspector {
   #keys: HeldKeys | undefined
   #limits: InnerLimits | undefined
   #hooks: Hooks | undefined
+  #writeBudget: WriteBudget | undefined
 
   constructor(setup: AttemptSetup) {
     const { name, number, options, policy, operations, classify, connect, history, keepsContext } = setup
@@ -112,7 +117,8 @@ export class Attempt implements AttemptRef, Inspector {
     this.replica = setup.replica
     this.#operations = operations
     this.#topology = setup.topology
-    this.#lease = new Lease(options, connect)
+    this.#isCuredByRetry = setup.isCuredByRetry
+    this.#lease = new Lease(options, this.conflicts, connect)
     this.#queue = new StatementQueue(name, this.#lease, this.#onError.bind(this), keepsContext)
   }
 
@@ -138,10 +144,15 @@ export class Attempt implements AttemptRef, Inspector {
     return !rollbackRequested && !failure && !this.#queue.failure && !this.conflicts.isSpoiled
   }
 
+  /** Whether COMMIT can follow: the buffered writes, if there are any, then go with it. It must follow at once. */
+  leaveWritesToCommit(): boolean {
+    return this.#queue.leaveBufferToCommit()
+  }
+
   /** Sends COMMIT and releases the connection. Never rejects. */
   commit(deadline: Deadline, graceMs: number): Promise<Outcome> {
     this.advance('committing')
-    return this.#lease.commit(deadline, graceMs, this)
+    return this.#lease.commit(deadline, graceMs, this.#queue.isRunning, this)
   }
 
   /** Ends the transaction without a commit and releases the connection, however that goes. Never rejects. */
@@ -197,6 +208,17 @@ export class Attempt implements AttemptRef, Inspector {
     return this.#lease.connection !== undefined
   }
 
+  /** Takes the connection ahead of any statement. If there is none to be had, the transaction has failed. */
+  connect(): Promise<void> {
+    return this.#queue.settled()
+  }
+
+  /** Sends the buffered writes, and resolves once they have been answered. Never rejects. */
+  flush(): Promise<void> {
+    this.#queue.flush()
+    return this.#queue.settled()
+  }
+
   /** How long it waited for its connection. */
   get connectionMs(): number {
     return this.#lease.waitedMs
@@ -207,8 +229,9 @@ export class Attempt implements AttemptRef, Inspector {
     return this.#queue.failure
   }
 
-  /** Whether a statement that is queued now would run first, in a transaction that has not failed. */
-  get isIdle(): boolean {
+  /** Sends the buffered writes. Says whether a statement queued now would run first, in a transaction that has not failed. */
+  makeIdle(): boolean {
+    this.#queue.flush()
     return this.#queue.isEmpty && !this.#queue.failure
   }
 
@@ -221,7 +244,7 @@ export class Attempt implements AttemptRef, Inspector {
    * Queues a scope's statement, behind the savepoints and settings that are due. `sender` is the ORM transaction that it
    * counts for, and `via` the one whose handle it came through.
    */
-  enqueue(queued: ScopedStatement, sender: Client | undefined, via: Via | undefined): void {
+  enqueue(queued: ScopedStatement | BufferedWrite, sender: Client | undefined, via: Via | undefined): void {
     queued.via = via?.client
     if (this.#savepoints && !queued.isAbandoned) {
       this.#savepoints.prepareFor(sender)
@@ -231,6 +254,11 @@ export class Attempt implements AttemptRef, Inspector {
     const keys = this.#keys
     if (keys?.hasInnerWitness && this.#operations.mayRollBack(queued.statement)) keys.distrustInnerWitnesses()
     this.#queue.push(queued)
+  }
+
+  /** Like `enqueue`, but nothing is sent for it. */
+  buffer(write: BufferedWrite, sender: Client | undefined): void {
+    this.#queue.buffer(() => this.enqueue(write, sender, undefined))
   }
 
   /** Sends one of the engine's own statements, which waits for no savepoint's turn. */
@@ -274,6 +302,11 @@ export class Attempt implements AttemptRef, Inspector {
     return this.#limits
   }
 
+  get writeBudget(): WriteBudget {
+    this.#writeBudget ??= new WriteBudget()
+    return this.#writeBudget
+  }
+
   /** The locks that the next attempt should take up front. */
   get missedLocks(): readonly CheckedLock[] | undefined {
     return this.#locks?.missed
@@ -285,7 +318,7 @@ export class Attempt implements AttemptRef, Inspector {
   }
 
   get lacksGeneratedKey(): boolean {
-    return this.#keys?.wantsGenerated === true && !this.witness && this.hasConnection
+    return this.#keys?.wantsGenerated === true && !this.witness && (this.hasConnection || !this.#queue.isEmpty)
   }
 
   addHook(kind: HookKind, fn: HookFunction, unit: Unit, client: Client | undefined): void {
@@ -330,7 +363,7 @@ export class Attempt implements AttemptRef, Inspector {
   }
 
   /** A setting that cannot be kept to its transaction is not made, and the scope cannot commit. */
-  #switchSettings(queued: ScopedStatement, sender: Client | undefined, via: Via | undefined): void {
+  #switchSettings(queued: ScopedStatement | BufferedWrite, sender: Client | undefined, via: Via | undefined): void {
     const { localSettings } = this.#operations
     if (!localSettings || !this.#settings) return
     try {
@@ -365,6 +398,7 @@ export class Attempt implements AttemptRef, Inspector {
   #onError(cause: unknown, isLoss: boolean): void {
     this.conflicts.observe(cause, isLoss ? 'connection' : 'other')
     this.#noteIfRefusedWrite(cause)
+    if (this.#isCuredByRetry(cause)) this.conflicts.note(cause)
     if (this.placement?.server === 'replica' && this.#topology.needsPrimary(cause)) this.conflicts.note(cause)
     // Its locks are gone, so whatever it does under them should stop.
     if (isLoss) this.abortSignal(cause)

@@ -4,6 +4,7 @@ import { PropagationError, RollbackOnlyError, scopeEndedError, type Failure } fr
 import type { AttemptRef, Operations, Result, Row, ScopeRef, Settings, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
+import { BufferedWrite, type Explain } from './buffered-write.js'
 import type { Client, Via } from './client.js'
 import type { Conflicts } from './conflicts.js'
 import type { HookFunction, HookKind } from './hooks.js'
@@ -34,6 +35,7 @@ export interface InnerSetup {
 }
 
 const NONE: readonly Scope[] = []
+const UNREAD: Result = { rows: [], rowCount: 0 }
 
 /** One function's part in a transaction. It is what the async context holds, and what statements come from. */
 export class Scope implements ScopeRef {
@@ -188,6 +190,20 @@ export class Scope implements ScopeRef {
     return this.#submit(statement, via, undefined)
   }
 
+  /** Takes a write that goes ahead of the next statement, or with COMMIT. Throws if the scope has ended. */
+  buffer(statement: Statement, explain: Explain): void {
+    this.assertOpen('a buffered write')
+    const write = new BufferedWrite(statement, this, this.attempt.writeBudget, explain)
+    this.unit.inTurn(() => this.attempt.buffer(write, this.client))
+  }
+
+  /** Like `send`, but honours `Statement.isBuffered`. */
+  async sendOrBuffer(statement: Statement, explain: Explain): Promise<Result> {
+    if (!statement.isBuffered) return await this.send(statement)
+    this.buffer(statement, explain)
+    return UNREAD
+  }
+
   /** Calls `action` at the point where a statement sent now would reach the connection's queue. */
   inTurn<T>(action: () => Promise<T>): Promise<T> {
     const turn = new Promise<T>((resolve, reject) => {
@@ -275,7 +291,7 @@ export class Scope implements ScopeRef {
       const mayOvertake = statement.isCursorRead && this.#environment.operations.lingering?.(statement) !== 'lock'
       unit.inTurn(
         () => attempt.enqueue(queued, sender, via),
-        mayOvertake ? () => attempt.isIdle && attempt.overlays === 0 : undefined,
+        mayOvertake ? () => attempt.makeIdle() && attempt.overlays === 0 : undefined,
       )
     })
   }

@@ -57,7 +57,8 @@ export class ScopedStatement implements Queued {
 
   refusal(connection: Connection | undefined): Error | undefined {
     if (this.isAbandoned) return scopeEndedError(this.#sender.name, 'a statement')
-    if (this.#obstacle) return this.#obstacle
+    const obstacle = this.#unit.writeRefusal ?? this.#obstacle
+    if (obstacle) return obstacle
     return connection && this.#writes?.(this.statement, connection) ? new ReadOnlyError(this.#sender.name) : undefined
   }
 

@@ -36,6 +36,12 @@ export interface VersionedUpdate<R = Row> extends VersionedDelete {
   readonly set: Readonly<Partial<R>>
 }
 
+/** A query that has not been run: a builder of Kysely, Drizzle or Knex, or what Kysely's `compile()` returns. */
+export type BuiltQuery =
+  | { compile(): { readonly sql: string; readonly parameters: readonly unknown[] } }
+  | { readonly sql: string; readonly parameters: readonly unknown[] }
+  | { toSQL(): { readonly sql: string } }
+
 /** What an `afterRollback` hook is told. */
 export interface RollbackInfo {
   /** Why the work was undone; `undefined` if the scope's owner called `setRollbackOnly`. */
@@ -64,6 +70,20 @@ export interface Transaction<Locks extends readonly Lock[] = readonly Lock[]> {
 
   /** Runs SQL with the driver's own placeholders. */
   query<R = Row>(sql: string, params?: readonly unknown[]): Promise<QueryResult<R>>
+
+  /**
+   * A write whose result nobody reads. It sends nothing: the write goes ahead of the scope's next statement, or with
+   * COMMIT. If it fails, the scope rejects with its error, or is retried. The parameters are copied at the call.
+   *
+   * Throws `TransactionClosedError` once the scope has ended, `ReadOnlyError` in a read-only one, and
+   * `LimitExceededError` past 100,000 writes or 64 MiB that are still unanswered.
+   *
+   * @example
+   * tx.bufferWrite('update accounts set balance = balance + $2 where id = $1', [id, amount])
+   * tx.bufferWrite(db.insertInto('entries').values({ account: id, amount }))
+   */
+  bufferWrite(sql: string, params?: readonly unknown[]): void
+  bufferWrite(query: BuiltQuery): void
 
   /** Runs `fn` in a savepoint: if it throws, only its own work is undone. */
   savepoint<T>(fn: (tx: Transaction) => T): Promise<Awaited<T>>

@@ -21,10 +21,15 @@ export class Unit {
   failure: Failure | undefined
   /** Whether its owner called `setRollbackOnly`. */
   rollbackRequested = false
+  /** How many of its buffered writes have no answer yet. */
+  unansweredWrites = 0
+  /** The error of its buffered write, which nobody has heard. Its owner's caller gets it, whatever is thrown later. */
+  failedWrite: Failure | undefined
 
   readonly #parent: Unit | undefined
   #state: UnitState = 'open'
   #undoCause: unknown
+  #writeRefusal: Error | undefined
   #inFlight = 0
   #started = 0
   #onDrained: (() => void) | undefined
@@ -43,6 +48,19 @@ export class Unit {
   /** The rollback of a savepoint that took this unit's work with it. */
   get undoneBy(): Failure | undefined {
     return this.#state === 'undone' ? { cause: this.#undoCause } : this.#parent?.undoneBy
+  }
+
+  /** What its statements get once a buffered write has failed, in it or in a unit around it. */
+  get writeRefusal(): Error | undefined {
+    return this.#writeRefusal ?? this.#parent?.writeRefusal
+  }
+
+  /** Notes the first failure of a buffered write. A savepoint that has been kept meanwhile takes its parent along. */
+  failWrite(cause: unknown, refusal: Error): void {
+    if (this.#state === 'closed' && this.#parent) return this.#parent.failWrite(cause, refusal)
+    this.failedWrite ??= { cause }
+    this.failure ??= this.failedWrite
+    this.#writeRefusal ??= refusal
   }
 
   /** Whether a savepoint inside it is open, so that its own work has to wait. */

@@ -1,18 +1,47 @@
 import type pg from 'pg'
 import type { Result, Row, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
+import type { Named, StatementNames } from '../prepare/statement-names.js'
 import { reader as sqlReader } from '../sql/syntax.js'
 import { keepsTransaction } from '../sql/transaction-effect.js'
 import { Exchange } from './exchange.js'
 import { readingOf, type OwnReading } from './own-reading.js'
 import type { Client, CommandComplete, Protocol, Query, QueryOptions } from './pg-internals.js'
 import { StreamExchange } from './stream-exchange.js'
+import { UnreadQuery } from './unread-query.js'
 import type { Wire } from './wire.js'
 
 type PgResult = pg.QueryResult<Row>
 
 /** A flight that has grown to this takes no further statement, so a burst of large values is not all copied at once. */
 const MAX_FLIGHT_BYTES = 4 * 1024 * 1024
+
+/** What a flight is made of. */
+export interface FlightPlan {
+  readonly preamble: readonly string[]
+  readonly statements: readonly Statement[]
+  /** COMMIT or PREPARE TRANSACTION, to follow all of the statements. Ask `canPrecedeEnding` first. */
+  readonly ending?: string | undefined
+  /** Given if the statements may be named. */
+  readonly names?: StatementNames | undefined
+}
+
+/** How a query went by name. */
+interface Naming {
+  readonly text: Named
+  readonly wasKept: boolean
+}
+
+/** Whether all of `statements` fit into one flight with an ending. */
+export function canPrecedeEnding(statements: readonly Statement[]): boolean {
+  let size = 0
+  for (const statement of statements) {
+    if (statement.native !== undefined || !canShare(statement)) return false
+    size += statement.sql.length
+    for (const value of statement.params ?? []) size += (value as { length?: number } | null)?.length ?? 0
+  }
+  return size <= MAX_FLIGHT_BYTES
+}
 
 /**
  * A preamble (BEGIN and its settings) and some statements, in one write and ahead of one Sync. After an error the server
@@ -23,6 +52,9 @@ export class Flight extends Exchange {
   readonly outcomes: PromiseSettledResult<Result>[] = []
   readonly #wire: Wire
   readonly #queries: Query[] = []
+  readonly #names: StatementNames | undefined
+  /** By the index of the query. */
+  #namings: Naming[] | undefined
   #bytes: Buffer | undefined
   #preambleLeft: number
   /** Whether it is one simple-protocol message, in which the preamble is a prefix of the statement's text. */
@@ -31,15 +63,18 @@ export class Flight extends Exchange {
   #current = 0
 
   /** Takes as many of `statements` as can share the flight. Throws, having sent nothing, if the first is malformed. */
-  constructor(wire: Wire, preamble: readonly string[], statements: readonly Statement[]) {
+  constructor(wire: Wire, { preamble, statements, ending, names }: FlightPlan) {
     super()
     this.#wire = wire
+    this.#names = names
     this.#preambleLeft = preamble.length
     try {
-      this.#encode(preamble, statements)
+      if (ending === undefined) this.#encode(preamble, statements)
+      else this.#encodeEnding(preamble, statements, ending)
       this.#bytes = wire.recorder.take()
     } catch (error) {
       wire.recorder.rewind(0)
+      if (names) wire.statements.settle()
       throw error
     }
   }
@@ -90,6 +125,7 @@ export class Flight extends Exchange {
 
   finish(): unknown {
     const query = this.#queries[this.#current]
+    if (this.#namings) this.#reviewNames(this.#namings[this.#current])
     if (this.failure) query?.handleError(this.failure.error)
     else query?.handleReadyForQuery()
     const last = this.outcomes.at(-1)
@@ -118,17 +154,13 @@ export class Flight extends Exchange {
       this.#record(query)
       return
     }
-    for (const text of preamble) {
-      recorder.protocol.parse({ text })
-      recorder.protocol.bind()
-      recorder.protocol.execute()
-    }
-    if (query) this.#record(query)
+    this.#recordPreamble(preamble)
+    if (query) this.#record(query, first)
     for (let index = 1; index < count && recorder.bytes < MAX_FLIGHT_BYTES; index++) {
       const statement = statements[index]!
       const { position } = recorder
       try {
-        this.#record(this.#createQuery(statement))
+        this.#record(this.#createQuery(statement), statement)
         this.text += `;\n${statement.sql}`
       } catch {
         // It is offered again, and fails as the first of its own flight.
@@ -139,13 +171,35 @@ export class Flight extends Exchange {
     recorder.sync()
   }
 
+  #encodeEnding(preamble: readonly string[], statements: readonly Statement[], ending: string): void {
+    const { recorder, valueMapper } = this.#wire
+    this.#recordPreamble(preamble)
+    for (const statement of statements) {
+      this.#record(this.#createQuery(statement), statement)
+      this.text += `${statement.sql};\n`
+    }
+    // The writes' answers leave at once, so it is known when there is nothing left to cancel.
+    recorder.protocol.flush()
+    this.#record(new UnreadQuery(ending, undefined, valueMapper))
+    this.text += ending
+    recorder.sync()
+  }
+
+  #recordPreamble(preamble: readonly string[]): void {
+    const { protocol } = this.#wire.recorder
+    for (const text of preamble) {
+      protocol.parse({ text })
+      protocol.bind()
+      protocol.execute()
+    }
+  }
+
   #countSharing(statements: readonly Statement[]): number {
     if (statements.length < 2) return statements.length
     const { parsedStatements } = this.#wire.client.connection
     const end = statements.findIndex((statement, index) => {
-      if (statement.native instanceof StreamExchange || !keepsTransaction(statement.sql)) return true
+      if (!canShare(statement)) return true
       const options = optionsOf(statement)
-      if (!statement.params?.length && !options?.queryMode && sqlReader.mayBeSeveral(statement.sql)) return true
       // pg can keep track of one new prepared statement and one timer in each query.
       return Boolean(options?.query_timeout || (index > 0 && options?.name && !parsedStatements[options.name]))
     })
@@ -153,8 +207,9 @@ export class Flight extends Exchange {
   }
 
   #createQuery(statement: Statement): Query {
-    const { Query, client } = this.#wire
+    const { Query, client, valueMapper } = this.#wire
     const { sql, params } = statement
+    if (statement.isBuffered && canShare(statement)) return new UnreadQuery(sql, params, valueMapper)
     const options = optionsOf(statement)
     const reading = readingOf(statement)
     const query = options
@@ -177,19 +232,44 @@ export class Flight extends Exchange {
     return query
   }
 
-  #record(query: Query): void {
-    const { protocol } = this.#wire.recorder
+  /** `statement` is given if the query may be named. */
+  #record(query: Query, statement?: Statement): void {
+    const { recorder } = this.#wire
+    const { protocol } = recorder
     if (!this.#simple) query.queryMode = 'extended'
     query.callback = rethrow
+    recorder.statementName = statement && this.#name(statement)
     try {
       const error = query.submit(protocol)
       if (error) throw error
     } finally {
+      recorder.statementName = undefined
       // pg takes a statement that it has written for one that the server will parse, but this one may be skipped.
       if (query.name) delete protocol.submittedNamedStatements?.[query.name]
     }
     query.callback = this.#settle
     this.#queries.push(query)
+  }
+
+  /** A text without parameters has its values written in, and is seldom sent twice. */
+  #name(statement: Statement): string | undefined {
+    if (!this.#names || !statement.params?.length) return undefined
+    const options = optionsOf(statement)
+    const text = options?.name || Array.isArray(options?.types) ? undefined : this.#names.of(statement.sql)
+    if (!text) return undefined
+    const { statements, recorder } = this.#wire
+    this.#namings ??= []
+    this.#namings[this.#queries.length] = { text, wasKept: statements.use(text, recorder.protocol) }
+    return text.name
+  }
+
+  /** `naming` is that of the last query that the server came to. What fails as it runs would have failed unnamed too. */
+  #reviewNames(naming: Naming | undefined): void {
+    const { statements } = this.#wire
+    if (naming && this.failure && this.begun && !statements.isExecuting) {
+      this.#names?.noteFailure(naming.text, naming.wasKept, this.failure.error)
+    }
+    statements.settle()
   }
 
   readonly #settle = (error: unknown, native?: unknown): void => {
@@ -199,6 +279,13 @@ export class Flight extends Exchange {
         : { status: 'rejected', reason: error },
     )
   }
+}
+
+/** Whether it is one statement that leaves the transaction and the connection as they are. */
+function canShare(statement: Statement): boolean {
+  const { sql, params, native } = statement
+  if (native instanceof StreamExchange || !keepsTransaction(sql)) return false
+  return Boolean(params?.length || optionsOf(statement)?.queryMode) || !sqlReader.mayBeSeveral(sql)
 }
 
 function optionsOf(statement: Statement): QueryOptions | undefined {

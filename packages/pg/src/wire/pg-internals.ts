@@ -14,7 +14,8 @@ export interface Protocol extends EventEmitter {
   cancel(processId: number, secretKey: number): void
   query(text: string): void
   parse(statement: ToParse): void
-  bind(portal?: { portal?: string }): void
+  bind(binding?: ToBind): void
+  describe(target: { type: 'P' | 'S'; name: string }): void
   execute(portal?: unknown): void
   close(target: { type: 'P' | 'S'; name: string }): void
   sendCopyFail(message: string): void
@@ -27,6 +28,17 @@ export interface ToParse {
   readonly text: string
   readonly name?: string | undefined
   readonly types?: unknown
+}
+
+/** Turns a parameter into the text or bytes that the server gets. */
+export type ValueMapper = (value: unknown) => unknown
+
+/** A portal to make of a statement. Either is the unnamed one unless it is named here. */
+export interface ToBind {
+  readonly portal?: string | undefined
+  statement?: string | undefined
+  readonly values?: readonly unknown[] | undefined
+  readonly valueMapper?: ValueMapper | undefined
 }
 
 /** The message that ends a statement. `text` is its tag, such as `UPDATE 2`. */

@@ -1,4 +1,4 @@
-import type { Protocol, ToParse } from './pg-internals.js'
+import type { Protocol, ToBind, ToParse } from './pg-internals.js'
 
 /** From its sixth use, the server may run a statement on a generic plan, which pg alone would never cause. */
 const MAX_USES_OF_A_PARSE = 5
@@ -12,6 +12,8 @@ export class Recorder {
   #bytes = 0
   /** The unnamed statement that the messages so far leave on the server. */
   #unnamed: { readonly text: string; uses: number } | undefined
+  /** While this is set, a query binds the statement of that name, and parses none. */
+  statementName: string | undefined
 
   constructor(real: Protocol) {
     this.#real = real
@@ -19,6 +21,7 @@ export class Recorder {
       stream: { writable: true, write: (message: Buffer) => this.#write(message) },
       sync: () => {},
       parse: (statement: ToParse) => this.#parse(statement),
+      bind: (binding?: ToBind) => this.#bind(binding),
     })
   }
 
@@ -57,8 +60,14 @@ export class Recorder {
     return true
   }
 
+  #bind(binding: ToBind | undefined): void {
+    if (binding && this.statementName) binding.statement = this.statementName
+    this.#real.bind.call(this.protocol, binding)
+  }
+
   /** A text that is repeated with other values is bound again, which saves the server parsing it. */
   #parse(statement: ToParse): void {
+    if (this.statementName) return
     const { name, text, types } = statement
     const unnamed = this.#unnamed
     const isPlain = !name && !Array.isArray(types)

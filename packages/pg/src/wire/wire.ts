@@ -1,9 +1,11 @@
 import { isDatabaseError, markError } from '../classify.js'
+import { StatementCache } from '../prepare/statement-cache.js'
 import { carrierClass, type CarrierClass, type Sender } from './carrier.js'
 import type { Exchange } from './exchange.js'
-import type { Client, QueryClass, Submittable, TransactionStatus } from './pg-internals.js'
+import type { Client, QueryClass, Submittable, TransactionStatus, ValueMapper } from './pg-internals.js'
 import { Recorder } from './recorder.js'
 import { followSyntax } from './session-syntax.js'
+import { valueMapperOf } from './unread-query.js'
 
 /** Why a connection is of no more use. */
 export interface Loss {
@@ -24,6 +26,7 @@ export class Wire implements Sender {
   readonly client: Client
   readonly Query: QueryClass
   readonly recorder: Recorder
+  readonly valueMapper: ValueMapper
   /** Noted now, because a closed socket forgets it. */
   readonly remoteAddress: string | undefined
   status: TransactionStatus
@@ -41,6 +44,8 @@ export class Wire implements Sender {
   #carrier: Submittable | undefined
   #done: (() => void) | undefined
   #portalsToClose: string[] | undefined
+  #statementsToClose: string[] | undefined
+  #statements: StatementCache | undefined
 
   static of(client: Client, Query: QueryClass): Wire {
     let wire = wires.get(client)
@@ -53,6 +58,7 @@ export class Wire implements Sender {
     this.client = client
     this.Query = Query
     this.recorder = new Recorder(protocol)
+    this.valueMapper = valueMapperOf(Query)
     this.remoteAddress = protocol.stream.remoteAddress
     this.status = client.getTransactionStatus?.() ?? 'I'
     this.#Carrier = carrierClass(Query)
@@ -73,9 +79,18 @@ export class Wire implements Sender {
     })
   }
 
+  get statements(): StatementCache {
+    this.#statements ??= new StatementCache(this.client.connection, (name) => {
+      this.#statementsToClose ??= []
+      this.#statementsToClose.push(name)
+    })
+    return this.#statements
+  }
+
   /** Calls `done` once the server is ready again or the connection is lost. The wire must be free and not lost. */
   send(exchange: Exchange, done: () => void): void {
     if (this.#portalsToClose) this.#closePortals(this.#portalsToClose)
+    if (this.#statementsToClose) this.#closeStatements(this.#statementsToClose)
     this.exchange = exchange
     this.unreplicated = undefined
     this.#done = done
@@ -126,6 +141,11 @@ export class Wire implements Sender {
     exchange?.handleError(error)
     this.finish()
     this.onLost?.(this.loss)
+  }
+
+  #closeStatements(names: readonly string[]): void {
+    this.#statementsToClose = undefined
+    for (const name of names) this.client.connection.close({ type: 'S', name })
   }
 
   /** The server takes a Close in any state, and for a portal that is gone. A transaction's end has closed them all. */

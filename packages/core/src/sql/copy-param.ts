@@ -1,0 +1,15 @@
+import { types } from 'node:util'
+
+/**
+ * A parameter that later changes to `value` do not reach. Dates, bytes, arrays and plain objects are copied. Only a
+ * driver can know what any other object stands for, so that is returned as it is.
+ */
+export function copyParam(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (types.isDate(value)) return new Date(value.getTime())
+  if (ArrayBuffer.isView(value)) return Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
+  if (Array.isArray(value)) return value.map(copyParam)
+  const prototype: unknown = Object.getPrototypeOf(value)
+  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return value
+  return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, copyParam(member)]))
+}

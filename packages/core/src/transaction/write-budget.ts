@@ -1,0 +1,36 @@
+import { LimitExceededError } from '../errors.js'
+import type { Statement } from '../port/index.js'
+
+const MAX_WRITES = 100_000
+const MAX_SIZE = 64 * 1024 * 1024
+
+/** Counts what an attempt's buffered writes hold in memory until they are answered. */
+export class WriteBudget {
+  #writes = 0
+  #size = 0
+
+  /** Throws if there is no room for `statement`. A single write may have any size, as any other statement may. */
+  check(scope: string, statement: Statement): void {
+    if (this.#writes === 0 || (this.#writes < MAX_WRITES && this.#size + sizeOf(statement) <= MAX_SIZE)) return
+    throw new LimitExceededError(
+      `Scope "${scope}" would have more than ${this.#writes < MAX_WRITES ? '64 MiB of' : MAX_WRITES} buffered writes ` +
+        'unsent. Await a statement now and then, which sends them.',
+    )
+  }
+
+  /** Counts `statement` in with 1, and out again with -1. */
+  count(statement: Statement, change: 1 | -1): void {
+    this.#writes += change
+    this.#size += change * sizeOf(statement)
+  }
+}
+
+/** In characters and bytes. */
+function sizeOf({ sql, params = [] }: Statement): number {
+  let size = sql.length
+  for (const value of params) {
+    if (typeof value === 'string') size += value.length
+    else size += ArrayBuffer.isView(value) ? value.byteLength : 8
+  }
+  return size
+}

@@ -1,0 +1,94 @@
+import { randomUUID } from 'node:crypto'
+import type { CommandComplete, Protocol } from '../wire/pg-internals.js'
+import { areSteadyTypes } from './may-name.js'
+import { named, type Named } from './statement-names.js'
+
+const MAX_STATEMENTS = 200
+
+/** A Parse that has been written, and the statement that was closed to make room for it. */
+interface Parsing {
+  readonly text: Named
+  readonly evicted: string | undefined
+}
+
+/** The named statements that txscope has on one connection. */
+export class StatementCache {
+  /** Whether the server has bound a statement, and has not finished it. */
+  isExecuting = false
+  /** All names that the server may have, oldest first. One without a text must be parsed again before it is used. */
+  readonly #names = new Map<string, Named | undefined>()
+  readonly #closeLater: (name: string) => void
+  #parsing: Parsing[] = []
+  /** An empty statement that no other connection has. Behind a pooler it goes missing even if no other is used twice. */
+  readonly #mark = named(`-- ${randomUUID()}`)
+
+  constructor(protocol: Protocol, closeLater: (name: string) => void) {
+    this.#closeLater = closeLater
+    protocol.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) => this.#confirm(dataTypeIDs))
+    protocol.on('bindComplete', () => (this.isExecuting = true))
+    // The mark is bound and never executed. A Close follows it.
+    protocol.on('closeComplete', () => (this.isExecuting = false))
+    protocol.on('readyForQuery', () => (this.isExecuting = false))
+    // This hears also what others send on the client, between check-outs.
+    protocol.on('commandComplete', ({ text }: CommandComplete) => {
+      this.isExecuting = false
+      if (text === 'DISCARD ALL' || text.startsWith('DEALLOCATE')) this.#distrustAll()
+    })
+  }
+
+  /** Writes what the server needs before `text` can be bound by its name. Says whether that was nothing. */
+  use(text: Named, protocol: Protocol): boolean {
+    if (this.#names.get(text.name) === text) return true
+    const isFull = this.#names.size >= MAX_STATEMENTS && !this.#names.has(text.name)
+    if (isFull) this.#checkMark(protocol)
+    this.#parse(text, protocol)
+    return false
+  }
+
+  /** Call it when a flight has ended, or will not be sent. The server may have skipped what it has not confirmed. */
+  settle(): void {
+    if (this.#parsing.length === 0) return
+    for (const { text, evicted } of this.#parsing) {
+      this.#names.set(text.name, undefined)
+      if (evicted !== undefined) this.#closeLater(evicted)
+    }
+    this.#parsing = []
+  }
+
+  /** A Close that reached another server connection than its Parse would let the statements there grow without end. */
+  #checkMark(protocol: Protocol): void {
+    if (this.#names.get(this.#mark.name)) protocol.bind({ statement: this.#mark.name })
+    else this.#parse(this.#mark, protocol)
+  }
+
+  #parse(text: Named, protocol: Protocol): void {
+    const { name, sql } = text
+    const evicted = this.#names.size >= MAX_STATEMENTS && !this.#names.has(name) ? this.#evict() : undefined
+    if (evicted !== undefined) protocol.close({ type: 'S', name: evicted })
+    // To close a statement that is not there is no error, and to parse one that is there would be.
+    protocol.close({ type: 'S', name })
+    protocol.parse({ name, text: sql })
+    protocol.describe({ type: 'S', name })
+    this.#names.set(name, text)
+    this.#parsing.push({ text, evicted })
+  }
+
+  #evict(): string {
+    const [first, second] = this.#names.keys()
+    const oldest = (first === this.#mark.name ? second : first) as string
+    this.#names.delete(oldest)
+    return oldest
+  }
+
+  #confirm(typeIds: readonly number[]): void {
+    const text = this.#parsing.shift()?.text
+    if (!text || areSteadyTypes(typeIds)) return
+    text.isSteady = false
+    this.#names.delete(text.name)
+    this.#closeLater(text.name)
+  }
+
+  #distrustAll(): void {
+    for (const name of this.#names.keys()) this.#names.set(name, undefined)
+  }
+}

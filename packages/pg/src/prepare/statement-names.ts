@@ -1,0 +1,85 @@
+import { createHash } from 'node:crypto'
+import { performance } from 'node:perf_hooks'
+import { isDatabaseError } from '../classify.js'
+import { isSteadyText } from './may-name.js'
+
+const MAX_TEXTS = 1_000
+const MAX_TEXT_LENGTH = 16_384
+
+/** How long nothing is named after a spoiled plan, so that the retry, and the scopes beside it, meet no other. */
+const PAUSE_MS = 1_000
+
+/** How the server refuses a statement whose parameters' old types no longer fit the tables. */
+const TYPE_MISMATCHES: ReadonlySet<string> = new Set(['42804', '42883', '42846', '42725'])
+
+/** A text and its name. A connection that has parsed it for another such object must parse it again. */
+export interface Named {
+  readonly sql: string
+  readonly name: string
+  /** Turns `false` if its text or its parameters' types rule a name out. */
+  isSteady: boolean
+}
+
+const cured = new WeakSet<object>()
+
+/** See `Driver.isCuredByRetry`. */
+export function isCuredByRetry(error: unknown): boolean {
+  return cured.has(error as object)
+}
+
+export function named(sql: string, isSteady = true): Named {
+  return { sql, name: `txscope_${createHash('sha256').update(sql).digest('hex').slice(0, 40)}`, isSteady }
+}
+
+/** Decides for all connections of a pool which statements get a name, and learns from their errors. */
+export class StatementNames {
+  readonly #texts = new Map<string, Named>()
+  #state: 'on' | 'paused' | 'off' = 'on'
+  #pausedAt = 0
+
+  /** `undefined` if `sql` is to stay unnamed. */
+  of(sql: string): Named | undefined {
+    if (this.#state === 'paused' && performance.now() - this.#pausedAt > PAUSE_MS) this.#state = 'on'
+    if (this.#state !== 'on' || sql.length > MAX_TEXT_LENGTH) return undefined
+    const text = this.#texts.get(sql) ?? this.#add(sql)
+    return text.isSteady ? text : undefined
+  }
+
+  /** A named statement has failed before it began to run. `wasKept` says that it was parsed in an earlier round trip. */
+  noteFailure({ sql }: Named, wasKept: boolean, error: unknown): void {
+    if (!isDatabaseError(error)) return
+    const { code, routine } = error
+    // A value may not fit the old type of a column that has been widened. The next call parses afresh, and finds out.
+    if (wasKept && code.startsWith('22')) this.#texts.delete(sql)
+    if (code === '26000' || code === '42P05') this.#turnOff()
+    else if (routine === 'RevalidateCachedQuery' || (wasKept && TYPE_MISMATCHES.has(code))) this.#pause()
+    else return
+    cured.add(error)
+  }
+
+  #add(sql: string): Named {
+    const text = named(sql, isSteadyText(sql))
+    if (this.#texts.size >= MAX_TEXTS) this.#texts.delete(this.#texts.keys().next().value as string)
+    this.#texts.set(sql, text)
+    return text
+  }
+
+  /** One change of the schema spoils many plans, on every connection. */
+  #pause(): void {
+    this.#texts.clear()
+    if (this.#state === 'off') return
+    this.#state = 'paused'
+    this.#pausedAt = performance.now()
+  }
+
+  #turnOff(): void {
+    if (this.#state === 'off') return
+    this.#state = 'off'
+    this.#texts.clear()
+    process.emitWarning(
+      'The server has lost a named statement, as it does behind a pooler that cannot keep them, so pgDriver has turned ' +
+        'prepare off. No work was lost. Leave prepare out, or set max_prepared_statements in PgBouncer 1.21 or later.',
+      { type: 'TxscopeWarning', code: 'TXSCOPE_PREPARE_OFF' },
+    )
+  }
+}
