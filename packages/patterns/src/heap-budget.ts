@@ -17,12 +17,20 @@ export class HeapBudget {
 
   /** Counts `bytes` for as long as `work` takes. */
   async during<T>(bytes: number, work: () => Promise<T>): Promise<T> {
-    this.#bytes += bytes
+    this.take(bytes)
     try {
       return await work()
     } finally {
-      this.#bytes -= bytes
-      for (const wake of this.#waiters.splice(0)) wake()
+      this.giveBack(bytes)
     }
+  }
+
+  take(bytes: number): void {
+    this.#bytes += bytes
+  }
+
+  giveBack(bytes: number): void {
+    this.#bytes -= bytes
+    if (this.#waiters.length > 0) for (const wake of this.#waiters.splice(0)) wake()
   }
 }

@@ -45,18 +45,23 @@ export interface OutboxDialect {
   /** Locks the slots in ascending order, until the transaction ends. It calls `query` before its first `await`. */
   lockSlots(query: Query, slots: readonly number[]): Promise<void>
   /**
-   * Where one statement can read a page and lease its free lanes. Its parameter is the relay. It gives the page in order
-   * and as it was before, with each payload's size in `bytes`, and a null `payload` in the lanes that it did not get.
+   * Where one statement can read a page and lease its free lanes. It gives the page in order and as it was before, with
+   * each payload's size in `bytes`, and a null `payload` in the lanes that it did not get. Its COMMIT does not wait for the
+   * disk.
    */
   claimPage?(request: PageRequest): string
+  /** A query for all that decides how `claimPage` runs, and that a scope's options can change. */
+  readonly describeTransaction?: string
 }
 
 export interface PageRequest {
   /** SQL that picks the lanes. */
   readonly condition: string
   readonly pageSize: number
-  /** The page ends early, with the payload that brings it to this size. */
+  /** Nothing is leased if the page's payloads, but for the largest, come to this size. */
   readonly pageBytes: number
+  /** A UUID. */
+  readonly relay: string
   /** SQL for the end of the lease. */
   readonly expiry: string
 }

@@ -17,6 +17,9 @@ const LOCK_CLASS = 0x74_78_6f_62
 const DURABLY =
   "RETURNING CASE WHEN current_setting('synchronous_commit') = 'off' THEN set_config('synchronous_commit', 'on', true) END"
 
+const DESCRIBE_TRANSACTION = `SELECT current_user AS role, current_setting('search_path') AS path,
+  current_setting('transaction_isolation') AS isolation, current_setting('transaction_read_only') AS read_only`
+
 /** After this long the server ends the undecided entry of a coordinator whose machine has vanished. */
 const VANISHED_MS = 60_000
 
@@ -81,6 +84,7 @@ export function postgresql(schema?: Schema): PatternDialect & { readonly twoPhas
         await query(lockSlots, [slots])
       },
       claimPage: (request) => claimPage(names, request),
+      describeTransaction: DESCRIBE_TRANSACTION,
     },
     saga: sagaDialect(names),
     keyForm: postgresqlKeyForm,
@@ -116,18 +120,17 @@ function statement(sql: string, params: readonly unknown[] = []): Statement {
   return { sql: numbered, params, isInternal: true }
 }
 
-function claimPage(names: TableNames, { condition, pageSize, pageBytes, expiry }: PageRequest): string {
+/** It has no parameter, so that it is planned for the table as it is now: an outbox is empty one moment and long the next. */
+function claimPage(names: TableNames, { condition, pageSize, pageBytes, relay, expiry }: PageRequest): string {
   return `WITH page AS MATERIALIZED (
-        SELECT * FROM (
-          SELECT *, sum(bytes) OVER (ORDER BY lane, seq ROWS UNBOUNDED PRECEDING) AS total FROM (
-            SELECT ctid AS place, seq, lane, attempts, relay, id, topic, message_key, payload, ${PAYLOAD_BYTES} AS bytes
-            FROM ${names.outbox} WHERE ${condition} ORDER BY lane, seq LIMIT ${pageSize}
-          ) AS counted
-        ) AS weighed WHERE total - bytes < ${pageBytes}
+        SELECT ctid AS place, seq, lane, attempts, relay, id, topic, message_key, payload, ${PAYLOAD_BYTES} AS bytes
+        FROM ${names.outbox} WHERE ${condition} ORDER BY lane, seq LIMIT ${pageSize}
       ), leased AS (
-        UPDATE ${names.outbox} SET relay = ?, due_at_ms = ${expiry}
+        UPDATE ${names.outbox} SET relay = '${relay}', due_at_ms = ${expiry}
         WHERE ctid = ANY (ARRAY (SELECT DISTINCT ON (lane) place FROM page ORDER BY lane, seq))
-          AND due_at_ms <= ${NOW}
+          AND due_at_ms <= ${NOW} AND (
+            SELECT sum(bytes) - max(bytes) < ${pageBytes} AND set_config('synchronous_commit', 'off', true) = 'off' FROM page
+          )
         RETURNING lane
       )
       SELECT seq, lane, attempts, relay, id, topic, message_key, bytes,

@@ -4,6 +4,7 @@ import type { OutboxDialect, Query } from '../dialects/dialect.js'
 import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
 import type { Tables } from '../tables.js'
+import { Autocommit } from './autocommit.js'
 import { bytesOf, lanesOf, PAGE_BYTES, withinBytes, type Lane } from './lane.js'
 
 /** What one page of the table gave. */
@@ -43,6 +44,8 @@ interface Page {
 
 const SURVEY_ROWS = 5_000
 const SCOPE_NAME = 'outbox relay'
+/** For a claim outside a scope, unless the lease is shorter. */
+const CLAIM_TIMEOUT_MS = 10_000
 
 /**
  * One relay's statements. It reads the table in pages, in the order of lanes and not of age, and starts each page at a
@@ -59,6 +62,9 @@ export class Leases {
   readonly #inScope: InScope
   /** A lease that a crash forgets does no harm, so its commit need not wait for the disk. */
   readonly #inAsyncCommitScope: InScope
+  readonly #autocommit: Autocommit
+  /** Whether the last page was full. */
+  #hasBacklog = false
   /** Less than a batch while payloads are large, because a server may have to read each to tell its size. */
   #pageSize: number
   /** Known from the first claim on. */
@@ -74,6 +80,7 @@ export class Leases {
     this.#isFree = `due_at_ms <= ${now}`
     this.#inScope = tables.scope(SCOPE_NAME)
     this.#inAsyncCommitScope = tables.scope(SCOPE_NAME, outbox.asyncCommit)
+    this.#autocommit = new Autocommit(tables, this.#inScope, Math.min(leaseMs, CLAIM_TIMEOUT_MS))
   }
 
   /** Leases the free lanes on the page that follows the lane `after`. */
@@ -129,11 +136,12 @@ export class Leases {
   async #claim(condition: string): Promise<Claim> {
     await this.#tables.checkFormat()
     this.#leanQuery ??= await this.#tables.leanQuery(SCOPE_NAME)
-    const pageSize = this.#pageSize
-    const sql = this.#dialect.claimPage?.({ condition, pageSize, pageBytes: PAGE_BYTES, expiry: this.#expiry })
-    const { rows, leased } = await (sql === undefined ? this.#claimInSteps(condition) : this.#claimAtOnce(sql))
+    const { rows, leased } = await this.#claimPage(condition)
     const isHeavy = bytesOf(rows) >= PAGE_BYTES
-    this.#pageSize = Math.min(this.#batchSize, 2 * (isHeavy ? rows.length : pageSize))
+    this.#hasBacklog = isHeavy || rows.length === this.#pageSize
+    this.#pageSize = Math.min(this.#batchSize, 2 * (isHeavy ? rows.length : this.#pageSize))
+    const last = this.#hasBacklog ? Number(rows.at(-1)?.lane) : undefined
+    if (rows.every(isUntouched)) return { lanes: leased, abandoned: [], last, isCrowded: false }
 
     const before = lanesOf(rows)
     const ofOthers = new Set(before.filter(([{ relay }]) => relay !== null && !this.#isMine(relay)).map(seqOfHead))
@@ -141,14 +149,24 @@ export class Leases {
     return {
       lanes: leased.filter((lane) => !ofOthers.has(seqOfHead(lane))),
       abandoned: leased.filter((lane) => ofOthers.has(seqOfHead(lane))),
-      last: isHeavy || rows.length === pageSize ? Number(rows.at(-1)?.lane) : undefined,
+      last,
       isCrowded: troubled.length > rows.length / 2,
     }
   }
 
-  async #claimAtOnce(sql: string): Promise<Page> {
-    const { rows } = await this.#inAsyncCommitScope(() => this.#query(sql, [this.#relay]))
-    return { rows, leased: lanesOf(rows).filter(([head]) => head.payload !== null) }
+  /** Lowers the size of a page until its payloads fit. */
+  async #claimPage(condition: string): Promise<Page> {
+    const request = { condition, pageSize: this.#pageSize, pageBytes: PAGE_BYTES, relay: this.#relay, expiry: this.#expiry }
+    const sql = this.#dialect.claimPage?.(request)
+    if (sql === undefined) return this.#claimInSteps(condition)
+
+    const alone = this.#hasBacklog ? await this.#autocommit.attempt(sql) : undefined
+    const { rows } = alone ?? (await this.#inScope(() => this.#query(sql)))
+    const leased = lanesOf(rows).filter(([head]) => head.payload !== null)
+    const fitting = leased.length > 0 ? rows : withinBytes(rows, PAGE_BYTES)
+    if (fitting.length === rows.length) return { rows, leased }
+    this.#pageSize = fitting.length
+    return this.#claimPage(condition)
   }
 
   /** The first look is outside any scope, so that an idle relay does not take SQLite's write lock. */
@@ -179,7 +197,7 @@ export class Leases {
   /** Runs an UPDATE or DELETE, given up to its WHERE, on these rows. */
   #write(start: string, rows: readonly Row[], condition = '1 = 1', params?: readonly unknown[]): Promise<unknown> {
     const { seqIn, maxSeqs } = this.#dialect
-    const seqs = seqsOf(rows).sort((one, other) => one - other)
+    const seqs = Array.from(Float64Array.from(seqsOf(rows)).sort())
     const writes: Promise<unknown>[] = []
     for (let from = 0; from < seqs.length; from += maxSeqs) {
       const isWanted = seqIn(seqs.slice(from, from + maxSeqs))
@@ -195,6 +213,11 @@ export class Leases {
   #isMine(relay: unknown): boolean {
     return relay !== null && textOf(relay) === this.#relay
   }
+}
+
+/** Whether no relay has had it before. */
+function isUntouched({ relay, attempts }: Row): boolean {
+  return relay === null && Number(attempts) === 0
 }
 
 function seqsOf(rows: readonly Row[]): number[] {

@@ -1,12 +1,11 @@
 import { setImmediate } from 'node:timers/promises'
 import { TransactionClosedError } from 'txscope'
 import { sleep } from 'txscope/driver'
-import { HeapBudget } from '../heap-budget.js'
 import { reporter } from '../report.js'
 import { retryDelayMs } from '../retry-delay.js'
 import type { Tables } from '../tables.js'
-import { deliver, type Publisher } from './deliver.js'
-import { bytesOf, decodedBytesOf, PAGE_BYTES, type Lane } from './lane.js'
+import { Deliverer, type Publisher } from './deliverer.js'
+import { bytesOf, PAGE_BYTES, type Lane } from './lane.js'
 import { Leases, type Claim, type Delivery } from './leases.js'
 import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
@@ -34,11 +33,11 @@ export class RelayLoop {
   readonly #options: CheckedRelayOptions
   readonly #leases: Leases
   readonly #sweeper: Sweeper
-  readonly #publisher: Publisher
+  readonly #deliverer: Deliverer
+  readonly #report: Publisher['report']
   readonly #work = new Notifier()
   readonly #progress = new Notifier()
   readonly #flush = new Notifier()
-  readonly #decoded = new HeapBudget()
   readonly #stopped: Promise<void>
   /** The lanes that are leased: being delivered, or waiting to be settled. */
   readonly #held = new Set<Lane>()
@@ -55,11 +54,17 @@ export class RelayLoop {
   /** Starts at once. Call it outside any scope. */
   constructor(tables: Tables, options: CheckedRelayOptions) {
     const { publish, publishTimeoutMs, onError, batchSize, leaseMs, pollMs } = options
-    const report = reporter('An outbox relay', onError)
+    this.#report = reporter('An outbox relay', onError)
     this.#options = options
     this.#leases = new Leases(tables, batchSize, leaseMs)
     this.#sweeper = new Sweeper(this.#leases, batchSize, pollMs)
-    this.#publisher = { publish, publishTimeoutMs, report, isStopping: () => this.#isStopping }
+    this.#deliverer = new Deliverer({
+      publish,
+      publishTimeoutMs,
+      report: this.#report,
+      isStopping: () => this.#isStopping,
+      onDone: (delivery) => this.#delivered(delivery),
+    })
     this.#stopped = this.#run()
   }
 
@@ -120,7 +125,7 @@ export class RelayLoop {
     for (const lane of lanes) this.#hold(lane)
     this.#delivering += lanes.length
     // The next claim leaves first, so the database works on it meanwhile.
-    void setImmediate().then(() => lanes.forEach((lane) => void this.#deliver(lane)))
+    void setImmediate().then(() => this.#deliverer.deliver(lanes))
 
     // One of these may have killed its relay, which could not say so. A back-off lists it, and parts it from the others.
     for (const [head] of claim.abandoned) {
@@ -144,9 +149,7 @@ export class RelayLoop {
     else this.#sweeper.want(Number(lane[0].lane))
   }
 
-  async #deliver(lane: Lane): Promise<void> {
-    while (this.#decoded.isFull) await this.#decoded.eased()
-    const delivery = await this.#decoded.during(decodedBytesOf(lane), () => deliver(lane, this.#publisher))
+  #delivered(delivery: Delivery): void {
     this.#delivering--
     this.#failuresInARow = delivery.sent > 0 ? 0 : this.#failuresInARow + 1
     this.#finish(delivery)
@@ -192,7 +195,7 @@ export class RelayLoop {
   }
 
   async #reportAndPause(error: unknown): Promise<void> {
-    this.#publisher.report(error, undefined)
+    this.#report(error, undefined)
     // The manager has been closed, and will not open again.
     if (error instanceof TransactionClosedError) void this.stop()
     if (!this.#isStopping) await sleep(COOL_DOWN_MS)
