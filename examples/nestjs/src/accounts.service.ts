@@ -1,8 +1,8 @@
 import { ConflictException, Injectable, NotFoundException, type OnModuleInit } from '@nestjs/common'
 import { InjectRepository } from '@nestjs/typeorm'
+import { Transactional } from '@txscope/nestjs'
 import { Repository } from 'typeorm'
-import { txm } from './database.js'
-import { Account } from './entities.js'
+import { Account } from './entities'
 
 @Injectable()
 export class AccountsService implements OnModuleInit {
@@ -20,7 +20,7 @@ export class AccountsService implements OnModuleInit {
   }
 
   /** It reads and then writes, so the caller must have locked the row. */
-  @txm.transactional({ propagation: 'mandatory' })
+  @Transactional({ propagation: 'mandatory' })
   async change(name: string, change: number): Promise<void> {
     const account = await this.find(name)
     account.balance += change

@@ -9,13 +9,13 @@ import {
   Query,
   UseGuards,
 } from '@nestjs/common'
+import { Transactional } from '@txscope/nestjs'
 import { rowLock } from 'txscope'
-import { AccountsService } from './accounts.service.js'
-import { txm } from './database.js'
-import { LedgerService } from './ledger.service.js'
-import { TellerGuard } from './teller.guard.js'
+import { AccountsService } from './accounts.service'
+import { LedgerService } from './ledger.service'
+import { TellerGuard } from './teller.guard'
 
-// `@txm.transactional` may stand above or below Nest's decorators.
+// `@Transactional()` may stand above or below Nest's decorators.
 @Controller('accounts')
 export class BankController {
   constructor(
@@ -23,7 +23,9 @@ export class BankController {
     private readonly ledger: LedgerService,
   ) {}
 
-  @txm.transactional((from: string, to: string) => ({ locks: [rowLock('nest_accounts', [from, to], { key: 'name' })] }))
+  @Transactional((from: string, to: string) => ({
+    locks: [rowLock('nest_accounts', [from, to], { key: 'name', required: true })],
+  }))
   @Post(':from/pay/:to')
   @HttpCode(204)
   @UseGuards(TellerGuard)
@@ -41,7 +43,7 @@ export class BankController {
 
   @Get(':name')
   @UseGuards(TellerGuard)
-  @txm.transactional({ isolation: 'repeatable read', readOnly: true })
+  @Transactional({ isolation: 'repeatable read', readOnly: true })
   async statement(@Param('name') name: string): Promise<{ balance: number; changes: number[] }> {
     const { balance } = await this.accounts.find(name)
     return { balance, changes: await this.ledger.changesOf(name) }

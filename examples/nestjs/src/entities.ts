@@ -4,20 +4,20 @@ import { Check, Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'ty
 @Check('balance >= 0')
 export class Account {
   @PrimaryColumn()
-  name!: string
+  name: string
 
   @Column()
-  balance!: number
+  balance: number
 }
 
 @Entity('nest_ledger')
 export class LedgerEntry {
   @PrimaryGeneratedColumn()
-  id!: number
+  id: number
 
   @Column()
-  account!: string
+  account: string
 
   @Column()
-  change!: number
+  change: number
 }

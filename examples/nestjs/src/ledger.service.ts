@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common'
 import { InjectRepository } from '@nestjs/typeorm'
+import { Transactional } from '@txscope/nestjs'
 import { Repository } from 'typeorm'
-import { txm } from './database.js'
-import { LedgerEntry } from './entities.js'
+import { LedgerEntry } from './entities'
 
 @Injectable()
 export class LedgerService {
   constructor(@InjectRepository(LedgerEntry) private readonly entries: Repository<LedgerEntry>) {}
 
-  @txm.transactional()
+  @Transactional()
   async record(account: string, change: number): Promise<void> {
     await this.entries.insert({ account, change })
   }
