@@ -1,7 +1,6 @@
 import type { Pool as CallbackPool } from 'mysql2'
 import type { Pool as PromisePool } from 'mysql2/promise'
 import type { Driver } from 'txscope/driver'
-import { sqlOperations } from 'txscope/driver'
 import { offerSequelizeBackend } from 'txscope/orm'
 import { check, checkAdjustment } from './check.js'
 import { checkOut } from './check-out.js'
@@ -12,6 +11,7 @@ import { keyStoreIn } from './key-store.js'
 import { takeAdvisoryLocks } from './locks/advisory-locks.js'
 import { takeRowLocks } from './locks/row-locks.js'
 import { Names } from './names.js'
+import { operations } from './operations.js'
 import { callbackPoolOf, poolConfigOf } from './pool-config.js'
 import { LastServer } from './pool/last-server.js'
 import { ScopedPool } from './pool/scoped-pool.js'
@@ -51,7 +51,7 @@ export function mysqlDriver<Pool extends MysqlPool>(pool: Pool): Driver<Pool> {
     classify,
     check,
 
-    operations: sqlOperations,
+    operations,
 
     async connect(onLost) {
       const connection = await checkOut(source, names, onLost)

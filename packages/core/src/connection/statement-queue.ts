@@ -119,7 +119,7 @@ export class StatementQueue {
 
   /** Gives the buffer to the driver, to go with the COMMIT that must follow at once. Says whether nothing is left. */
   leaveBufferToCommit(): boolean {
-    if (this.#buffer.length === 0) return true
+    if (this.#buffer.length === 0) return this.isEmpty
     const { connection } = this.#lease
     if (!connection?.executeWithCommit || this.#isDraining || this.#buffer.length > MAX_BATCH) return false
     const writes = this.#buffer.filter((queued) => !queued.isAbandoned)

@@ -65,8 +65,8 @@ export class StatementCache {
     const { name, sql } = text
     const evicted = this.#names.size >= MAX_STATEMENTS && !this.#names.has(name) ? this.#evict() : undefined
     if (evicted !== undefined) protocol.close({ type: 'S', name: evicted })
-    // To close a statement that is not there is no error, and to parse one that is there would be.
-    protocol.close({ type: 'S', name })
+    // If the server has any other name already, its connection is shared, and the error says so.
+    if (this.#names.has(name)) protocol.close({ type: 'S', name })
     protocol.parse({ name, text: sql })
     protocol.describe({ type: 'S', name })
     this.#names.set(name, text)

@@ -77,8 +77,8 @@ export class StatementNames {
     this.#state = 'off'
     this.#texts.clear()
     process.emitWarning(
-      'The server has lost a named statement, as it does behind a pooler that cannot keep them, so pgDriver has turned ' +
-        'prepare off. No work was lost. Leave prepare out, or set max_prepared_statements in PgBouncer 1.21 or later.',
+      'The server does not have the named statements that this connection gave it, as behind a pooler that cannot keep ' +
+        'them, so pgDriver has turned prepare off. No work was lost. Leave prepare out, or connect directly.',
       { type: 'TxscopeWarning', code: 'TXSCOPE_PREPARE_OFF' },
     )
   }
