@@ -1,4 +1,4 @@
-import { inspect } from 'node:util'
+import { inspect, types } from 'node:util'
 
 /**
  * The base of every error that txscope raises. `name` and `code` are stable; messages are for people and may change.
@@ -257,7 +257,7 @@ export function describeKey(columns: readonly string[], key: readonly unknown[])
 /** A thrown value in a few words, to go in the middle of a sentence. */
 export function describe(cause: unknown): string {
   // Anything may have been assigned to an error's message.
-  const texts: unknown[] = cause instanceof Error ? [cause.message, cause.name] : [cause]
+  const texts: unknown[] = cause instanceof Error || types.isNativeError(cause) ? [cause.message, cause.name] : [cause]
   const text = texts.find((text): text is string => typeof text === 'string' && text !== '')
   return text?.replace(/\.$/, '') ?? `a thrown ${typeof cause}`
 }

@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import * as z from 'zod/mini'
 import { check, functionSchema } from '../check.js'
 import { quick } from '../quick-schema.js'
@@ -84,8 +85,8 @@ function keyCount(lock: unknown): number {
 function isKeyPart(value: unknown): boolean {
   // A whole number past 2^53 has been rounded already, and would lock its neighbour's row.
   if (typeof value === 'number') return Math.abs(value) <= Number.MAX_SAFE_INTEGER
-  if (value instanceof Date) return !Number.isNaN(value.getTime())
-  return (
-    typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean' || value instanceof Uint8Array
-  )
+  if (typeof value !== 'object')
+    return typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean'
+  // Not `instanceof`: under Jest, a date from `structuredClone` or a native module is another realm's.
+  return types.isDate(value) ? !Number.isNaN(value.getTime()) : types.isUint8Array(value)
 }

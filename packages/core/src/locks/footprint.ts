@@ -1,3 +1,4 @@
+import { types } from 'node:util'
 import type { Driver, Settings } from '../port/index.js'
 import type { LockStep, RowKeyPart, RowLockMode, TableLockMode } from '../port/locks.js'
 
@@ -74,6 +75,6 @@ function spellKey(key: readonly RowKeyPart[]): string {
 function spell(part: RowKeyPart): string {
   if (typeof part === 'string') return part.length === 36 && UUID.test(part) ? part.toLowerCase() : part
   if (typeof part !== 'object') return String(part)
-  if (part instanceof Date) return part.toISOString()
+  if (types.isDate(part)) return part.toISOString()
   return Buffer.from(part).toString('hex')
 }
