@@ -28,6 +28,12 @@ export function describeErrors(rig) {
     late: () => rig.txm.run({ propagation: 'requires-new', timeoutMs: 1 }, () => new Promise(() => {})),
     misused: () => rig.txm.run({ propagation: 'never' }, () => {}),
     conditional: (_tx, request) => checkIfMatch(request, 1, { required: true }),
+    reused: async () => {
+      await rig.txm.migrate()
+      for (const name of ['pay', 'refund']) {
+        await rig.txm.run({ name, propagation: 'requires-new', idempotencyKey: 'reused' }, () => {})
+      }
+    },
     own: () => Promise.reject(new ImATeapotException()),
     bug: () => Promise.reject(new TypeError('secret')),
   }
@@ -89,6 +95,7 @@ export function describeErrors(rig) {
         ['misused', 500],
         ['conditional', 428],
         ['conditional', 412, { 'if-match': '"7"' }],
+        ['reused', 422],
         ['own', 418],
         ['bug', 500],
       ]) {

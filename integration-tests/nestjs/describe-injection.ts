@@ -218,6 +218,16 @@ export function describeInjection(rig) {
       expect(await rig.notes()).toEqual([])
     })
 
+    test('a call from the constructor comes before injection, and is refused', async () => {
+      @Injectable()
+      class Eager extends Notes {
+        readonly outcome = this.add('a').catch((error) => error)
+      }
+      const { outcome } = (await rig.start({ providers: [Eager] })).get(Eager)
+      expect((await outcome).message).toContain('move it to onModuleInit')
+      expect(await rig.notes()).toEqual([])
+    })
+
     test('a mock of the manager is refused', async () => {
       const mocker = () => ({ run: (_options, fn) => fn() })
       const module = await Test.createTestingModule({ providers: [Notes] })
