@@ -19,6 +19,8 @@ export default defineConfig(
       ],
     },
   },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['integration-tests/packaging/programs/jest-*'], languageOptions: { globals: globals.jest } },
   {
     files: ['packages/*/src/**/*.ts', 'tools/*/src/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],

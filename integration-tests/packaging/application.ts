@@ -6,6 +6,8 @@ import { run } from './run.js'
 /** A user's project, which starts as an empty folder. */
 export class Application {
   readonly folder: string
+  /** The libraries' declarations are most of a compile, so each is parsed once. */
+  readonly #declarations = new Map<string, ts.SourceFile | undefined>()
 
   constructor(folder: string) {
     this.folder = folder
@@ -49,8 +51,18 @@ export class Application {
   /** The compiler's complaints about these files and txscope's declarations, which `skipLibCheck` would hide. */
   typeErrors(files: string[], compilerOptions: object): string[] {
     const settings = { ...compilerOptions, target: 'es2022', lib: ['es2022'], types: ['node'], strict: true }
-    const { options } = ts.convertCompilerOptionsFromJson({ ...settings, noEmit: true }, this.folder)
-    const host = { ...ts.createCompilerHost(options), getCurrentDirectory: () => this.folder }
+    const { options } = ts.convertCompilerOptionsFromJson({ ...settings, declaration: true, noEmit: true }, this.folder)
+    const plain = ts.createCompilerHost(options)
+    const host: ts.CompilerHost = {
+      ...plain,
+      getCurrentDirectory: () => this.folder,
+      getSourceFile: (path, how) => {
+        if (!path.includes('/node_modules/')) return plain.getSourceFile(path, how)
+        const key = `${path} ${(how as ts.CreateSourceFileOptions).impliedNodeFormat}`
+        if (!this.#declarations.has(key)) this.#declarations.set(key, plain.getSourceFile(path, how))
+        return this.#declarations.get(key)
+      },
+    }
     const program = ts.createProgram(files, options, host)
     const checked = program
       .getSourceFiles()
@@ -58,6 +70,7 @@ export class Application {
     return [
       ...program.getOptionsDiagnostics(),
       ...checked.flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]),
+      ...files.flatMap((path) => program.getDeclarationDiagnostics(program.getSourceFile(path))),
     ].map((diagnostic) => ts.formatDiagnostic(diagnostic, host))
   }
 

@@ -24,6 +24,17 @@ test('api/ reports the public API as it is: if a change is meant, run `npm run a
   for (const [name, text] of reports) expect.soft(text, name).toBe(readFileSync(join(root, 'api', name), 'utf8'))
 })
 
+test('no CommonJS file uses `import()`, which Jest refuses', () => {
+  const built = packages
+    .filter(({ entries }) => entries.length > 0)
+    .map(({ folder }) => join(root, 'packages', folder, 'dist/cjs'))
+  const files = built.flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((path) => join(folder, path)),
+  )
+  const code = files.filter((path) => path.endsWith('.js'))
+  expect(code.filter((path) => /\bimport\(["']/.test(readFileSync(path, 'utf8')))).toEqual([])
+})
+
 describe('installed from tarballs', () => {
   const tarballOf = ({ manifest: { name, version } }) =>
     join(scratch, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
@@ -33,6 +44,7 @@ describe('installed from tarballs', () => {
     specs: async (folders) => packages.filter(({ folder }) => folders.includes(folder)).map(tarballOf),
     rename: (specifier) => specifier,
     names: packages.map(({ manifest }) => manifest.name),
+    jest: 'jest',
   })
 })
 
@@ -44,6 +56,8 @@ describe.skipIf(git.missing)(git.title('installed from Git'), () => {
     specs: async (folders) => (folders.includes('core') ? [await commitWorkingTree(join(scratch, 'txscope.git'))] : []),
     rename: (specifier) => specifier.replace(/^@/, ''),
     names: ['txscope'],
+    // Both installs have the same code, as the next test shows, so each tries one Jest.
+    jest: 'jest-29',
   })
 
   // It is built without the host libraries, where a type that is inferred from one of theirs would become `any`.
@@ -53,7 +67,9 @@ describe.skipIf(git.missing)(git.title('installed from Git'), () => {
     const code = Object.keys(files).filter((path) => path.endsWith('.js'))
     expect(code).not.toEqual([])
 
-    const types = new Set(entries.map((entry) => relative(dist, entry.files.types)))
+    const types = new Set(
+      entries.flatMap(({ files }) => [files.types, files.commonjsTypes].map((path) => relative(dist, path))),
+    )
     for (const path of types) {
       for (const { fileName } of ts.preProcessFile(files[path]).importedFiles) {
         if (fileName.startsWith('.')) types.add(join(path, '..', fileName.replace(/\.js$/, '.d.ts')))

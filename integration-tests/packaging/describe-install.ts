@@ -8,6 +8,7 @@ import { chainBlocks } from '../docs/chain-blocks.js'
 import { provideDatabase } from '../docs/databases.js'
 import { readPage } from '../docs/page.js'
 import type { Application } from './application.js'
+import { describeToolchains } from './describe-toolchains.js'
 import { attwProblems, publintProblems } from './package-checks.js'
 import { run } from './run.js'
 
@@ -19,6 +20,8 @@ export interface Install {
   rename(specifier: string): string
   /** The packages that end up in node_modules. */
   names: string[]
+  /** The name of the Jest in tools/toolchains that tries them. */
+  jest: string
 }
 
 /** Installs wait for the registry. */
@@ -32,8 +35,7 @@ const requiredHosts = hosts.filter(
 )
 
 /** Installs for pg alone, then adds everything, and tests both. */
-export function describeInstall({ application, specs, rename, names }: Install): void {
-  const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => rename(specifier)))
+export function describeInstall({ application, specs, rename, names, jest }: Install): void {
   const transfer = readPage('README.md').programs[0]!
   const transferModules = [...chainBlocks(transfer.blocks.filter(({ runs, file }) => runs || file))].map(
     ([name, code]) => [name, code.replaceAll(/(?<=')@txscope\/[^']*/g, rename)] as const,
@@ -74,35 +76,7 @@ export function describeInstall({ application, specs, rename, names }: Install):
     expect(sum(after)).toBe(sum(before))
   })
 
-  test('import and require load the same module for every entry, and all share one core', async () => {
-    const script = `
-      const { createRequire } = require('node:module')
-      Promise.all(${JSON.stringify(specifiers)}.map(async (specifier) => {
-        const required = require(specifier)
-        const imported = await import(specifier)
-        const names = Object.keys(imported)
-        return {
-          specifier,
-          isSame: names.length > 0 && names.every((name) => required[name] === imported[name]),
-          sharesCore: createRequire(require.resolve(specifier))('txscope') === require('txscope'),
-        }
-      })).then((entries) => console.log(JSON.stringify(entries)))`
-    const entries = JSON.parse(await application.node(application.write('entries.cjs', script)))
-    expect(entries).toEqual(specifiers.map((specifier) => ({ specifier, isSame: true, sharesCore: true })))
-  })
-
-  test.for([
-    { module: 'nodenext', moduleResolution: 'nodenext', extensions: ['mts', 'cts'] },
-    { module: 'preserve', moduleResolution: 'bundler', extensions: ['ts'] },
-  ])('types resolve under $moduleResolution', { timeout: 300_000 }, ({ extensions, ...options }) => {
-    const imports = specifiers.map((specifier, index) => `export * as entry${index} from '${specifier}'`)
-    const misuse = `import { rowLock } from 'txscope'\n// @ts-expect-error\nrowLock('t', [1], { mode: 'none' })`
-    const files = [
-      ...extensions.map((extension) => application.write(`types.${extension}`, [...imports, misuse].join('\n'))),
-      ...transferModules.map(([name, code]) => application.write(name, code)),
-    ]
-    expect(application.typeErrors(files, options)).toEqual([])
-  })
+  describeToolchains({ application, rename, jest, transferModules })
 
   test('the doctor runs', async () => {
     const { version } = packages.find(({ folder }) => folder === 'doctor').manifest
@@ -120,11 +94,10 @@ export function describeInstall({ application, specs, rename, names }: Install):
   })
 }
 
-/** A library at the version that the other tests use. */
+/** A library at the version that the other tests use. Of Nest that is 11, since 12 has no CommonJS build for Jest to load. */
 function locked(name: string): string {
-  const { version } = JSON.parse(
-    readFileSync(join(root, 'integration-tests/node_modules', name, 'package.json'), 'utf8'),
-  )
+  const owner = name.startsWith('@nestjs/') ? 'tools/nest-11' : 'integration-tests'
+  const { version } = JSON.parse(readFileSync(join(root, owner, 'node_modules', name, 'package.json'), 'utf8'))
   return `${name}@${version}`
 }
 

@@ -10,15 +10,15 @@ export async function publintProblems({ folder }: Application, name: string): Pr
   return messages.map((message) => formatMessage(message, pkg))
 }
 
-/** What `attw --profile esm-only` says of an installed package. */
+/** What attw says of an installed package. */
 export async function attwProblems(application: Application, name: string): Promise<unknown[]> {
   const files = application.read(`node_modules/${name}`)
   const placed = Object.entries(files).map(([path, text]) => [`/node_modules/${name}/${path}`, text])
-  const result = await checkPackage(
-    new Package(Object.fromEntries(placed), name, JSON.parse(files['package.json']!).version),
-  )
+  const { version, exports } = JSON.parse(files['package.json']!)
+  // attw compiles the core again for each entry of the Git install. Its entries are derived like the packages' own, so
+  // two stand for all: the main one, and the one with a default export.
+  const entrypoints = './fastify' in exports ? ['.', './fastify'] : undefined
+  const result = await checkPackage(new Package(Object.fromEntries(placed), name, version), { entrypoints })
   if (!result.types) return [`${name} has no types`]
-  return result.problems.filter(
-    (problem) => !('resolutionKind' in problem && ['node10', 'node16-cjs'].includes(problem.resolutionKind)),
-  )
+  return result.problems
 }
