@@ -7,40 +7,45 @@ import { createManager } from '#support/manager'
 import { failureOf } from '../engine/ledger.js'
 
 const database = await useDatabase()
-await database.query('create table accounts (id int primary key, balance int not null)')
+await database.query('create table accounts (id int primary key, balance int not null check (balance >= 0))')
 await createManager(database).migrate()
 beforeEach(async () => {
   await database.query('delete from accounts; insert into accounts values (1, 0), (2, 0), (3, 0)')
 })
 
 const KEYS = { 'no key': () => undefined, 'a generated key': () => true, 'a given key': randomUUID }
+/** How a deposit writes. Where its last buffered write is `failing`, it must never be applied. */
+type Writes = 'awaited' | 'buffered' | 'failing'
+const CHECK_VIOLATION = '23514'
 const REASON = new Error('The caller has waited long enough.')
 
 /** Waits for the locks, and so for whatever the server still has to do about an abandoned transaction. */
 const balances = () => database.column('select balance from accounts order by id for update')
 
 /** A manager that has not yet looked at the table of keys, with one connection that has logged in. */
-async function behindRelay() {
+async function behindRelay(prepare = false) {
   const relay = await database.relay()
   const pool = database.pool({ connectionString: relay.url, max: 1 })
-  const txm = createManager(database, { pool })
+  const txm = createManager(database, { pool, prepare })
   await pool.query('select 1')
   relay.resetFlights()
   return { relay, pool, txm }
 }
 
 /** Locks of each kind, a savepoint that is kept, one that is undone, and every hook. `hooks` has a list per attempt. */
-function deposit(txm, options, hooks: string[][] = []) {
+function deposit(txm, options, hooks: string[][] = [], writes: Writes = 'awaited') {
   const locks = [advisoryLock('deposit', { wait: 'nowait' }), rowLock('accounts', [2, 1])]
   return txm.run(
     { name: 'deposit', retry: { on: ['connection', 'lock-unavailable'] }, locks, ...options },
     async (tx) => {
       const ran: string[] = []
       hooks.push(ran)
-      const add = (id: number) => tx.query('update accounts set balance = balance + 1 where id = $1', [id])
+      const send = writes === 'awaited' ? 'query' : 'bufferWrite'
+      const add = (id: number, by = 1) => tx[send]('update accounts set balance = balance + $2 where id = $1', [id, by])
       tx.afterCommit(() => ran.push('afterCommit'))
       tx.afterRollback(() => ran.push('afterRollback'))
-      tx.beforeCommit(() => add(2))
+      tx.beforeCommit(() => txm.run(() => add(2)))
+      if (writes === 'failing') tx.beforeCommit(() => add(3, -1))
       await tx.savepoint(() => add(1))
       const undone = tx.savepoint(async (inner) => {
         inner.afterCommit(() => ran.push('afterCommit of an undone savepoint'))
@@ -53,16 +58,17 @@ function deposit(txm, options, hooks: string[][] = []) {
   )
 }
 
-async function flightsOfDeposit(idempotencyKey) {
-  const { relay, txm } = await behindRelay()
-  await deposit(txm, { idempotencyKey })
+async function flightsOfDeposit(idempotencyKey, writes: Writes = 'awaited', prepare = false) {
+  const { relay, txm } = await behindRelay(prepare)
+  const run = deposit(txm, { idempotencyKey }, [], writes)
+  await (writes === 'failing' ? failureOf(run) : run)
   return relay.sent
 }
 
 /** Strikes one flight, checks all that must hold whatever the outcome, and says what the outcome was. */
-async function strike(fault: string, flight: number, idempotencyKey) {
+async function strike(fault: string, flight: number, idempotencyKey, writes: Writes, prepare: boolean) {
   await database.query('update accounts set balance = 0')
-  const { relay, pool, txm } = await behindRelay()
+  const { relay, pool, txm } = await behindRelay(prepare)
   const controller = new AbortController()
   const hooks: string[][] = []
   const struck = relay[fault](flight)
@@ -71,7 +77,7 @@ async function strike(fault: string, flight: number, idempotencyKey) {
   // Half of the grace is for asking, which must be enough on a busy machine where there is an answer to be had.
   const commitGraceMs = fault === 'silenceAfter' && idempotencyKey ? 4_000 : 200
   const limits = isSilence ? { signal: controller.signal, commitGraceMs } : {}
-  const settled = deposit(txm, { idempotencyKey, ...limits }, hooks).catch((error) => error)
+  const settled = deposit(txm, { idempotencyKey, ...limits }, hooks, writes).catch((error) => error)
   await struck
   if (isSilence) controller.abort(REASON)
   const result = await settled
@@ -81,11 +87,11 @@ async function strike(fault: string, flight: number, idempotencyKey) {
   expect((await txm.run((tx) => tx.query('select 1 as one'))).rows).toEqual([{ one: 1 }])
   relay.restore()
 
-  const said = result instanceof CommitUnknownError ? 'unknown' : result === REASON ? 'aborted' : result
+  const said = result instanceof CommitUnknownError ? 'unknown' : result === REASON ? 'aborted' : (result.code ?? result)
   const table = await balances()
   const applied = table[0] === 1
   expect(table).toEqual(applied ? [1, 1, 0] : [0, 0, 0])
-  const lastHooks = { deposited: ['afterCommit'], aborted: ['afterRollback'], unknown: [] }[said]
+  const lastHooks = { deposited: ['afterCommit'], aborted: ['afterRollback'], [CHECK_VIOLATION]: ['afterRollback'], unknown: [] }[said]
   expect(hooks).toEqual(hooks.map((_, index) => (index === hooks.length - 1 ? lastHooks : ['afterRollback'])))
 
   if (said === 'unknown' && idempotencyKey) {
@@ -103,12 +109,42 @@ describe.each([
   ['silenceBefore', 'aborted, not applied', 'unknown, not applied', 'unknown, not applied'],
   ['silenceAfter', 'aborted, not applied', 'unknown, applied', 'deposited, applied'],
 ])('%s each flight', (fault, aheadOfCommit, withoutKey, withKey) => {
-  test.each(Object.keys(KEYS))('run, the table and the hooks agree, and the pool is whole, with %s', async (kind) => {
-    const flights = await flightsOfDeposit(KEYS[kind]())
-    expect(flights.at(-1)).toContain('COMMIT')
+  test.each<[string, Writes, boolean]>([
+    ['no key', 'awaited', false],
+    ['a generated key', 'awaited', true],
+    ['a given key', 'awaited', false],
+    ['no key', 'buffered', true],
+    ['a generated key', 'buffered', false],
+    ['a given key', 'buffered', true],
+  ])(
+    'run, the table and the hooks agree, and the pool is whole, with %s, %s writes and prepare: %s',
+    async (kind, writes, prepare) => {
+      const flights = await flightsOfDeposit(KEYS[kind](), writes, prepare)
+      expect(flights.at(-1)).toContain('COMMIT')
+      const outcomes: string[] = []
+      for (let flight = 1; flight <= flights.length; flight++) {
+        outcomes.push(await strike(fault, flight, KEYS[kind](), writes, prepare))
+      }
+      expect(outcomes).toEqual([...flights.slice(1).map(() => aheadOfCommit), kind === 'no key' ? withoutKey : withKey])
+    },
+  )
+})
+
+describe.each([
+  // What comes of it at the flight with the write and COMMIT, without a key and with one. The ROLLBACK after it changes nothing.
+  ['cutBefore', 'unknown', CHECK_VIOLATION],
+  ['cutAfter', 'unknown', CHECK_VIOLATION],
+  ['silenceBefore', 'unknown', 'unknown'],
+])('a buffered write that fails ahead of COMMIT, with %s', (fault, withoutKey, withKey) => {
+  test.each(['no key', 'a given key'])('commits nothing, and is never said to, with %s', async (kind) => {
+    const prepare = kind === 'no key'
+    const flights = await flightsOfDeposit(KEYS[kind](), 'failing', prepare)
+    expect(flights.slice(-2)).toEqual([expect.stringContaining('COMMIT\0'), expect.stringContaining('ROLLBACK')])
     const outcomes: string[] = []
-    for (let flight = 1; flight <= flights.length; flight++) outcomes.push(await strike(fault, flight, KEYS[kind]()))
-    expect(outcomes).toEqual([...flights.slice(1).map(() => aheadOfCommit), kind === 'no key' ? withoutKey : withKey])
+    for (const flight of [flights.length - 1, flights.length]) {
+      outcomes.push(await strike(fault, flight, KEYS[kind](), 'failing', prepare))
+    }
+    expect(outcomes).toEqual([`${prepare ? withoutKey : withKey}, not applied`, `${CHECK_VIOLATION}, not applied`])
   })
 })
 
@@ -123,7 +159,7 @@ function loseCommit({ relay, txm }, options, plan: () => unknown) {
   })
 }
 
-/** The flight that stores a key comes between the function and COMMIT. */
+/** The flight that stores a generated key comes between the function and COMMIT. */
 const COMMIT = 2
 
 describe('while the engine asks about a lost COMMIT', () => {
@@ -172,7 +208,8 @@ describe('while the engine asks about a lost COMMIT', () => {
     engineOf(rig.txm).intercept({ connect: async (_attempt, next) => (await duplicate, next()) })
     const run = loseCommit(rig, options, () => {
       duplicate = createManager(database).run(options, () => 'duplicate')
-      void rig.relay.cutBefore(COMMIT)
+      // A given key's result travels with COMMIT.
+      void rig.relay.cutBefore(1)
     })
     expect([await run, await balances()]).toEqual(['duplicate', [0, 0, 0]])
   })

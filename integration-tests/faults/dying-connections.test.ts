@@ -1,10 +1,12 @@
 import { once } from 'node:events'
+import { CommitUnknownError } from 'txscope'
 import { engineOf } from 'txscope/driver'
 import { describe, expect, test, vi } from 'vitest'
 import { failureOf, useLedger } from '../engine/ledger.js'
 
 const { database, manager, notes } = await useLedger()
 
+const NOTE = 'insert into notes values ($1)'
 const THROWN = new Error('mine')
 const sleepers = () =>
   database.column(`select pid from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'`)
@@ -14,6 +16,8 @@ describe('a backend that is killed while the function awaits something else', ()
     ['writes again', (note) => note('second')],
     ['catches the error of that write', (note) => note('second').catch(() => {})],
     ['just returns', () => {}],
+    ['buffers a write', (_note, tx) => tx.bufferWrite(NOTE, ['second'])],
+    ['buffers one in a savepoint', (_note, tx) => tx.savepoint(() => tx.bufferWrite(NOTE, ['second'])).catch(() => {})],
   ])('leaves the process alive, and a function that then %s is run again', async (_what, goOn) => {
     const { txm, note, value } = manager()
     await txm.run(async (tx) => {
@@ -22,14 +26,14 @@ describe('a backend that is killed while the function awaits something else', ()
       const lost = once(tx.signal, 'abort')
       await database.query('select pg_terminate_backend($1)', [await value('select pg_backend_pid()')])
       await lost
-      await goOn(note)
+      await goOn(note, tx)
     })
     expect(await notes()).toEqual(['attempt 2'])
   })
 })
 
-test('a backend that is killed on its way from the pool to the scope is a retry too', async () => {
-  const { txm, note } = manager()
+test.each(['query', 'bufferWrite'])('a backend that is killed on its way from the pool to tx.%s is a retry too', async (send) => {
+  const { txm } = manager({ prepare: send === 'bufferWrite' })
   engineOf(txm).intercept({
     async connect(attempt, next) {
       const connection = await next()
@@ -40,7 +44,7 @@ test('a backend that is killed on its way from the pool to the scope is a retry 
       return connection
     },
   })
-  await txm.run((tx) => note(`attempt ${tx.attempt}`))
+  await txm.run((tx) => tx[send](NOTE, [`attempt ${tx.attempt}`]))
   expect(await notes()).toEqual(['attempt 2'])
 })
 
@@ -82,6 +86,17 @@ test.each([
     expect(await notes()).toEqual(['same row'])
   },
 )
+
+test("when pg's query_timeout fires on a write that went with COMMIT, run does not say that it was undone unless it was", async () => {
+  const { txm } = manager({ pool: { query_timeout: 200 }, prepare: true })
+  const rival = await database.connect()
+  await rival.query(`begin; insert into notes values ('same row')`)
+  const error = await failureOf(txm.run((tx) => tx.bufferWrite(NOTE, ['same row'])))
+  await rival.query('rollback')
+  await database.query('begin; lock table notes; commit')
+  if (!(error instanceof CommitUnknownError)) expect(await notes()).toEqual([])
+  expect(txm.classify(error instanceof CommitUnknownError ? error.cause : error)).toBe('timeout')
+})
 
 test('a connection that never finishes logging in keeps its place in the pool only until connectionTimeoutMillis', async () => {
   const relay = await database.relay()

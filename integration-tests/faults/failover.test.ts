@@ -10,6 +10,7 @@ import { openBank } from './torture/bank.js'
 import { SERVER_SETTINGS } from './torture/torture.js'
 
 const SLOW = { timeout: 300_000 }
+const BUFFERING = { isBuffering: true }
 
 /** A primary and its standby, with one address in front that leads to the primary. */
 async function startPair({ synchronous }: { synchronous: boolean }) {
@@ -34,12 +35,12 @@ async function startPair({ synchronous }: { synchronous: boolean }) {
   }
 }
 
-/** A process of its own, as far as the database can tell. */
-function connect(url: string) {
+/** A process of its own, as far as the database can tell. One that `isBuffering` has `prepare` on, too. */
+function connect(url: string, { isBuffering = false } = {}) {
   const pool = new pg.Pool({ connectionString: url })
   onTestFinished(() => pool.end())
   const defaults = { timeoutMs: 120_000, retry: { maxAttempts: 1_000 } }
-  const txm = createTransactionManager({ driver: pgDriver(pool), defaults })
+  const txm = createTransactionManager({ driver: pgDriver(pool, { prepare: isBuffering }), defaults })
   const hooks: string[] = []
   let isSettled = false
   return {
@@ -51,7 +52,7 @@ function connect(url: string) {
       const run = txm.run({ name: 'pay', ...options }, async (tx) => {
         tx.afterCommit(() => hooks.push(`afterCommit ${tx.attempt}`))
         tx.afterRollback(() => hooks.push(`afterRollback ${tx.attempt}`))
-        await tx.query('insert into payments values ($1)', [note])
+        await tx[isBuffering ? 'bufferWrite' : 'query']('insert into payments values ($1)', [note])
         return tx.attempt
       })
       run.finally(() => (isSettled = true)).catch(() => {})
@@ -106,7 +107,10 @@ describe('a COMMIT that the primary has and its synchronous standby lacks', () =
     const nextWaiter = async () => (waiters.push(await untilWaitingForStandby(primary, ...waiters)), waiters.at(-1))
 
     // The engine's own question waits for the standby, however the first wait was ended.
-    const callers = ['pg_cancel_backend', 'pg_terminate_backend'].map((signal) => ({ signal, ...connect(address.url) }))
+    const callers = [
+      { signal: 'pg_cancel_backend', ...connect(address.url) },
+      { signal: 'pg_terminate_backend', ...connect(address.url, BUFFERING) },
+    ]
     const runs: Promise<number>[] = []
     for (const { signal, pay } of callers) {
       runs.push(pay(signal, { idempotencyKey: true }))
@@ -115,7 +119,7 @@ describe('a COMMIT that the primary has and its synchronous standby lacks', () =
     }
 
     // When time runs out it is unknown, and a duplicate's replay waits in turn.
-    const [impatient, duplicate] = [connect(address.url), connect(address.url)]
+    const [impatient, duplicate] = [connect(address.url, BUFFERING), connect(address.url)]
     const controller = new AbortController()
     const idempotencyKey = randomUUID()
     const givenUp = impatient.pay('given up', { idempotencyKey, signal: controller.signal, commitGraceMs: 0 })
@@ -140,10 +144,26 @@ describe('a COMMIT that the primary has and its synchronous standby lacks', () =
     expect(await payments(standby)).toEqual(all)
   })
 
+  test('is not cancelled by an abort once the writes in its flight have run, and a cancel makes it unknown', SLOW, async () => {
+    const { primary, standby, address } = await startPayments({ synchronous: true })
+    await standby.stop()
+    const [aborted, cancelled] = [connect(address.url, BUFFERING), connect(address.url, BUFFERING)]
+    const controller = new AbortController()
+    const run = aborted.pay('aborted', { signal: controller.signal, commitGraceMs: 120_000 })
+    const first = await untilWaitingForStandby(primary)
+    const unknown = failureOf(cancelled.pay('cancelled'))
+    const second = await untilWaitingForStandby(primary, first)
+    controller.abort()
+    await primary.query('select pg_cancel_backend($1)', [second])
+    expect(await unknown).toBeInstanceOf(CommitUnknownError)
+    await standby.start()
+    expect([await run, aborted.hooks, cancelled.hooks]).toEqual([1, ['afterCommit 1'], []])
+  })
+
   test('is lost in a failover: with a key it is done again, once, and without one it is unknown', SLOW, async () => {
     const { primary, standby, address, failOver } = await startPayments({ synchronous: true })
     await standby.stop()
-    const [keyless, keyed, duplicate] = [connect(address.url), connect(address.url), connect(address.url)]
+    const [keyless, keyed, duplicate] = [connect(address.url, BUFFERING), connect(address.url, BUFFERING), connect(address.url)]
     const unknown = failureOf(keyless.pay('no key'))
     const first = await untilWaitingForStandby(primary)
 
@@ -168,7 +188,7 @@ describe('a COMMIT that the primary has and its synchronous standby lacks', () =
 test('an asynchronous standby can lack an acknowledged commit, and its key with it', SLOW, async () => {
   const { primary, standby, address } = await startPayments({ synchronous: false })
   await standby.stop()
-  const { txm, pay, hooks } = connect(address.url)
+  const { txm, pay, hooks } = connect(address.url, BUFFERING)
   await pay('acknowledged', { idempotencyKey: 'k' })
   await primary.stop('immediate')
   await standby.start()

@@ -21,6 +21,7 @@ test(
     })
     expect(violations).toEqual([])
     const mustOccur = ['replayed', 'refused: thrown', 'killed with their teller', 'retries', 'waits for admission']
+    mustOccur.push('refused: failed write', 'COMMITs behind writes without an answer', 'tellers with named statements')
     expect(Object.keys(counts)).toEqual(expect.arrayContaining(mustOccur))
     expect(counts['COMMITs without an answer']).toBeGreaterThanOrEqual(CUTS['cuts at COMMIT'])
   },
@@ -31,6 +32,7 @@ describe('the checker catches an engine that', () => {
     ['takes a lost COMMIT for a commit', 'acknowledged but missing'],
     ['takes a lost COMMIT for a rollback', 'applied twice'],
     ['commits in place of rolling back', 'refused but present'],
+    ['drops the writes that go with COMMIT', 'acknowledged but missing'],
     ['forgets its keys', 'applied twice'],
     ['keeps a savepoint that threw', 'applied in part'],
     ['takes no row locks', 'money made or lost'],

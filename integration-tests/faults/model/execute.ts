@@ -2,6 +2,9 @@ import type pg from 'pg'
 import { TransactionError, type Transaction, type TransactionManager } from 'txscope'
 import type { ScopeStep, Step } from './program.js'
 
+/** Its error is not that of a `fail` step, so that the log shows which one a caller hears. */
+const BUFFERED = 'insert into steps values (nullif($1, repeat($1, 1 - $2)))'
+
 /** Runs a program for real, and resolves to its log. Its rows go to the table `steps`. */
 export async function execute(txm: TransactionManager<pg.Pool>, program: ScopeStep): Promise<string[]> {
   const log: string[] = []
@@ -24,6 +27,7 @@ export async function execute(txm: TransactionManager<pg.Pool>, program: ScopeSt
 
   async function runStep(step: Step, path: string, tx: Transaction): Promise<unknown> {
     if (step.kind === 'write') return write(path)
+    if (step.kind === 'buffer') return tx.bufferWrite(BUFFERED, [path, step.fails ? 0 : 1])
     if (step.kind === 'throw') throw new Error(`thrown at ${path}`)
     if (step.kind === 'scope') return runScope(step, path)
     if (step.kind === 'fail') return tx.query('select 1 / 0')

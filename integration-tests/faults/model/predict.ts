@@ -8,18 +8,31 @@ interface Hook {
   undone: boolean
 }
 
+/** A row, with the transaction or savepoint that wrote it. */
+interface Write {
+  readonly path: string
+  readonly unit: Unit
+  readonly fails?: boolean
+}
+
 interface Transaction {
-  readonly rows: string[]
+  readonly written: Write[]
+  /** The buffered writes that have not been sent. */
+  readonly buffer: Write[]
   readonly hooks: Hook[]
-  /** After a failed statement PostgreSQL refuses all others, until a savepoint is rolled back. */
-  aborted: boolean
+  /** After a failed statement PostgreSQL refuses all others, until the unit that it was in is rolled back. */
+  abortedIn?: Unit | undefined
 }
 
 /** A transaction or a savepoint, with the scopes that joined it. */
 interface Unit {
   readonly transaction: Transaction
-  doomed: boolean
-  rollbackAsked: boolean
+  readonly parent?: Unit
+  doomed?: boolean
+  rollbackAsked?: boolean
+  /** A buffered write was the first thing to fail in it. */
+  writeFailed?: boolean
+  undone?: boolean
 }
 
 /** Where a step runs; `undefined` is in no transaction. */
@@ -28,13 +41,17 @@ type Place = { readonly unit: Unit; readonly isOwner: boolean } | undefined
 /** The error that ended some work, by its name. */
 type Failure = string | undefined
 
+const FAILED_WRITE = '23502'
+
 export function predict(program: ScopeStep): Observation {
   const rows: string[] = []
   const log: string[] = []
 
   function write(path: string, place: Place): Failure {
-    if (place?.unit.transaction.aborted) return '25P02'
-    ;(place?.unit.transaction.rows ?? rows).push(path)
+    if (!place) return void rows.push(path)
+    const failure = obstacle(place.unit)
+    if (!failure) place.unit.transaction.written.push({ path, unit: place.unit })
+    return failure
   }
 
   function runHook({ kind, throws, path }: Omit<Hook, 'undone'>, place: Place): Failure {
@@ -58,15 +75,16 @@ export function predict(program: ScopeStep): Observation {
       return failure
     }
     if (step.kind === 'fail') {
-      if (place?.unit.transaction.aborted) return '25P02'
-      if (place) place.unit.transaction.aborted = true
-      return '22012'
+      const failure = place && obstacle(place.unit)
+      if (place && !failure) place.unit.transaction.abortedIn = place.unit
+      return failure ?? '22012'
     }
     if (!place) {
       if (step.kind === 'afterCommit') runHook({ ...step, path }, undefined)
       return step.kind === 'afterCommit' || step.kind === 'afterRollback' ? undefined : 'PropagationError'
     }
-    if (step.kind !== 'setRollbackOnly') place.unit.transaction.hooks.push({ ...step, path, undone: false })
+    if (step.kind === 'buffer') place.unit.transaction.buffer.push({ path, unit: place.unit, fails: step.fails })
+    else if (step.kind !== 'setRollbackOnly') place.unit.transaction.hooks.push({ ...step, path, undone: false })
     else if (place.isOwner) place.unit.rollbackAsked = true
     else place.unit.doomed = true
   }
@@ -85,28 +103,33 @@ export function predict(program: ScopeStep): Observation {
     return failure
   }
 
-  function savepoint(steps: readonly Step[], path: string, { transaction }: Unit): Failure {
-    const unit = { transaction, doomed: false, rollbackAsked: false }
-    const before = { rows: transaction.rows.length, hooks: transaction.hooks.length, aborted: transaction.aborted }
-    const failure = runSteps(steps, path, { unit, isOwner: true }) ?? refusal(unit)
+  function savepoint(steps: readonly Step[], path: string, parent: Unit): Failure {
+    const { transaction } = parent
+    const unit: Unit = { transaction, parent }
+    const earlierHooks = transaction.hooks.length
+    const thrown = runSteps(steps, path, { unit, isOwner: true })
+    if (!thrown && !unit.rollbackAsked && transaction.buffer.some((write) => write.unit === unit)) flush(transaction)
+    const failure = unit.writeFailed ? FAILED_WRITE : (thrown ?? refusal(unit))
     if (failure || unit.rollbackAsked) {
-      transaction.rows.length = before.rows
-      transaction.aborted = before.aborted
-      for (const hook of transaction.hooks.slice(before.hooks)) hook.undone = true
+      unit.undone = true
+      if (isUndone(transaction.abortedIn)) transaction.abortedIn = undefined
+      for (const hook of transaction.hooks.slice(earlierHooks)) hook.undone = true
     }
     return failure
   }
 
   function begin(steps: readonly Step[], path: string): Failure {
-    const transaction: Transaction = { rows: [], hooks: [], aborted: false }
-    const unit = { transaction, doomed: false, rollbackAsked: false }
+    const transaction: Transaction = { written: [], buffer: [], hooks: [] }
+    const unit: Unit = { transaction }
     let failure = runSteps(steps, path, { unit, isOwner: true }) ?? refusal(unit)
     for (const hook of transaction.hooks) {
       if (failure || unit.rollbackAsked) break
       if (hook.kind === 'beforeCommit' && !hook.undone) failure = runHook(hook, { unit, isOwner: true })
     }
+    if (!failure && !unit.rollbackAsked) flush(transaction)
+    if (unit.writeFailed) failure = FAILED_WRITE
     const commits = !failure && !unit.rollbackAsked
-    if (commits) rows.push(...transaction.rows)
+    if (commits) rows.push(...transaction.written.filter(({ unit }) => !isUndone(unit)).map(({ path }) => path))
     for (const hook of transaction.hooks) {
       if (hook.kind === (commits && !hook.undone ? 'afterCommit' : 'afterRollback')) runHook(hook, undefined)
     }
@@ -117,7 +140,38 @@ export function predict(program: ScopeStep): Observation {
   return { rows: rows.sort(), log }
 }
 
+/** Sends the buffered writes. One that comes after a failure is not what its caller hears of. */
+function flush(transaction: Transaction): void {
+  for (const write of transaction.buffer.splice(0)) {
+    const { unit, fails } = write
+    if (isUndone(unit)) continue
+    if (transaction.abortedIn) {
+      unit.doomed = true
+    } else if (fails) {
+      transaction.abortedIn = unit
+      unit.writeFailed = !unit.doomed
+    } else {
+      transaction.written.push(write)
+    }
+  }
+}
+
+/** Why a statement cannot run, once the buffered writes have gone ahead of it. */
+function obstacle(unit: Unit): Failure {
+  flush(unit.transaction)
+  if (hasFailedWrite(unit)) return 'RollbackOnlyError'
+  return unit.transaction.abortedIn && '25P02'
+}
+
+function hasFailedWrite(unit: Unit | undefined): boolean {
+  return unit !== undefined && (unit.writeFailed === true || hasFailedWrite(unit.parent))
+}
+
+function isUndone(unit: Unit | undefined): boolean {
+  return unit !== undefined && (unit.undone === true || isUndone(unit.parent))
+}
+
 /** What the owner's caller hears if the function returned. */
 function refusal({ doomed, rollbackAsked, transaction }: Unit): Failure {
-  return !rollbackAsked && (doomed || transaction.aborted) ? 'RollbackOnlyError' : undefined
+  return !rollbackAsked && (doomed || transaction.abortedIn) ? 'RollbackOnlyError' : undefined
 }

@@ -4,6 +4,8 @@ import type { Propagation } from 'txscope'
 /** What a scope's function does, one step after another. */
 export type Step =
   | { readonly kind: 'write' }
+  /** A write that goes by `tx.bufferWrite`. */
+  | { readonly kind: 'buffer'; readonly fails: boolean }
   /** A statement that the server refuses. */
   | { readonly kind: 'fail'; readonly caught: boolean }
   | { readonly kind: 'throw' }
@@ -42,7 +44,8 @@ const hook = fc.constantFrom('beforeCommit', 'afterCommit', 'afterRollback')
 /** Trees of scopes, at most `depth` deep. */
 export function anyScope(depth: number): fc.Arbitrary<ScopeStep> {
   const step = fc.oneof<fc.WeightedArbitrary<Step>[]>(
-    { weight: 5, arbitrary: fc.constant({ kind: 'write' }) },
+    { weight: 4, arbitrary: fc.constant({ kind: 'write' }) },
+    { weight: 5, arbitrary: fc.record({ kind: fc.constant('buffer'), fails: rarely }) },
     { weight: 6, arbitrary: fc.record({ kind: hook, throws: rarely }) },
     { weight: 1, arbitrary: fc.constant({ kind: 'throw' }) },
     { weight: 1, arbitrary: fc.record({ kind: fc.constant('fail'), caught: fc.boolean() }) },

@@ -9,7 +9,7 @@ import {
   type TransactionManager,
 } from 'txscope'
 import type { Answer } from './journal.js'
-import type { Leg, Order } from './order.js'
+import { isKept, type Leg, type Order } from './order.js'
 
 interface Account {
   readonly id: number
@@ -18,6 +18,7 @@ interface Account {
 
 const THROWN = new Error('thrown')
 const ABORTED = new Error('aborted')
+const DIVISION_BY_ZERO = '22012'
 
 /** Makes one call, as an application would, and says what it was told. */
 export async function carryOut(
@@ -30,7 +31,8 @@ export async function carryOut(
     .run({ ...optionsFor(order), signal: controller.signal }, async (tx) => {
       if (order.ending === 'abort') setTimeout(() => controller.abort(ABORTED), order.abortAfterMs)
       tx.afterCommit(() => afterCommits++)
-      for (const leg of order.legs) await place(tx, order, leg)
+      for (const leg of order.legs) await place(txm, tx, order, leg)
+      if (order.ending === 'failed write') bufferBadWrite(tx)
       if (order.ending === 'throw') throw THROWN
       if (order.ending !== 'rollback-only') return order.call
       tx.setRollbackOnly()
@@ -50,14 +52,20 @@ function optionsFor({ style, key, legs }: Order): ScopeOptions {
   }
 }
 
-async function place(tx: Transaction, order: Order, leg: Leg): Promise<void> {
+async function place(txm: TransactionManager, tx: Transaction, order: Order, leg: Leg): Promise<void> {
   if (leg.place === 'plain') return move(tx, order, leg)
+  if (leg.place === 'joined') return txm.run((inner) => move(inner, order, leg))
   const savepoint = tx.savepoint(async (inner) => {
     await move(inner, order, leg)
     if (leg.place === 'undone') throw THROWN
+    if (leg.place === 'failed') bufferBadWrite(inner)
   })
-  // As careless code does, an undone leg swallows every error, that of a lost connection too.
-  await (leg.place === 'undone' ? savepoint.catch(() => {}) : savepoint)
+  // As careless code does, a leg that is meant to fail swallows every error, that of a lost connection too.
+  await (isKept(leg) ? savepoint : savepoint.catch(() => {}))
+}
+
+function bufferBadWrite(tx: Transaction): void {
+  tx.bufferWrite('insert into ledger (amount) values (1 / $1)', [0])
 }
 
 /** All but the relative updates read and then write, so a lock or snapshot that fails shows in the balances. */
@@ -66,14 +74,16 @@ async function move(tx: Transaction, { request, call, style, legs }: Order, leg:
   if (style === 'late locks') await tx.lock(rowLock('accounts', [source, target]))
   const read = 'select id, balance from accounts where id in ($1, $2)'
   const seen = style === 'relative updates' ? undefined : await tx.query<Account>(read, [source, target])
-  const change = (id: number, by: number): Promise<unknown> => {
+  const write = (sql: string, params: unknown[]): unknown =>
+    leg.isBuffered ? tx.bufferWrite(sql, params) : tx.query(sql, params)
+  const change = (id: number, by: number): unknown => {
     const balance = seen?.rows.find((account) => account.id === id)?.balance
-    return tx.query('update accounts set balance = coalesce($2, balance) + $3 where id = $1', [id, balance, by])
+    return write('update accounts set balance = coalesce($2, balance) + $3 where id = $1', [id, balance, by])
   }
   await Promise.all([
     change(source, -amount),
     change(target, amount),
-    tx.query('insert into ledger values ($1, $2, $3, $4, $5, $6)', [
+    write('insert into ledger values ($1, $2, $3, $4, $5, $6)', [
       request,
       call,
       legs.indexOf(leg),
@@ -87,6 +97,7 @@ async function move(tx: Transaction, { request, call, style, legs }: Order, leg:
 function toAnswer(error: unknown): Answer {
   if (error instanceof CommitUnknownError) return { said: 'unknown', key: error.key }
   if (error === THROWN || error === ABORTED) return { said: 'refused', why: (error as Error).message }
+  if ((error as { code?: unknown }).code === DIVISION_BY_ZERO) return { said: 'refused', why: 'failed write' }
   if (error instanceof RetriesExhaustedError || error instanceof TransactionTimeoutError) {
     return { said: 'refused', why: error.name }
   }

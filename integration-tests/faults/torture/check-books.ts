@@ -1,5 +1,6 @@
 import { ACCOUNTS, OPENING_BALANCE, type Books, type LedgerRow } from './books.js'
 import type { CallRecord } from './journal.js'
+import { isKept } from './order.js'
 
 export type Offence =
   | 'money made or lost'
@@ -54,7 +55,7 @@ function* checkMoney({ balances, ledger }: Books): Iterable<Violation> {
 /** `rows` are those of the call's request, whichever call wrote them. */
 function* checkCall({ order, answer, afterCommits }: CallRecord, rows: readonly LedgerRow[]): Iterable<Offence> {
   const own = rows.filter(({ call }) => call === order.call)
-  const kept = order.legs.flatMap(({ place }, leg) => (place === 'undone' ? [] : [leg]))
+  const kept = order.legs.flatMap((leg, index) => (isKept(leg) ? [index] : []))
   const written = [...new Set(own.map(({ leg }) => leg))].sort()
   // This much holds even for an unknown outcome, or a caller that was killed.
   if (own.length > 0 && String(written) !== String(kept)) yield 'applied in part'

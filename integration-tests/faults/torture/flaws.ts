@@ -9,6 +9,11 @@ export const FLAWS = {
     connection.rollback = async () => void (await connection.commit())
   }),
 
+  'drops the writes that go with COMMIT': altering((connection) => {
+    connection.executeWithCommit = (statements) =>
+      Promise.allSettled(statements.map(() => ({ rows: [], rowCount: 0 })))
+  }),
+
   'forgets its keys': rewriting((sql) => sql.replace('SET token = stored.token', 'SET token = excluded.token')),
   'keeps a savepoint that threw': rewriting((sql) => sql.replace(/^ROLLBACK TO .*/, 'SELECT')),
   'takes no row locks': rewriting((sql) => sql.replace(/FOR NO KEY UPDATE.*/, '')),

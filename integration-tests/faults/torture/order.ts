@@ -4,16 +4,24 @@ import { Dice } from './dice.js'
 /** How a transfer guards its balances. It is also the scope's name, which back-pressure goes by. */
 const STYLES = ['declared locks', 'declared locks', 'late locks', 'serializable', 'relative updates'] as const
 
-/** A leg that is `undone` throws in its savepoint, after it has moved the money. */
-const PLACES = ['plain', 'savepoint', 'undone'] as const
+/** After it has moved the money in its savepoint, a leg that is `undone` throws, and one that is `failed` buffers a bad write. */
+const PLACES = ['plain', 'joined', 'savepoint', 'undone', 'undone', 'failed'] as const
 
-const ENDINGS = [...Array<'return'>(36).fill('return'), 'throw', 'throw', 'abort', 'rollback-only'] as const
+const MISHAPS = ['throw', 'throw', 'abort', 'abort', 'rollback-only', 'failed write'] as const
+const ENDINGS = [...Array<'return'>(44).fill('return'), ...MISHAPS] as const
 
 export interface Leg {
   readonly source: number
   readonly target: number
   readonly amount: number
   readonly place: (typeof PLACES)[number]
+  /** Whether its writes go by `tx.bufferWrite`. */
+  readonly isBuffered: boolean
+}
+
+/** Whether a leg's writes commit with its transfer. */
+export function isKept({ place }: Leg): boolean {
+  return place !== 'undone' && place !== 'failed'
 }
 
 /** What one call is asked to do. */
@@ -43,7 +51,8 @@ function transferFor(seed: number, request: string): Pick<Order, 'style' | 'legs
   const legs = Array.from({ length: dice.pick([1, 1, 1, 1, 2, 3]) }, (_, index): Leg => {
     const source = dice.below(ACCOUNTS)
     const target = (source + 1 + dice.below(ACCOUNTS - 1)) % ACCOUNTS
-    return { source, target, amount: 1 + dice.below(100), place: index === 0 ? 'plain' : dice.pick(PLACES) }
+    const place = dice.pick(index === 0 ? (['plain', 'plain', 'joined'] as const) : PLACES)
+    return { source, target, amount: 1 + dice.below(100), place, isBuffered: dice.pick([true, false]) }
   })
   return { style: dice.pick(STYLES), legs }
 }

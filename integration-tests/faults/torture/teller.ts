@@ -23,7 +23,8 @@ const CONNECTIONS = 4
 
 const { url, seed, teller, firstOrder, flaw } = JSON.parse(process.argv[2]!) as TellerOptions
 const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, application_name: 'teller' })
-const txm = createTransactionManager({ driver: pgDriver(pool) })
+const prepare = (seed + teller) % 2 === 1
+const txm = createTransactionManager({ driver: pgDriver(pool, { prepare }) })
 
 /** Resolves once the line has left this process, so that SIGKILL cannot take it back. One tick's lines go together. */
 function write(line: JournalLine): Promise<unknown> {
@@ -38,9 +39,18 @@ intercept({ wait: (_attempt, next) => (void write({ sighting: 'waits for admissi
 intercept(
   altering((connection) => {
     const commit = connection.commit.bind(connection)
+    const executeWithCommit = connection.executeWithCommit!.bind(connection)
+    let hasWrites = false
+    connection.executeWithCommit = (statements) => {
+      const answer = executeWithCommit(statements)
+      hasWrites = answer !== undefined
+      return answer
+    }
     connection.commit = async () => {
       const outcome = await commit()
-      if (outcome.status === 'unknown') void write({ sighting: 'COMMITs without an answer' })
+      if (outcome.status !== 'unknown') return outcome
+      void write({ sighting: 'COMMITs without an answer' })
+      if (hasWrites) void write({ sighting: 'COMMITs behind writes without an answer' })
       return outcome
     }
   }),
@@ -71,6 +81,8 @@ async function serve(): Promise<void> {
 }
 
 await Promise.all(Array.from({ length: CALLERS }, serve))
+const named = await txm.run((tx) => tx.query('select from pg_prepared_statements'))
+if (named.rowCount > 0) await write({ sighting: 'tellers with named statements' })
 await txm.close()
 assert.equal(pool.waitingCount, 0)
 setTimeout(() => assert.fail('A connection was never given back to the pool.'), 30_000).unref()

@@ -29,7 +29,8 @@ const FAULTS = {
   'teller kills': ({ bank }) => bank.killTeller(),
   'cuts at COMMIT'(victims) {
     const when = victims.dice.pick(['before', 'after'] as const)
-    return untilStruck(victims, () => victims.relay.cutCommit(when))
+    const company = victims.dice.pick(['alone', 'behind writes'] as const)
+    return untilStruck(victims, () => victims.relay.cutCommit(company, when))
   },
   'cuts at any flight'(victims) {
     const cut = victims.dice.pick(['cutBefore', 'cutAfter'] as const)
