@@ -43,6 +43,18 @@ export function markError(error: unknown, kind: ErrorKind): void {
   if (typeof error === 'object' && error !== null) marked.set(error, kind)
 }
 
+const cured = new WeakSet<object>()
+
+/** Records that an error came only of the driver's own named statements or gates. */
+export function markCured(error: object): void {
+  cured.add(error)
+}
+
+/** See `Driver.isCuredByRetry`. */
+export function isCuredByRetry(error: unknown): boolean {
+  return cured.has(error as object)
+}
+
 /** Whether the server sent `error`. It may come from any copy of pg, so its shape decides. */
 export function isDatabaseError(error: unknown): error is pg.DatabaseError & { code: string } {
   const { code, severity } = (error ?? {}) as { code?: unknown; severity?: unknown }

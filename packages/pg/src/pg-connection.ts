@@ -1,18 +1,19 @@
 import type pg from 'pg'
 import { TransactionClosedError } from 'txscope'
 import type {
+  AttemptState,
   BeginOptions,
   Connection,
   ConnectionState,
   Outcome,
   Result,
-  Retryable,
   Statement,
   Syntax,
   TwoPhase,
 } from 'txscope/driver'
 import { OwnLimit, OwnLimits } from './adjust.js'
-import { sqlState } from './classify.js'
+import { COMMITTED, Ending } from './ending.js'
+import type { GateKeeper, Passage } from './gates.js'
 import type { StatementNames } from './prepare/statement-names.js'
 import { preambleSql } from './sql/preamble.js'
 import { conformingSyntax, reader } from './sql/syntax.js'
@@ -20,7 +21,6 @@ import { hasEndedTransaction, mayEndTransaction } from './sql/transaction-effect
 import { twoPhase } from './two-phase.js'
 import type { Exchange } from './wire/exchange.js'
 import { canPrecedeEnding, Flight } from './wire/flight.js'
-import { unhideWarnings } from './wire/hidden-warnings.js'
 import { sendCancel } from './wire/send-cancel.js'
 import { expectSyntax, SHOW_SYNTAX, syntaxOf } from './wire/session-syntax.js'
 import { StreamExchange } from './wire/stream-exchange.js'
@@ -39,6 +39,7 @@ export interface PoolSetup {
   readonly options: pg.PoolConfig
   /** Present with `prepare`. */
   readonly names: StatementNames | undefined
+  readonly gates: GateKeeper
 }
 
 /** Buffered writes that are to go with COMMIT. */
@@ -48,9 +49,9 @@ interface LastWrites {
 }
 
 const STATES = { I: 'idle', T: 'open', E: 'failed' } as const
-const COMMITTED: Outcome = { status: 'committed' }
 const FIND_PORTAL = 'SELECT 1 FROM pg_catalog.pg_cursors WHERE name = $1'
 const NO_PREAMBLE: readonly string[] = []
+const NO_WRITES: readonly Statement[] = []
 
 /** How long closing waits for a cancel request. PgBouncer drops the request if its client has already gone. */
 const CANCEL_GRACE_MS = 1_000
@@ -62,12 +63,13 @@ export class PgConnection implements Connection {
   readonly #promotionsBefore: number
   #phase: Phase = 'none'
   #options: BeginOptions = {}
-  #attempt: Retryable | undefined
+  #attempt: AttemptState | undefined
   #lastWrites: LastWrites | undefined
   /** What keeps the transaction from committing. */
   #failure: unknown
-  /** The COMMIT or PREPARE TRANSACTION, which is never cancelled, and how many writes are ahead of it in its flight. */
-  #ending: { readonly flight: Flight; readonly writes: number } | undefined
+  #ending: Ending | undefined
+  /** Whether the session may have been left with locks of its own. */
+  #mayHoldGates = false
   #ownLimits: OwnLimits | undefined
   #cancelling: Promise<void> | undefined
   #cancelled: Exchange | undefined
@@ -108,7 +110,7 @@ export class PgConnection implements Connection {
     })
   }
 
-  begin(options: BeginOptions, attempt?: Retryable): void {
+  begin(options: BeginOptions, attempt?: AttemptState): void {
     this.#attempt = attempt
     this.#phase = 'unsent'
     this.#options = options
@@ -169,8 +171,7 @@ export class PgConnection implements Connection {
 
   cancel(): Promise<void> {
     const running = this.#wire.exchange ?? this.#wire.loss?.abandoned
-    const ending = this.#ending
-    const isCommitting = ending && running === ending.flight && running.tags.length >= ending.writes
+    const isCommitting = running === this.#ending?.flight && this.#ending?.isPastWrites
     if (this.#returned || !running || isCommitting) return Promise.resolve()
     if (!this.#cancelling || running !== this.#cancelled) this.#cancelling = sendCancel(this.#wire, this.#pool.options)
     this.#cancelled = running
@@ -183,7 +184,8 @@ export class PgConnection implements Connection {
     wire.onLost = undefined
     this.#takeLastWrites()?.resolve([])
     // A cancel request that is still on its way could hit the next user's statement.
-    if (!destroy && wire.status === 'I' && !wire.exchange && !wire.loss && !this.#cancelling) {
+    const isClean = wire.status === 'I' && !wire.exchange && !wire.loss && !this.#cancelling && !this.#mayHoldGates
+    if (!destroy && isClean) {
       this.#returned = true
       giveBack(wire, false)
       return
@@ -218,28 +220,44 @@ export class PgConnection implements Connection {
   /** Sends statements, behind BEGIN if that is still unsent. Throws if nothing could be sent. */
   #fly(statements: readonly Statement[], done: (flight: Flight) => void): void {
     this.#checkUsable()
+    const wire = this.#wire
     const ownLimits = this.#ownLimits
-    const { client } = this.#wire
-    const syntax = syntaxOf(client)
-    const asksSyntax = !syntax && this.#phase === 'unsent'
-    let preamble = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+    const syntax = syntaxOf(wire.client)
+    const isFirst = this.#phase === 'unsent'
+    const passage = isFirst ? this.#passage() : undefined
+    let preamble = isFirst ? preambleSql(this.#options) : NO_PREAMBLE
+    if (passage) preamble = [...passage.before, ...preamble, passage.after]
     // Straight after BEGIN, where no setting of the transaction's hides the connection's own.
-    if (asksSyntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
+    if (isFirst && !syntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
-    const flight = new Flight(this.#wire, { preamble, statements: filledIn, names: this.#names })
-    if (this.#phase === 'unsent') this.#phase = 'running'
-    const stopExpecting = asksSyntax ? expectSyntax(client) : undefined
-    this.#wire.send(flight, () => {
+    const flight = new Flight(wire, { preamble, statements: filledIn, names: this.#names })
+    if (isFirst) this.#phase = 'running'
+    const stopExpecting = isFirst && !syntax ? expectSyntax(wire.client) : undefined
+    wire.send(flight, () => {
       stopExpecting?.()
-      this.#observe(flight, flight.begun, syntax ?? syntaxOf(client))
-      flight.outcomes.forEach((outcome, index) => {
+      if (passage && !flight.begun) this.#noteFailedPassage(flight.failure?.error)
+      this.#observe(flight, flight.begun, syntax ?? syntaxOf(wire.client))
+      for (const [index, outcome] of flight.outcomes.entries()) {
         const statement = statements[index]!
-        if (statement.native instanceof OwnLimit && outcome.status === 'fulfilled') {
-          ;(this.#ownLimits ??= new OwnLimits()).note(statement, outcome.value)
-        }
-      })
+        if (!(statement.native instanceof OwnLimit) || outcome.status !== 'fulfilled') continue
+        this.#ownLimits ??= new OwnLimits()
+        this.#ownLimits.note(statement, outcome.value)
+      }
       done(flight)
     })
+  }
+
+  /** Only a retry can make up for a gate that fails. */
+  #passage(): Passage | undefined {
+    const attempt = this.#attempt
+    if (!attempt?.gates || !attempt.canRetry) return undefined
+    return this.#pool.gates.passage(attempt.gates, this.#wire.client.processID, this.#options.lockTimeoutMs)
+  }
+
+  /** The failure may be the scope's own, as of a bad setting. The next attempt passes no gate, and will tell. */
+  #noteFailedPassage(error: unknown): void {
+    this.#mayHoldGates = true
+    if (!this.#cancelling) this.#pool.gates.noteFailure(error)
   }
 
   /** A cursor writes its own messages, so BEGIN goes ahead in a flight of its own. */
@@ -293,56 +311,33 @@ export class PgConnection implements Connection {
   /** Ends the transaction with `sql`, which has worked only if the server answers with `tag`. */
   #end(sql: string, tag: string): Promise<Outcome> {
     const wire = this.#wire
-    const writes = this.#takeLastWrites()
-    if (writes && !wire.loss) return this.#endAfter(writes, sql, tag)
-    writes?.resolve([{ status: 'rejected', reason: wire.loss?.error }])
-    const known = writes ? rolledBack(wire.loss?.error) : this.#outcomeWithoutAsking()
+    const lastWrites = this.#takeLastWrites()
+    const known = lastWrites ? undefined : this.#outcomeWithoutAsking()
     if (known) return Promise.resolve(known)
-    return new Promise((resolve) => {
-      // A failed transaction takes no SET, and has nothing to commit.
-      const preamble = wire.status === 'T' ? unhideWarnings(wire.client) : undefined
-      const flight = new Flight(wire, { preamble: preamble ?? NO_PREAMBLE, statements: [{ sql }] })
-      this.#ending = { flight, writes: 0 }
-      wire.send(flight, () => {
-        this.#phase = 'none'
-        resolve(this.#outcomeOf(flight, 0, tag))
-      })
-    })
-  }
-
-  /** The same behind writes, and behind BEGIN if that is still unsent. If one fails, the server skips the rest. */
-  #endAfter({ statements, resolve: answer }: LastWrites, ending: string, tag: string): Promise<Outcome> {
-    const wire = this.#wire
-    const begin = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
-    const unhide = unhideWarnings(wire.client)
-    const writes = statements.length
-    let flight: Flight
+    let ending: Ending
     try {
-      flight = new Flight(wire, {
-        preamble: unhide ? [...begin, ...unhide] : begin,
-        statements,
-        ending,
-        names: this.#names,
-      })
-    } catch (reason) {
-      answer([{ status: 'rejected', reason }])
-      return this.#rollBackFor(reason)
+      this.#checkUsable()
+      const begin = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
+      ending = new Ending(wire, { sql, tag, begin, writes: lastWrites?.statements ?? NO_WRITES, names: this.#names })
+    } catch (cause) {
+      lastWrites?.resolve([{ status: 'rejected', reason: cause }])
+      return this.#rollBackAfter({ status: 'rolled-back', cause })
     }
-    this.#ending = { flight, writes }
+    this.#ending = ending
     return new Promise((resolve) => {
-      wire.send(flight, () => {
+      wire.send(ending.flight, () => {
         this.#phase = 'none'
-        answer(flight.outcomes.slice(0, writes))
-        const hasWriteFailed = flight.tags.length < writes && !wire.loss
-        resolve(hasWriteFailed ? this.#rollBackFor(flight.failure?.error) : this.#outcomeOf(flight, writes, tag))
+        lastWrites?.resolve(ending.writeResults)
+        const outcome = ending.outcome(this.#failure)
+        resolve(ending.isPastWrites ? outcome : this.#rollBackAfter(outcome))
       })
     })
   }
 
-  /** For a transaction that cannot commit any more. If ROLLBACK fails too, the connection is not given back. */
-  async #rollBackFor(cause: unknown): Promise<Outcome> {
+  /** For a transaction whose COMMIT has not run. If ROLLBACK fails too, the connection is not given back. */
+  async #rollBackAfter(outcome: Outcome): Promise<Outcome> {
     if (!this.#cancelling) await this.rollback().catch(() => {})
-    return rolledBack(cause)
+    return outcome
   }
 
   #outcomeWithoutAsking(): Outcome | undefined {
@@ -357,22 +352,6 @@ export class PgConnection implements Connection {
     if (wire.loss) return { status: 'rolled-back', cause: wire.loss.error }
     return wire.status === 'I' ? COMMITTED : undefined
   }
-
-  /** `index` is the ending's place in its flight. */
-  #outcomeOf({ tags, failure, sent }: Flight, index: number, tag: string): Outcome {
-    const { unreplicated, loss } = this.#wire
-    if (unreplicated) {
-      const message = 'The server stopped waiting for its synchronous standby, so a failover may lose the transaction.'
-      return { status: 'unknown', cause: new Error(message, { cause: unreplicated }) }
-    }
-    if (tags[index] === tag) return COMMITTED
-    if (tags[index] === 'ROLLBACK') return { status: 'rolled-back', cause: this.#failure }
-    const cause = failure?.error
-    const code = sqlState(cause)
-    // An error proves a rollback only if the server lived to say that it is ready again.
-    const definite = !sent || (!loss && code !== undefined && code !== '40003' && !code.startsWith('08'))
-    return { status: definite ? 'rolled-back' : 'unknown', cause }
-  }
 }
 
 function giveBack({ client }: Wire, destroy: boolean): void {
@@ -383,10 +362,6 @@ function giveBack({ client }: Wire, destroy: boolean): void {
   }
   // pg would wait for the server to say goodbye, and the pool would let nobody in meanwhile.
   if (destroy) client.connection.stream.destroy()
-}
-
-function rolledBack(cause: unknown): Outcome {
-  return { status: 'rolled-back', cause }
 }
 
 function endedByUser(): Error {

@@ -5,14 +5,15 @@ import { offerSequelizeBackend } from 'txscope/orm'
 import { addressOf } from './address.js'
 import { adjust } from './adjust.js'
 import { checkOut } from './check-out.js'
-import { classify } from './classify.js'
+import { classify, isCuredByRetry } from './classify.js'
+import { GateKeeper } from './gates.js'
 import { keyStoreIn } from './key-store.js'
 import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
 import type { PoolSetup } from './pg-connection.js'
 import { checkPgOptions, type PgDriverOptions } from './pg-options.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
-import { isCuredByRetry, StatementNames } from './prepare/statement-names.js'
+import { StatementNames } from './prepare/statement-names.js'
 import { replication } from './replication.js'
 import { dialect, settingStatements } from './sql/dialect.js'
 import { operations } from './sql/operations.js'
@@ -46,7 +47,11 @@ export function pgDriver(pool: pg.Pool, options: PgDriverOptions | undefined): D
 export function pgDriver(pool: pg.Pool, options?: PgDriverOptions): Driver<pg.Pool> {
   const Query = queryClassOf(pool)
   const { prepare } = checkPgOptions(options)
-  const setup: PoolSetup = { options: pool.options, names: prepare ? new StatementNames() : undefined }
+  const setup: PoolSetup = {
+    options: pool.options,
+    names: prepare ? new StatementNames() : undefined,
+    gates: new GateKeeper(),
+  }
   watch(pool, Query)
 
   return {

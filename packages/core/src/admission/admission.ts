@@ -2,6 +2,7 @@ import { OverloadError } from '../errors.js'
 import { EXCLUSIVE, footprintOf, type TenantOf } from '../locks/footprint.js'
 import type { IdempotencyKey } from '../options/options.js'
 import type { BeginOptions, LockStep } from '../port/index.js'
+import { Gates } from './gates.js'
 import { LockTable } from './lock-table.js'
 import { Permit } from './permit.js'
 import { Throttle } from './throttle.js'
@@ -29,6 +30,7 @@ export interface Applicant {
 
 /** What a manager's attempts pass before they take a connection: the lock table, and then back-pressure. */
 export class Admission {
+  readonly gates = new Gates()
   readonly #locks = new LockTable()
   /** By name and tenant, and only for those that have a call open. */
   readonly #throttles = new Map<string, Throttle>()

@@ -1,5 +1,5 @@
 import type { Failure } from '../errors.js'
-import type { BeginOptions, Connection, ConnectionState, Outcome, Retryable } from '../port/index.js'
+import type { AttemptState, BeginOptions, Connection, ConnectionState, Outcome } from '../port/index.js'
 import { LATE, type Deadline } from '../time/deadline.js'
 import { ConnectionRequest } from './connection-request.js'
 
@@ -21,13 +21,13 @@ export class Lease {
   /** How long it waited for the connection. */
   waitedMs = 0
   readonly #options: BeginOptions
-  readonly #attempt: Retryable
+  readonly #attempt: AttemptState
   #connect: Connect | undefined
   #state: 'unused' | 'requested' | 'held' | 'released' = 'unused'
   #request: ConnectionRequest | undefined
   #connection: Connection | undefined
 
-  constructor(options: BeginOptions, attempt: Retryable, connect: Connect) {
+  constructor(options: BeginOptions, attempt: AttemptState, connect: Connect) {
     this.#options = options
     this.#attempt = attempt
     this.#connect = connect
@@ -88,6 +88,11 @@ export class Lease {
     let outcome: Outcome
     try {
       const answer = connection ? await deadline.within(waitMs, connection.commit(), cancel) : COMMITTED
+      if (answer === LATE && connection?.state === 'failed') {
+        // A write has failed, so the server skipped COMMIT. Only the driver's ROLLBACK is unanswered.
+        this.release(true)
+        return { status: 'rolled-back', cause: deadline.expiry?.reason }
+      }
       outcome = answer === LATE ? { status: 'unknown', cause: unansweredError(deadline.expiry?.reason) } : answer
     } catch (cause) {
       outcome = { status: 'unknown', cause }

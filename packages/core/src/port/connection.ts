@@ -29,10 +29,21 @@ export type Adjustment = { readonly [Limit in keyof ServerLimits]?: number | nul
   'deferConstraints'
 >
 
+/** A name at which the transactions of all processes queue. Those that pass it as `shared` keep only the others out. */
+export interface Gate {
+  readonly name: string
+  readonly shared: boolean
+}
+
 /** The attempt that a transaction is, as it stands at the moment of asking. */
-export interface Retryable {
+export interface AttemptState {
   /** Whether an error that `Driver.isCuredByRetry` accepts would lead to another attempt. */
   readonly canRetry: boolean
+  /**
+   * If the driver can, it waits for these in order before the snapshot is taken, and holds them until the transaction
+   * ends. They only spare retries, so it may pass them over.
+   */
+  readonly gates?: readonly Gate[] | undefined
 }
 
 /** How a transaction ended. There is no fourth way. */
@@ -69,7 +80,7 @@ export interface Connection {
    * Opens a transaction with the next statement, which must not run if BEGIN or a setting fails. Sends nothing itself.
    * Without `attempt`, the driver must take it that no retry follows.
    */
-  begin(options: BeginOptions, attempt?: Retryable): void
+  begin(options: BeginOptions, attempt?: AttemptState): void
 
   /** Rejects with the database client's own error. */
   execute(statement: Statement): Promise<Result>

@@ -31,7 +31,8 @@ export interface Ending {
 /** One transaction, from BEGIN to the release of its connection. `refusal` is why it was not let in. Never rejects. */
 export async function transact(parts: TransactParts, call: Call, root: Scope, refusal?: Failure): Promise<Ending> {
   const { attempt, conflicts, unit } = root
-  const { deadline, permit } = call
+  const { deadline, permit, plan, tenantOf } = call
+  const gates = call.admission?.gates
   try {
     if (refusal) {
       conflicts.observe(refusal.cause)
@@ -39,6 +40,7 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
     }
 
     attempt.advance('preparing')
+    if (attempt.options.isolation !== 'read committed') attempt.gates = gates?.of(plan.steps, tenantOf, attempt.number)
     const value = await workUntilDeadline(parts, call, root)
     if (unit.rollbackRequested) {
       return { root, outcome: await attempt.rollBack(deadline, undefined, true), value, isVoluntary: true }
@@ -56,6 +58,7 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
     return { root, outcome: await attempt.rollBack(deadline, cause), value: undefined, isVoluntary: false }
   } finally {
     attempt.advance('settled')
+    if (conflicts.hasLostRace) gates?.noteLostRace(plan.steps)
     permit?.release(conflicts.contention)
     parts.waitingRoom.removePoolUser(root)
   }

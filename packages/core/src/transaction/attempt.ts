@@ -8,8 +8,10 @@ import type { ReplicaMode } from '../options/options.js'
 import type { RetryPolicy } from '../options/retry-policy.js'
 import type {
   AttemptRef,
+  AttemptState,
   BeginOptions,
   Connection,
+  Gate,
   KeyRecord,
   Operations,
   Outcome,
@@ -71,7 +73,7 @@ export interface AttemptSetup {
  * One try at a transaction: its phase, its connection, and the parts that know what it holds. It knows no
  * scope and no caller. The parts that most transactions never need are made at their first use.
  */
-export class Attempt implements AttemptRef, Inspector {
+export class Attempt implements AttemptRef, AttemptState, Inspector {
   readonly name: string
   readonly number: number
   readonly options: BeginOptions
@@ -86,6 +88,8 @@ export class Attempt implements AttemptRef, Inspector {
   placement: Placement | undefined
   /** How many savepoint scopes have settings of their own on the connection. */
   overlays = 0
+  /** Where it is to queue with other processes. It is set before it has a connection. */
+  gates: readonly Gate[] | undefined
 
   #phase: Phase = 'waiting'
   #abandonment: Failure | undefined
@@ -118,7 +122,7 @@ export class Attempt implements AttemptRef, Inspector {
     this.#operations = operations
     this.#topology = setup.topology
     this.#isCuredByRetry = setup.isCuredByRetry
-    this.#lease = new Lease(options, this.conflicts, connect)
+    this.#lease = new Lease(options, this, connect)
     this.#queue = new StatementQueue(name, this.#lease, this.#onError.bind(this), keepsContext)
   }
 
@@ -137,6 +141,10 @@ export class Attempt implements AttemptRef, Inspector {
       this.#queue.close()
     }
     if (next === 'ended') this.#hooks = undefined
+  }
+
+  get canRetry(): boolean {
+    return this.conflicts.canRetry
   }
 
   get isFitToCommit(): boolean {

@@ -17,6 +17,8 @@ export type Activity = 'lookup' | 'set-up' | 'work'
 /** What an attempt has seen that bears on another try. It sends nothing. */
 export class Conflicts {
   readonly classify: (error: unknown) => ErrorKind
+  /** Whether a row that it declared had changed since its snapshot, by the time that it got the lock. */
+  hasLostRace = false
   readonly #number: number
   readonly #activity: () => Activity
   #policy: RetryPolicy | undefined
@@ -71,6 +73,7 @@ export class Conflicts {
     if (kind === 'serialization' || kind === 'deadlock') {
       const activity = this.#activity()
       if (activity === 'lookup') this.#first ??= { cause, kind, free: true }
+      if (activity === 'set-up' && kind === 'serialization') this.hasLostRace = true
       if (activity === 'work') this.#contention ??= kind
     }
     if (this.#policy?.on.includes(kind)) this.#first ??= { cause, kind }

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { performance } from 'node:perf_hooks'
-import { isDatabaseError } from '../classify.js'
+import { isDatabaseError, markCured } from '../classify.js'
 import { isSteadyText } from './may-name.js'
 
 const MAX_TEXTS = 1_000
@@ -18,13 +18,6 @@ export interface Named {
   readonly name: string
   /** Turns `false` if its text or its parameters' types rule a name out. */
   isSteady: boolean
-}
-
-const cured = new WeakSet<object>()
-
-/** See `Driver.isCuredByRetry`. */
-export function isCuredByRetry(error: unknown): boolean {
-  return cured.has(error as object)
 }
 
 export function named(sql: string, isSteady = true): Named {
@@ -54,7 +47,7 @@ export class StatementNames {
     if (code === '26000' || code === '42P05') this.#turnOff()
     else if (routine === 'RevalidateCachedQuery' || (wasKept && TYPE_MISMATCHES.has(code))) this.#pause()
     else return
-    cured.add(error)
+    markCured(error)
   }
 
   #add(sql: string): Named {

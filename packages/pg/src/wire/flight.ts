@@ -3,11 +3,9 @@ import type { Result, Row, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
 import type { Named, StatementNames } from '../prepare/statement-names.js'
 import { reader as sqlReader } from '../sql/syntax.js'
-import { keepsTransaction } from '../sql/transaction-effect.js'
+import { canShareFlight, createQuery, optionsOf } from './create-query.js'
 import { Exchange } from './exchange.js'
-import { readingOf, type OwnReading } from './own-reading.js'
-import type { Client, CommandComplete, Protocol, Query, QueryOptions } from './pg-internals.js'
-import { StreamExchange } from './stream-exchange.js'
+import type { Client, CommandComplete, Protocol, Query } from './pg-internals.js'
 import { UnreadQuery } from './unread-query.js'
 import type { Wire } from './wire.js'
 
@@ -36,7 +34,7 @@ interface Naming {
 export function canPrecedeEnding(statements: readonly Statement[]): boolean {
   let size = 0
   for (const statement of statements) {
-    if (statement.native !== undefined || !canShare(statement)) return false
+    if (statement.native !== undefined || !canShareFlight(statement)) return false
     size += statement.sql.length
     for (const value of statement.params ?? []) size += (value as { length?: number } | null)?.length ?? 0
   }
@@ -136,7 +134,7 @@ export class Flight extends Exchange {
     const { recorder } = this.#wire
     const [first] = statements
     const count = this.#countSharing(statements)
-    const query = first && this.#createQuery(first)
+    const query = first && createQuery(this.#wire, first)
     if (first && query) {
       this.text = first.sql
       this.name = query.name ?? ''
@@ -160,7 +158,7 @@ export class Flight extends Exchange {
       const statement = statements[index]!
       const { position } = recorder
       try {
-        this.#record(this.#createQuery(statement), statement)
+        this.#record(createQuery(this.#wire, statement), statement)
         this.text += `;\n${statement.sql}`
       } catch {
         // It is offered again, and fails as the first of its own flight.
@@ -175,7 +173,7 @@ export class Flight extends Exchange {
     const { recorder, valueMapper } = this.#wire
     this.#recordPreamble(preamble)
     for (const statement of statements) {
-      this.#record(this.#createQuery(statement), statement)
+      this.#record(createQuery(this.#wire, statement), statement)
       this.text += `${statement.sql};\n`
     }
     // The writes' answers leave at once, so it is known when there is nothing left to cancel.
@@ -198,38 +196,12 @@ export class Flight extends Exchange {
     if (statements.length < 2) return statements.length
     const { parsedStatements } = this.#wire.client.connection
     const end = statements.findIndex((statement, index) => {
-      if (!canShare(statement)) return true
+      if (!canShareFlight(statement)) return true
       const options = optionsOf(statement)
       // pg can keep track of one new prepared statement and one timer in each query.
       return Boolean(options?.query_timeout || (index > 0 && options?.name && !parsedStatements[options.name]))
     })
     return end === -1 ? statements.length : Math.max(end, 1)
-  }
-
-  #createQuery(statement: Statement): Query {
-    const { Query, client, valueMapper } = this.#wire
-    const { sql, params } = statement
-    if (statement.isBuffered && canShare(statement)) return new UnreadQuery(sql, params, valueMapper)
-    const options = optionsOf(statement)
-    const reading = readingOf(statement)
-    const query = options
-      ? new Query(
-          {
-            text: options.name && !sql ? undefined : sql,
-            name: options.name,
-            rowMode: options.rowMode,
-            types: options.types,
-            binary: options.binary,
-            queryMode: options.queryMode,
-          },
-          params,
-        )
-      : new Query(sql, params)
-    // What `client.query` does for a query of its own. Text alone gets its rows as text, whichever way it travels.
-    if (query._result) query._result._types ??= client._types
-    if (reading) readAs(reading, query)
-    else query.binary = (query.binary || client.binary) && query.requiresPreparation()
-    return query
   }
 
   /** `statement` is given if the query may be named. */
@@ -278,28 +250,6 @@ export class Flight extends Exchange {
         ? { status: 'fulfilled', value: toResult(native as PgResult | PgResult[]) }
         : { status: 'rejected', reason: error },
     )
-  }
-}
-
-/** Whether it is one statement that leaves the transaction and the connection as they are. */
-function canShare(statement: Statement): boolean {
-  const { sql, params, native } = statement
-  if (native instanceof StreamExchange || !keepsTransaction(sql)) return false
-  return Boolean(params?.length || optionsOf(statement)?.queryMode) || !sqlReader.mayBeSeveral(sql)
-}
-
-function optionsOf(statement: Statement): QueryOptions | undefined {
-  return statement.native as QueryOptions | undefined
-}
-
-/** pg chooses each column's parser by its type when the columns are described. This chooses again, by name. */
-function readAs({ parserFor }: OwnReading, query: Query): void {
-  const describe = query.handleRowDescription?.bind(query)
-  query.handleRowDescription = (message) => {
-    describe?.(message)
-    const parsers = query._result?._parsers ?? []
-    const { fields } = message as { fields: readonly pg.FieldDef[] }
-    for (const [index, { name }] of fields.entries()) parsers[index] = parserFor(name, parsers[index] ?? String)
   }
 }
 

@@ -85,11 +85,22 @@ export interface Query extends Submittable {
   requiresPreparation(): boolean
 }
 
+/** pg's `Result`, while it is being filled. */
+interface PendingResult {
+  readonly constructor: new (rowMode: QueryOptions['rowMode'], types: QueryOptions['types']) => PendingResult
+  _types?: pg.CustomTypesConfig | undefined
+}
+
 /** The `Query` class of the user's own copy of pg. */
 export type QueryClass = new (
-  config: string | (QueryOptions & { text: string | undefined }),
+  text: string,
   values?: readonly unknown[],
-) => Query
+) => Query & {
+  types?: QueryOptions['types']
+  _rowMode?: QueryOptions['rowMode']
+  _result: PendingResult
+  _results: unknown
+}
 
 /** A connected `pg.Client` out of a pool. */
 export interface Client extends EventEmitter {
