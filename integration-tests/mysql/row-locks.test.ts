@@ -67,6 +67,19 @@ describe.skipIf(mariadb.missing)(mariadb.title('row locks on MySQL'), () => {
     expect(rows.map(({ id }) => String(id))).toEqual(['9007199254740993', '9007199254740992'])
   })
 
+  test.each([
+    ['int(5) zerofill', [7, 0, 100], ['007', 100, 0, 7], [1, 3, 2, 1]],
+    ['bigint', [-7, 7, -(2n ** 63n)], [-(2n ** 63n), '+7', -7], [3, 2, 1]],
+    ['bigint unsigned', [2n ** 64n - 2n, 2n ** 64n - 1n], [2n ** 64n - 1n, 2n ** 64n - 2n], [2, 1]],
+    ['year', [2024, 1970], [70], [2]],
+  ])('each key of the type %s gets its own row', async (type, stored, keys, expected) => {
+    await database.query(`drop table if exists numbered; create table numbered (id ${type} primary key, n int)`)
+    await database.query('insert into numbered values ?', [stored.map((id, at) => [id, at + 1])])
+    const lock = rowLock('numbered', keys, { required: true })
+    const [rows] = await createMariadbManager(database).run((tx) => tx.lock(lock))
+    expect(rows.map(({ n }) => n)).toEqual(expected)
+  })
+
   test('a lock still works after its index was replaced', async () => {
     const txm = createMariadbManager(database)
     const lock = () => txm.run((tx) => tx.lock(rowLock('items', ['c9998'], { key: 'code' })))

@@ -1,9 +1,10 @@
 import type { Socket } from 'node:net'
-import type { ConnectionOptions, FieldPacket, PoolConnection, QueryOptions, ResultSetHeader } from 'mysql2'
+import type { ConnectionOptions, FieldPacket, PoolConnection, Query, QueryOptions, ResultSetHeader } from 'mysql2'
 import { LimitExceededError } from 'txscope'
 import { classify } from '../classify.js'
 import { errnoOf } from '../errno.js'
 import { bindValue, leastBytes } from './bind-value.js'
+import { writeTogether } from './pipeline.js'
 
 /** What mysql2's promises resolve to. */
 export type Reply = [result: unknown, fields: FieldPacket[] | undefined]
@@ -24,9 +25,25 @@ const CLIENT_MULTI_STATEMENTS = 0x1_00_00
 /** How the name starts of a column that txscope selects for itself, beside those of the user's row. */
 export const OWN_PREFIX = 'txscope_own_'
 
-const AS_OBJECTS = { rowsAsArray: false, nestTables: false }
+type Decoding = Pick<QueryOptions, 'typeCast'>
+type Done = Parameters<Command>[1]
+
+/** Statements that travel ahead of the next query. */
+export interface Lead {
+  readonly statements: readonly string[]
+  /** Hears the first failure among them, before the query is rejected with it. */
+  onFailure(error: unknown): void
+}
+
 /** The pool's own `typeCast` is for the user's rows. */
-export const UNCAST: Partial<QueryOptions> = { ...AS_OBJECTS, typeCast: (_field, next) => next() }
+export const UNCAST: Decoding = { typeCast: (_field, next) => next() }
+
+/** Its error is made only if somebody asks, because every scope ends with a release. */
+const RELEASED = {
+  get cause(): Error {
+    return closedError()
+  },
+}
 
 /** A pooled mysql2 connection whose commands are promises that always settle, even if it dies or is destroyed. */
 export class Link {
@@ -40,6 +57,7 @@ export class Link {
   readonly #onLost: (error: unknown, wasBusy: boolean) => void
   readonly #onError = (error: unknown): void => this.#lose(error)
   #failRunning: ((error: unknown) => void) | undefined
+  #lead: Lead | undefined
 
   constructor(native: PoolConnection, onLost: (error: unknown, wasBusy: boolean) => void) {
     this.native = native as Native
@@ -72,7 +90,7 @@ export class Link {
   run(command: Command): Promise<Reply> {
     return new Promise((resolve, reject) => {
       if (this.loss) return reject(this.loss.cause)
-      const done: Parameters<Command>[1] = (error, result, fields) => {
+      const done: Done = (error, result, fields) => {
         if (this.#failRunning !== reject) return
         if (isLoss(error)) return this.#lose(error)
         this.#failRunning = undefined
@@ -90,7 +108,7 @@ export class Link {
   }
 
   /** Runs SQL in which each `?` is one value, and decodes rows as the pool does. */
-  query(sql: string, params?: readonly unknown[], decoding: Partial<QueryOptions> = AS_OBJECTS): Promise<Reply> {
+  query(sql: string, params?: readonly unknown[], decoding?: Decoding): Promise<Reply> {
     return this.run((native, done) => {
       const values = params?.map(bindValue) ?? []
       // Before the text is made, which takes several times the memory of its values.
@@ -98,8 +116,17 @@ export class Link {
       const text = values.length > 0 ? native.format(sql, values) : sql
       // No character takes more than three bytes for each unit of its length.
       if (text.length * 3 >= this.maxBytes && Buffer.byteLength(text) + 1 >= this.maxBytes) throw this.#tooLarge()
-      native.query({ ...decoding, sql: text, values: [] }, done)
+      if (this.#lead) this.#sendBehind(this.#lead, text, decoding, done)
+      else send(native, text, decoding, done)
     })
+  }
+
+  /**
+   * Has `lead` travel with the next `query`, in one round trip where the pool pipelines. The server runs that query even
+   * if the lead fails, so it must be one that writes nothing.
+   */
+  leadWith(lead: Lead): void {
+    this.#lead = lead
   }
 
   /** The rows of one of the driver's own queries. */
@@ -115,7 +142,7 @@ export class Link {
       if (field.name.startsWith(OWN_PREFIX)) return next()
       return users === false ? field.buffer() : (users(field, next) as unknown)
     }
-    return this.query(sql, params, { ...AS_OBJECTS, typeCast })
+    return this.query(sql, params, { typeCast })
   }
 
   /** The number of rows that one of the driver's own statements affected. */
@@ -124,7 +151,7 @@ export class Link {
   }
 
   release(): void {
-    this.loss = { cause: closedError() }
+    this.loss = RELEASED
     this.native.off('error', this.#onError)
     this.native.release()
   }
@@ -136,6 +163,26 @@ export class Link {
     this.native.destroy()
     // mysql2 only half-closes the socket, which stays open for as long as the server or the network is silent.
     this.native.stream.destroy()
+  }
+
+  #sendBehind(lead: Lead, text: string, decoding: Decoding | undefined, done: Done): void {
+    const { native } = this
+    let failure: unknown
+    const doneAhead: Done = (error) => {
+      if (!error || failure) return
+      failure = error
+      if (isLoss(error)) this.#lose(error)
+      lead.onFailure(error)
+    }
+    this.#lead = undefined
+    native.stream.cork()
+    try {
+      const queries = lead.statements.map((sql) => send(native, sql, undefined, doneAhead))
+      queries.push(send(native, text, decoding, (error, result, fields) => done(failure ?? error, result, fields)))
+      writeTogether(native, queries)
+    } finally {
+      native.stream.uncork()
+    }
   }
 
   #lose(cause: unknown): void {
@@ -157,6 +204,13 @@ export class Link {
         'Send less at once, or raise that setting.',
     )
   }
+}
+
+/** Rows come as plain objects, whatever the pool says. mysql2 takes much longer over options than over a bare text. */
+function send(native: PoolConnection, sql: string, decoding: Decoding | undefined, done: Done): Query {
+  const { rowsAsArray, nestTables = false } = native.config
+  if (!decoding && !rowsAsArray && nestTables === false) return native.query(sql, [], done)
+  return native.query({ sql, values: [], rowsAsArray: false, nestTables: false, ...decoding }, done)
 }
 
 /** After mysql2's own `timeout` the server still runs the statement, and nobody knows what it will do. */

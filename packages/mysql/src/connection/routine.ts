@@ -22,10 +22,19 @@ export interface RoutineContext {
  * travels through the core as one statement.
  */
 export class Routine {
-  constructor(readonly run: (context: RoutineContext) => Promise<unknown>) {}
+  constructor(
+    readonly run: (context: RoutineContext) => Promise<unknown>,
+    /** Whether it always sends a query, and its first writes nothing. That one may travel with BEGIN. */
+    readonly startsWithRead = false,
+  ) {}
 }
 
 /** `sql` is what traces and timelines show of it. */
-export async function runRoutine<T>(send: Send, sql: string, run: (context: RoutineContext) => Promise<T>): Promise<T> {
-  return (await send({ sql, native: new Routine(run) })).native as T
+export async function runRoutine<T>(
+  send: Send,
+  sql: string,
+  run: (context: RoutineContext) => Promise<T>,
+  { startsWithRead = false } = {},
+): Promise<T> {
+  return (await send({ sql, native: new Routine(run, startsWithRead) })).native as T
 }

@@ -14,7 +14,7 @@ import { TableLookup } from '../tables/table-lookup.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
-import { UNCAST, type Link, type Reply } from './link.js'
+import { UNCAST, type Command, type Link, type Reply } from './link.js'
 import { Routine, type RoutineContext } from './routine.js'
 import { forgetProfile, isolationNamed, type ServerProfile } from './server-profile.js'
 import { relearnSyntax, syntaxOf } from './session-syntax.js'
@@ -60,11 +60,12 @@ export class SessionState implements RoutineContext {
   }
 
   /** Sets all that must hold for a transaction with these options, except what its BEGIN says. */
-  prepareFor(options: BeginOptions): Promise<void> {
+  prepareFor(options: BeginOptions): Promise<void> | undefined {
     const settings = Object.entries(options.settings ?? {}).map(([name, value]) => [name.toLowerCase(), value] as const)
+    const limits = limitVariables(options, this.server)
     this.#isolation = options.isolation
     this.#limits = options
-    return this.#assign(new Map([...settings, ...limitVariables(options, this.server)]))
+    return settings.length + limits.size > 0 ? this.#assign(new Map([...settings, ...limits])) : undefined
   }
 
   async isolation(): Promise<Isolation> {
@@ -103,10 +104,12 @@ export class SessionState implements RoutineContext {
       const { native } = statement
       if (native instanceof Routine) return { rows: [], rowCount: 0, native: await native.run(this) }
       const { link, reader } = this
-      if (setsSession(reader, statement.sql)) forgetProfile(link)
+      const verb = reader.verb(statement.sql)
+      const maySet = verb === 'set' || link.maySplit
+      if (maySet && setsSession(reader, statement.sql)) forgetProfile(link)
       const reply = await this.#send(statement)
-      if (maySetSqlMode(reader, statement.sql, link.maySplit)) await relearnSyntax(link)
-      return statement.isInternal ? toInternalResult(reply, reader.verb(statement.sql)) : toResult(reply)
+      if (maySet && maySetSqlMode(reader, statement.sql, link.maySplit)) await relearnSyntax(link)
+      return statement.isInternal ? toInternalResult(reply, verb) : toResult(reply)
     } catch (error) {
       // As mysql2's own pool does: after a failover the next connection may find the new primary.
       if (classify(error) === 'read-only' && errnoOf(error) !== Errno.readOnlyTransaction) this.isSpoiled = true
@@ -140,13 +143,18 @@ export class SessionState implements RoutineContext {
     }
   }
 
-  async #send({ sql, params, native, isInternal }: Statement): Promise<Reply> {
+  #send({ sql, params, native, isInternal }: Statement): Promise<Reply> {
     if (native instanceof TableLookup) return native.run(this)
     if (!(native instanceof ClientCall)) return this.link.query(sql, params, isInternal ? UNCAST : undefined)
 
     const ours = this.#variables.get('time_zone')
     const { command, timeZone } = native
     if (timeZone === undefined || timeZone === (ours ?? this.server.timeZone)) return this.link.run(command)
+    return this.#runInZone(command, timeZone)
+  }
+
+  async #runInZone(command: Command, timeZone: string): Promise<Reply> {
+    const ours = this.#variables.get('time_zone')
     await this.#assign(new Map([['time_zone', timeZone]]))
     try {
       return await this.link.run(command)

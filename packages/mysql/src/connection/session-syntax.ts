@@ -7,6 +7,8 @@ interface Learnt {
   readonly version: number
   readonly isMariadb: boolean
   ansiQuotes: boolean
+  /** The last answer of `syntaxOf`, and the modes that it holds for. */
+  last?: { readonly syntax: Syntax; readonly ansiQuotes: boolean; readonly backslashEscapes: boolean }
 }
 
 const STATUS_NO_BACKSLASH_ESCAPES = 0x200
@@ -21,12 +23,13 @@ export function syntaxOf(native: unknown): Syntax | undefined {
   if (!known) return undefined
   // Every answer carries the status, so it follows whoever changes the mode.
   const { serverStatus } = native as Link['native']
-  return syntaxFor({
-    version: known.version,
-    isMariadb: known.isMariadb,
-    ansiQuotes: known.isMariadb ? (serverStatus & STATUS_ANSI_QUOTES) !== 0 : known.ansiQuotes,
-    backslashEscapes: (serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0,
-  })
+  const { version, isMariadb, last } = known
+  const ansiQuotes = isMariadb ? (serverStatus & STATUS_ANSI_QUOTES) !== 0 : known.ansiQuotes
+  const backslashEscapes = (serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0
+  if (last?.ansiQuotes === ansiQuotes && last.backslashEscapes === backslashEscapes) return last.syntax
+  const syntax = syntaxFor({ version, isMariadb, ansiQuotes, backslashEscapes })
+  known.last = { syntax, ansiQuotes, backslashEscapes }
+  return syntax
 }
 
 export function learnSyntax({ native }: Link, server: { version: string; isMariadb: boolean }, sqlMode: unknown): void {

@@ -3,6 +3,7 @@ import type { BeginOptions, ConnectionState, Outcome, Result, Statement } from '
 import { Errno, errnoOf, meansRollback } from '../errno.js'
 import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } from '../locks/galera.js'
 import { CommitWatch } from './commit-watch.js'
+import { isPipelining } from './pipeline.js'
 import { Routine } from './routine.js'
 import type { SessionState } from './session-state.js'
 import type { Xa } from './xa.js'
@@ -47,12 +48,13 @@ export class Transaction {
     const session = this.#session
     const { link, server, reader } = session
     if (this.#stage === 'rolled-back' || this.#stage === 'ended') throw this.#cause
-    const isRoutine = statement.native instanceof Routine
+    const { native } = statement
+    const isRoutine = native instanceof Routine
     const effect = session.effectOf(statement)
     if (effect === 'commits') throw implicitCommitError(reader.verb(statement.sql).toUpperCase())
     if (server.isGalera && !isRoutine) checkGaleraStatement(reader, statement)
 
-    if (this.#stage === 'pending') await this.#start()
+    if (this.#stage === 'pending') await this.#start(isRoutine && native.startsWithRead)
     if (!isRoutine && effect !== 'savepoint') session.mayHaveRead = true
     // Within XA the server itself refuses whatever would commit.
     if (effect === 'opaque' && this.options.globalId === undefined) return this.#watched(statement)
@@ -93,34 +95,52 @@ export class Transaction {
     else await this.#session.link.query('ROLLBACK AND NO CHAIN NO RELEASE')
   }
 
-  async #start(): Promise<void> {
+  /** With `isBeforeRead`, the opening need not be answered before the next query is sent. */
+  async #start(isBeforeRead: boolean): Promise<void> {
     const session = this.#session
     const { link, server } = session
-    const { isolation, readOnly, globalId } = this.options
-    const access = readOnly === undefined ? undefined : readOnly ? 'READ ONLY' : 'READ WRITE'
-    const traits = [isolation && `ISOLATION LEVEL ${isolation.toUpperCase()}`, globalId !== undefined && access]
-    const opening = [
-      // Without SESSION it lasts for the next transaction alone.
-      ...(traits.some(Boolean) ? [`SET TRANSACTION ${traits.filter(Boolean).join(', ')}`] : []),
-      globalId === undefined ? `START TRANSACTION ${access ?? ''}`.trimEnd() : this.#xa.sql('START', globalId),
-    ]
+    const statements = this.#openingSql()
     try {
       if (server.isGalera) checkGaleraTransaction(this.options)
       await session.prepareFor(this.options)
-      for (const sql of link.maySplit ? [opening.join('; ')] : opening) await link.query(sql)
+      if (this.options.globalId === undefined && isPipelining(link.native)) {
+        // No statement of the user's is sent until the transaction is known to be open.
+        const awaited = isBeforeRead ? undefined : statements.pop()
+        link.leadWith({ statements, onFailure: (error) => this.#failToStart(error) })
+        this.#isStarted = true
+        if (awaited !== undefined) await link.query(awaited)
+      } else {
+        for (const sql of link.maySplit ? [statements.join('; ')] : statements) await link.query(sql)
+      }
       this.#isStarted = true
       this.#stage = 'open'
     } catch (error) {
-      // The level may be waiting for whichever transaction comes next.
-      if (!(error instanceof UnsupportedError)) session.isSpoiled = true
-      this.#end('rolled-back', error)
+      this.#failToStart(error)
       throw error
     }
   }
 
-  async #run(statement: Statement): Promise<Result> {
-    if (this.#cancellation) throw this.#cancellation
-    return this.#session.run(statement)
+  #openingSql(): string[] {
+    const { isolation, readOnly, globalId } = this.options
+    const traits = isolation ? [`ISOLATION LEVEL ${isolation.toUpperCase()}`] : []
+    const access = readOnly === undefined ? undefined : readOnly ? 'READ ONLY' : 'READ WRITE'
+    let start = access ? `START TRANSACTION ${access}` : 'START TRANSACTION'
+    if (globalId !== undefined) {
+      start = this.#xa.sql('START', globalId)
+      if (access) traits.push(access)
+    }
+    // Without SESSION it lasts for the next transaction alone.
+    return traits.length > 0 ? [`SET TRANSACTION ${traits.join(', ')}`, start] : [start]
+  }
+
+  #failToStart(error: unknown): void {
+    // The level may be waiting for whichever transaction comes next, or one may be open without it.
+    if (!(error instanceof UnsupportedError)) this.#session.isSpoiled = true
+    this.#end('rolled-back', error)
+  }
+
+  #run(statement: Statement): Promise<Result> {
+    return this.#cancellation ? Promise.reject(this.#cancellation) : this.#session.run(statement)
   }
 
   /** For work that cannot commit. Most errors undo one statement, but some settings make them undo everything. */

@@ -85,7 +85,7 @@ export class RowLockSql {
       NO_LIMIT,
       this.#lock,
     ]
-    return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }
+    return { sql: sql.join(' '), params: [...select.params, ...valuesOf(keys)] }
   }
 
   /**
@@ -114,13 +114,13 @@ export class RowLockSql {
       NO_LIMIT,
       this.#lock,
     ]
-    return { sql: sql.join(' '), params: [...select.params, ...keys.flat()] }
+    return { sql: sql.join(' '), params: [...select.params, ...valuesOf(keys)] }
   }
 
   /** An expression with a `1` for each of `keys` that the database finds equal to the row's, and a `0` for each other. */
   matches(keys: Keys): Query {
     const test = `IF(${this.#step.columns.map((name) => `${this.column(name)} = ?`).join(' AND ')}, '1', '0')`
-    return { sql: `CONCAT_WS('-', ${keys.map(() => test).join(', ')})`, params: keys.flat() }
+    return { sql: `CONCAT_WS('-', ${keys.map(() => test).join(', ')})`, params: valuesOf(keys) }
   }
 
   /** An expression that is the same for two rows only if these columns hold the very same bytes. */
@@ -157,6 +157,13 @@ function selectWithoutListLimits({ isMariadb, variables }: Server): string {
   if (!isMariadb) return 'SELECT /*+ SET_VAR(range_optimizer_max_mem_size = 0) */'
   const limits = MARIADB_LIST_LIMITS.filter((name) => variables.has(name)).map((name) => `${name} = 0`)
   return limits.length > 0 ? `SET STATEMENT ${limits.join(', ')} FOR SELECT` : 'SELECT'
+}
+
+/** `flat()` takes many times as long. */
+function valuesOf(keys: Keys): Bindable[] {
+  const values: Bindable[] = []
+  for (const key of keys) values.push(...key)
+  return values
 }
 
 function tuple(parts: readonly string[]): string {

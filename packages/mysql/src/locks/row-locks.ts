@@ -7,15 +7,15 @@ import { comparand } from '../tables/comparand.js'
 import { columnIn, type TableShape } from '../tables/table-shape.js'
 import type { Observed, Search, TableShapes } from '../tables/table-shapes.js'
 import { announceLocks, primaryKeyOnGalera } from './galera.js'
+import { KEY, MATCHES, matchKeys } from './key-matching.js'
 import { RowLockSql, type Keys, type Query } from './row-lock-sql.js'
 
-/** Each row is compared with each key of its statement, so the work grows with the square of this. */
+/** Each row may be compared with each key of its statement, so the work grows with the square of this. */
 const KEYS_PER_STATEMENT = 100
 
-const MATCHES = `${OWN_PREFIX}matches`
-const KEY = `${OWN_PREFIX}key`
 const PRIMARY = `${OWN_PREFIX}primary`
 const PLACE = `${OWN_PREFIX}place`
+const OWN_COLUMNS: ReadonlySet<string> = new Set([MATCHES, KEY, PRIMARY, PLACE])
 
 /** The rows that hold one key, byte for byte. There are several where the key is not unique. */
 interface Group {
@@ -30,7 +30,9 @@ export function takeRowLocks(step: RowLockStep, shapes: TableShapes, send: Send)
   const table = quoteTable({ quote }, step.table)
   const shown = `SELECT * FROM ${table} WHERE (${step.columns.map(quote).join(', ')}) IN (…) FOR UPDATE`
   const search: Search = { table: step.table, columns: step.columns, keys: step.keys, mustLock: true }
-  return runRoutine(send, shown, (context) => shapes.use(search, context, (shape) => lockRows(step, shape, context)))
+  const take = (context: RoutineContext): Promise<LockedRow[]> =>
+    shapes.use(search, context, (shape) => lockRows(step, shape, context))
+  return runRoutine(send, shown, take, { startsWithRead: true })
 }
 
 async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineContext): Promise<Observed<LockedRow[]>> {
@@ -53,28 +55,33 @@ async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineCo
   let fields: FieldPacket[] | undefined
   for (let from = 0; from < all.length; from += KEYS_PER_STATEMENT) {
     const keys = all.slice(from, from + KEYS_PER_STATEMENT)
-    const matches = sql.matches(keys)
+    const { select, placesOf } = matchKeys(step.columns, keys, shape, sql)
     const columns = [
       `${quoteTable({ quote }, step.table)}.*`,
-      `${matches.sql} AS ${MATCHES}`,
-      `${sql.identity(step.columns)} AS ${KEY}`,
+      select.sql,
       ...(primaryKey ? [`${sql.identity(primaryKey)} AS ${PRIMARY}`] : []),
     ]
-    const reply = await lock(keys, { ...matches, sql: columns.join(', ') }, `, txscope_keys.place AS ${PLACE}`)
+    const reply = await lock(
+      keys,
+      { sql: columns.join(', '), params: select.params },
+      `, txscope_keys.place AS ${PLACE}`,
+    )
     fields = reply[1]
-    for (const { [MATCHES]: flags, [KEY]: key, [PRIMARY]: primary, [PLACE]: place, ...row } of reply[0] as Row[]) {
+    for (const found of reply[0] as Row[]) {
+      const { [KEY]: key, [PRIMARY]: primary, [PLACE]: place } = found
       const origin = `${from} ${String(place)}`
       const group = groups.get(String(key)) ?? { origin, rows: [], positions: new Set() }
       groups.set(String(key), group)
-      if (group.origin === origin) group.rows.push(row)
-      for (const at of matchesIn(String(flags))) group.positions.add(positions[from + at] as number)
+      if (group.origin === origin) group.rows.push(withoutOwnColumns(found))
+      for (const at of placesOf(found)) group.positions.add(positions[from + at] as number)
       if (primaryKey) announced.push(`${step.table.at(-1)?.toLowerCase()}:${String(primary)}`)
     }
   }
   if (primaryKey) await announceLocks(link, announced, step.table.slice(0, -1))
-  const value = [...groups.values()].flatMap(({ rows, positions }) =>
-    rows.map((row) => ({ row, positions: [...positions] })),
-  )
+  const value: LockedRow[] = []
+  for (const group of groups.values()) {
+    for (const row of group.rows) value.push({ row, positions: [...group.positions] })
+  }
   return { value, fields }
 }
 
@@ -88,14 +95,19 @@ function possibleKeys(
   link: Link,
 ): { keys: Keys; positions: number[] } {
   const described = columns.map((name) => columnIn(shape, name))
-  const typed = keys.map((key) => described.map((column, at) => comparand(column, key[at], link)))
-  const positions = typed.flatMap((key, position) => (key.includes(null) ? [] : [position]))
-  return {
-    keys: positions.length > 0 ? typed.filter((key) => !key.includes(null)) : [columns.map(() => null)],
-    positions,
-  }
+  const possible: Keys[number][] = []
+  const positions: number[] = []
+  keys.forEach((key, position) => {
+    const typed = described.map((column, at) => comparand(column, key[at], link))
+    if (typed.includes(null)) return
+    possible.push(typed)
+    positions.push(position)
+  })
+  return { keys: possible.length > 0 ? possible : [columns.map(() => null)], positions }
 }
 
-function matchesIn(flags: string): number[] {
-  return flags.split('-').flatMap((flag, index) => (flag === '1' ? [index] : []))
+function withoutOwnColumns(found: Row): Row {
+  const row: Row = {}
+  for (const name of Object.keys(found)) if (!OWN_COLUMNS.has(name)) row[name] = found[name]
+  return row
 }
