@@ -33,12 +33,45 @@ const reporting = (truth, lie) =>
       connection.commit().then((outcome) => (outcome.status === truth ? { ...outcome, status: lie } : outcome)),
   }))
 
+const copyingWith = (copyParam) => (driver) => ({
+  operations: (dialect) => ({ ...driver.operations(dialect), copyParam }),
+})
+
+/** The sound target, with `changes` made to each driver. */
+function targetWith(changes) {
+  const change = (opened) => ({ ...opened, driver: override(opened.driver, changes(opened.driver)) })
+  return {
+    ...sound,
+    open: (poolSize) => sound.open(poolSize).then(change),
+    openThroughRelay: (poolSize) => sound.openThroughRelay(poolSize).then(change),
+  }
+}
+
 /** Each fault, the case that must catch it, and what it changes in the PostgreSQL driver. */
 const FAULTS = [
   ['commits when told to roll back', 'a throw undoes', onConnections((real) => ({ rollback: () => real.commit() }))],
   ['reports a refused COMMIT as done', 'a deferred foreign key', reporting('rolled-back', 'committed')],
   ['takes a lost COMMIT answer for a rollback', 'commits once or says', reporting('unknown', 'rolled-back')],
   ['takes a lost COMMIT answer for a commit', 'commits once or says', reporting('unknown', 'committed')],
+  [
+    'commits after a write that went with COMMIT has failed',
+    'stops at a write that fails',
+    onConnections((real) => ({
+      executeWithCommit: (writes) =>
+        real.executeWithCommit(writes.map((write) => ({ ...write, sql: `${write.sql} on conflict do nothing` }))),
+    })),
+  ],
+  [
+    'drops the writes that go with COMMIT',
+    'they keep their order',
+    onConnections(() => ({ executeWithCommit: (writes) => Promise.allSettled(writes.map(() => ({ rows: [] }))) })),
+  ],
+  [
+    'does not cancel a write that went with COMMIT',
+    'neither it nor COMMIT happens',
+    onConnections((real) => ({ cancel: async () => real.release(true) })),
+  ],
+  ["keeps a buffered write's parameter without copying it", 'as it was at the call', copyingWith((value) => value)],
   ['ignores the isolation level', 'under serializable a write skew', beginningWithout('isolation')],
   ['ignores readOnly', 'readOnly refuses a write', beginningWithout('readOnly')],
   ['ignores settings', 'a setting holds', beginningWithout('settings')],
@@ -92,16 +125,18 @@ const FAULTS = [
 ]
 
 test.for(FAULTS)('the suite catches a driver that %s', async ([, caseName, changes]) => {
-  const broken = (opened) => ({ ...opened, driver: override(opened.driver, changes(opened.driver)) })
-  const target = {
-    ...sound,
-    open: (poolSize) => sound.open(poolSize).then(broken),
-    openThroughRelay: (poolSize) => sound.openThroughRelay(poolSize).then(broken),
-  }
   const run = (target) =>
     conformanceCases(target)
       .find(({ name }) => name.includes(caseName))
       .run()
   await run(sound)
-  await expect(run(target)).rejects.toThrow()
+  await expect(run(targetWith(changes))).rejects.toThrow()
+})
+
+test('a driver without executeWithCommit and copyParam passes the cases for buffered writes', async () => {
+  const withoutCommit = onConnections(() => ({ executeWithCommit: undefined }))
+  const target = targetWith((driver) => ({ ...withoutCommit(driver), ...copyingWith(undefined)(driver) }))
+  const cases = conformanceCases(target).filter(({ name }) => name.includes('buffered writes'))
+  expect(cases).not.toEqual([])
+  for (const { run } of cases) await run()
 })

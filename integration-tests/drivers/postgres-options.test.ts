@@ -36,7 +36,7 @@ const POOLS: [string, pg.PoolConfig, RegExp][] = [
   [
     'parsers, binary results and session settings',
     { types, binary: true, client_encoding: 'latin1', options: SESSION.map((setting) => `-c ${setting}`).join(' ') },
-    /^(?:transactions|savepoints|row locks|claim|versioning|idempotency|classify|features):/,
+    /^(?:transactions|savepoints|row locks|buffered writes|claim|versioning|idempotency|classify|features):/,
   ],
   [
     'a pipeline, limits, short-lived clients of its own class, and serializable as the default',
@@ -52,7 +52,7 @@ const POOLS: [string, pg.PoolConfig, RegExp][] = [
       options: '-c default_transaction_isolation=serializable',
     },
     // The transfers turn retry off, and at this level waiting for a row ends in a conflict.
-    /^(?:row locks(?!: transfers)|claim|versioning|deadlines|idempotency):/,
+    /^(?:row locks(?!: transfers)|buffered writes|claim|versioning|deadlines|idempotency):/,
   ],
 ]
 

@@ -1,17 +1,21 @@
 import type { TestDatabase } from '#support/database'
-import { pgDriver } from '@txscope/pg'
+import { pgDriver, type PgDriverOptions } from '@txscope/pg'
 import type { ConformanceTarget } from '@txscope/testing/conformance'
 import type pg from 'pg'
 import { documented } from './documented.js'
 
 /** The harness closes the pools, after it has looked for leaks in them. */
-export function postgresTarget(database: TestDatabase, config: pg.PoolConfig = {}): ConformanceTarget {
+export function postgresTarget(
+  database: TestDatabase,
+  config: pg.PoolConfig = {},
+  options?: PgDriverOptions,
+): ConformanceTarget {
   return {
     ...documented('PostgreSQL'),
-    open: async (max) => ({ driver: pgDriver(database.pool({ ...config, max })) }),
+    open: async (max) => ({ driver: pgDriver(database.pool({ ...config, max }), options) }),
     async openThroughRelay(max) {
       const relay = await database.relay()
-      return { driver: pgDriver(database.pool({ ...config, max, connectionString: relay.url })), relay }
+      return { driver: pgDriver(database.pool({ ...config, max, connectionString: relay.url }), options), relay }
     },
     query: (sql) => database.query(sql),
     async isBlocked() {

@@ -8,3 +8,9 @@ const database = await useDatabase()
 describe('conformance of the PostgreSQL driver', () => {
   for (const { name, run } of conformanceCases(postgresTarget(database))) test(name, run)
 })
+
+describe('conformance of the PostgreSQL driver with prepare', () => {
+  for (const { name, run } of conformanceCases(postgresTarget(database, {}, { prepare: true }))) {
+    if (/^(?:savepoints|buffered writes|claim|versioning|idempotency|classify|cuts):/.test(name)) test(name, run)
+  }
+})

@@ -1,4 +1,5 @@
 import { anomalyCases } from './cases/anomalies.js'
+import { bufferedWriteCases } from './cases/buffered-writes.js'
 import { claimCases } from './cases/claim.js'
 import { classifyCases } from './cases/classify.js'
 import { cutCases } from './cases/cuts.js'
@@ -24,6 +25,7 @@ export interface ConformanceCase {
 const GROUPS: Readonly<Record<string, (target: ConformanceTarget) => Cases>> = {
   transactions: transactionCases,
   savepoints: savepointCases,
+  'buffered writes': bufferedWriteCases,
   'row locks': rowLockCases,
   claim: claimCases,
   versioning: versioningCases,

@@ -10,6 +10,10 @@ export function deposit(tx: Transaction, id: number, amount: number): Promise<un
   return tx.query(`update ${ACCOUNTS} set balance = balance + ${amount} where id = ${id}`)
 }
 
+export function bufferDeposit(tx: Transaction, id: number, amount: number): void {
+  tx.bufferWrite(`update ${ACCOUNTS} set balance = balance + ${amount} where id = ${id}`)
+}
+
 export function setBalance(tx: Transaction, id: number, balance: number): Promise<unknown> {
   return tx.query(`update ${ACCOUNTS} set balance = ${balance} where id = ${id}`)
 }

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { CommitUnknownError, rowLock } from 'txscope'
 import type { Cases, Rig } from '../rig.js'
 import { ACCOUNTS } from '../schema.js'
-import { addEntry, deposit, failureOf, ignore } from '../steps.js'
+import { addEntry, bufferDeposit, deposit, failureOf, ignore } from '../steps.js'
 import type { ConformanceTarget } from '../target.js'
 
 export function cutCases(target: ConformanceTarget): Cases {
@@ -18,6 +18,15 @@ const cases: Cases = {
   async 'wherever the connection is cut, a scope with a key commits once'(rig) {
     await rig.txm.migrate()
     assert.deepEqual(await cutEachFlight(rig, { keyed: true }), new Set(['committed']))
+  },
+
+  async 'wherever the connection is cut, buffered writes commit once and whole, or the scope does not know'(rig) {
+    assert.deepEqual(await cutEachFlight(rig, { keyed: false, buffers: true }), new Set(['committed', 'unknown']))
+  },
+
+  async 'wherever the connection is cut, buffered writes with a key commit once'(rig) {
+    await rig.txm.migrate()
+    assert.deepEqual(await cutEachFlight(rig, { keyed: true, buffers: true }), new Set(['committed']))
   },
 
   async 'a connection that dies between statements is a retry, even if the error is caught'(rig) {
@@ -69,8 +78,13 @@ const cases: Cases = {
   },
 }
 
+interface Variant {
+  readonly keyed: boolean
+  readonly buffers?: boolean
+}
+
 /** Cuts before and after each flight of one scope, checks each outcome against the table, and resolves to those seen. */
-async function cutEachFlight(rig: Rig, { keyed }: { keyed: boolean }): Promise<Set<string>> {
+async function cutEachFlight(rig: Rig, { keyed, buffers = false }: Variant): Promise<Set<string>> {
   const { txm, relay } = await rig.relayedManager()
 
   async function depositOne(): Promise<{ outcome: string; hooks: string[] }> {
@@ -81,8 +95,13 @@ async function cutEachFlight(rig: Rig, { keyed }: { keyed: boolean }): Promise<S
         const ofThisAttempt: string[] = (hooks = [])
         tx.afterCommit(() => ofThisAttempt.push('afterCommit'))
         tx.afterRollback(() => ofThisAttempt.push('afterRollback'))
-        await deposit(tx, 1, 1)
-        await tx.savepoint((inner) => deposit(inner, 2, 1))
+        if (buffers) {
+          bufferDeposit(tx, 1, 1)
+          bufferDeposit(tx, 2, 1)
+        } else {
+          await deposit(tx, 1, 1)
+          await tx.savepoint((inner) => deposit(inner, 2, 1))
+        }
       })
       return { outcome: 'committed', hooks }
     } catch (error) {
