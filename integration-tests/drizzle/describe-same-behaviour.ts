@@ -1,5 +1,6 @@
 import { test } from 'vitest'
 import { failure, layersOf } from '../orms/conformance/rig.js'
+import { expectSameWhenBuffered, type Builders } from '../orms/differential/buffered-programs.js'
 import { expectSameBehaviour, type Subject } from '../orms/differential/same-behaviour.js'
 import { allowed, SWALLOWED } from './allowed.js'
 import { programs, type Block, type Step } from './program.js'
@@ -21,6 +22,46 @@ export function describeSameBehaviour(site: Site): void {
     await site.exec(tablesSql)
     await expectSameBehaviour(subjectOn(site), programs, { runs: 40, allowed })
   })
+
+  test('programs that buffer its queries do what they do awaited in a transaction of its own', async () => {
+    await expectSameWhenBuffered(buildersOn(site))
+  })
+}
+
+function buildersOn(site: Site): Builders<Place['db']> {
+  const { core, integer, system } = site
+  const { eq, sql } = site.version.orm
+  const isSqlite = system === 'sqlite'
+  const crates = site.table('crates', {
+    id: integer().primaryKey(),
+    weight: integer().notNull(),
+    label: core.text(),
+    isOpen: isSqlite ? core.integer('is_open', { mode: 'boolean' }) : core.boolean('is_open'),
+    packedAt: isSqlite ? core.integer('packed_at', { mode: 'timestamp_ms' }) : core.timestamp('packed_at'),
+    contents: isSqlite ? core.text({ mode: 'json' }) : core.json(),
+  })
+  const { txm, db: root } = open(site)
+  const plain = site.plain()
+  const read = async (db) => await db.select().from(crates).orderBy(crates.id)
+  return {
+    txm,
+    root,
+    plain,
+    writes: {
+      insert: (db, crate) => db.insert(crates).values(crate),
+      lighten: (db, { id, weight }) =>
+        db
+          .update(crates)
+          .set({ weight: sql`weight - ${weight}` })
+          .where(eq(crates.id, id)),
+      replace: (db, crate) => db.update(crates).set(crate).where(eq(crates.id, crate.id)),
+      remove: (db, { id }) => db.delete(crates).where(eq(crates.id, id)),
+    },
+    execute: async (query) => await query,
+    read,
+    transaction: (db, fn) => db.transaction(fn),
+    query: (text) => (text.startsWith('select') ? read(plain) : site.exec(text)),
+  }
 }
 
 function subjectOn(site: Site): Subject<Block> {

@@ -87,11 +87,17 @@ async function strike(fault: string, flight: number, idempotencyKey, writes: Wri
   expect((await txm.run((tx) => tx.query('select 1 as one'))).rows).toEqual([{ one: 1 }])
   relay.restore()
 
-  const said = result instanceof CommitUnknownError ? 'unknown' : result === REASON ? 'aborted' : (result.code ?? result)
+  const said =
+    result instanceof CommitUnknownError ? 'unknown' : result === REASON ? 'aborted' : (result.code ?? result)
   const table = await balances()
   const applied = table[0] === 1
   expect(table).toEqual(applied ? [1, 1, 0] : [0, 0, 0])
-  const lastHooks = { deposited: ['afterCommit'], aborted: ['afterRollback'], [CHECK_VIOLATION]: ['afterRollback'], unknown: [] }[said]
+  const lastHooks = {
+    deposited: ['afterCommit'],
+    aborted: ['afterRollback'],
+    [CHECK_VIOLATION]: ['afterRollback'],
+    unknown: [],
+  }[said]
   expect(hooks).toEqual(hooks.map((_, index) => (index === hooks.length - 1 ? lastHooks : ['afterRollback'])))
 
   if (said === 'unknown' && idempotencyKey) {

@@ -32,21 +32,24 @@ describe('a backend that is killed while the function awaits something else', ()
   })
 })
 
-test.each(['query', 'bufferWrite'])('a backend that is killed on its way from the pool to tx.%s is a retry too', async (send) => {
-  const { txm } = manager({ prepare: send === 'bufferWrite' })
-  engineOf(txm).intercept({
-    async connect(attempt, next) {
-      const connection = await next()
-      if (attempt?.number !== 1) return connection
-      const { rows } = await connection.execute({ sql: 'select pg_backend_pid() as pid' })
-      await database.query('select pg_terminate_backend($1)', [rows[0].pid])
-      await vi.waitUntil(() => connection.state === 'lost', 20_000)
-      return connection
-    },
-  })
-  await txm.run((tx) => tx[send](NOTE, [`attempt ${tx.attempt}`]))
-  expect(await notes()).toEqual(['attempt 2'])
-})
+test.each(['query', 'bufferWrite'])(
+  'a backend that is killed on its way from the pool to tx.%s is a retry too',
+  async (send) => {
+    const { txm } = manager({ prepare: send === 'bufferWrite' })
+    engineOf(txm).intercept({
+      async connect(attempt, next) {
+        const connection = await next()
+        if (attempt?.number !== 1) return connection
+        const { rows } = await connection.execute({ sql: 'select pg_backend_pid() as pid' })
+        await database.query('select pg_terminate_backend($1)', [rows[0].pid])
+        await vi.waitUntil(() => connection.state === 'lost', 20_000)
+        return connection
+      },
+    })
+    await txm.run((tx) => tx[send](NOTE, [`attempt ${tx.attempt}`]))
+    expect(await notes()).toEqual(['attempt 2'])
+  },
+)
 
 test.each(['cutBefore', 'cutAfter', 'silenceBefore', 'silenceAfter'])(
   "when the function throws and ROLLBACK fails too (%s), the caller gets the function's error and the connection goes",

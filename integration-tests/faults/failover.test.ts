@@ -144,26 +144,34 @@ describe('a COMMIT that the primary has and its synchronous standby lacks', () =
     expect(await payments(standby)).toEqual(all)
   })
 
-  test('is not cancelled by an abort once the writes in its flight have run, and a cancel makes it unknown', SLOW, async () => {
-    const { primary, standby, address } = await startPayments({ synchronous: true })
-    await standby.stop()
-    const [aborted, cancelled] = [connect(address.url, BUFFERING), connect(address.url, BUFFERING)]
-    const controller = new AbortController()
-    const run = aborted.pay('aborted', { signal: controller.signal, commitGraceMs: 120_000 })
-    const first = await untilWaitingForStandby(primary)
-    const unknown = failureOf(cancelled.pay('cancelled'))
-    const second = await untilWaitingForStandby(primary, first)
-    controller.abort()
-    await primary.query('select pg_cancel_backend($1)', [second])
-    expect(await unknown).toBeInstanceOf(CommitUnknownError)
-    await standby.start()
-    expect([await run, aborted.hooks, cancelled.hooks]).toEqual([1, ['afterCommit 1'], []])
-  })
+  test(
+    'is not cancelled by an abort once the writes in its flight have run, and a cancel makes it unknown',
+    SLOW,
+    async () => {
+      const { primary, standby, address } = await startPayments({ synchronous: true })
+      await standby.stop()
+      const [aborted, cancelled] = [connect(address.url, BUFFERING), connect(address.url, BUFFERING)]
+      const controller = new AbortController()
+      const run = aborted.pay('aborted', { signal: controller.signal, commitGraceMs: 120_000 })
+      const first = await untilWaitingForStandby(primary)
+      const unknown = failureOf(cancelled.pay('cancelled'))
+      const second = await untilWaitingForStandby(primary, first)
+      controller.abort()
+      await primary.query('select pg_cancel_backend($1)', [second])
+      expect(await unknown).toBeInstanceOf(CommitUnknownError)
+      await standby.start()
+      expect([await run, aborted.hooks, cancelled.hooks]).toEqual([1, ['afterCommit 1'], []])
+    },
+  )
 
   test('is lost in a failover: with a key it is done again, once, and without one it is unknown', SLOW, async () => {
     const { primary, standby, address, failOver } = await startPayments({ synchronous: true })
     await standby.stop()
-    const [keyless, keyed, duplicate] = [connect(address.url, BUFFERING), connect(address.url, BUFFERING), connect(address.url)]
+    const [keyless, keyed, duplicate] = [
+      connect(address.url, BUFFERING),
+      connect(address.url, BUFFERING),
+      connect(address.url),
+    ]
     const unknown = failureOf(keyless.pay('no key'))
     const first = await untilWaitingForStandby(primary)
 

@@ -1,10 +1,15 @@
 import knex from 'knex'
 import { describe, test } from 'vitest'
 import { entriesSql } from '../orms/conformance/target.js'
+import { expectSameWhenBuffered, type Crate } from '../orms/differential/buffered-programs.js'
 import { expectSameBehaviour, type Subject } from '../orms/differential/same-behaviour.js'
 import { allowed } from './allowed.js'
 import { describeError, play, programs, type Program } from './programs.js'
 import { open, quiet, useTargets } from './targets.js'
+
+function rowOf({ isOpen, packedAt, contents, ...crate }: Crate): object {
+  return { ...crate, is_open: isOpen, packed_at: packedAt, contents: JSON.stringify(contents) }
+}
 
 for (const target of await useTargets()) {
   describe.skipIf(target.isMissing)(target.title, () => {
@@ -25,5 +30,34 @@ for (const target of await useTargets()) {
       }
       await expectSameBehaviour(subject, programs, { runs: 40, allowed }).finally(() => plain.destroy())
     })
+
+    test(
+      "a program that buffers Knex's queries does what it does awaited in Knex's own transaction",
+      { timeout: 300_000 },
+      async () => {
+        const { txm, db } = open(target)
+        const plain = knex({ ...quiet, ...target.plainConfig() })
+        await expectSameWhenBuffered({
+          txm,
+          root: db,
+          plain,
+          writes: {
+            insert: (client, crate) => client('crates').insert(rowOf(crate)),
+            lighten: (client, { id, weight }) =>
+              client.raw('update ?? set weight = weight - ? where id = ?', ['crates', weight, id]),
+            replace: (client, crate) => client('crates').insert(rowOf(crate)).onConflict('id').merge(),
+            remove: (client, { id }) =>
+              client('crates')
+                .whereIn('id', [id, id + 1])
+                .del(),
+          },
+          execute: async (query) => await query,
+          read: async (client) => await client('crates').orderBy('id'),
+          transaction: (client, fn) => client.transaction(fn),
+          query: (sql) =>
+            plain.raw(sql).then((result) => result.rows ?? (target.system === 'mysql' ? result[0] : result)),
+        }).finally(() => plain.destroy())
+      },
+    )
   })
 }

@@ -1,6 +1,7 @@
 import { scopedKysely } from '@txscope/kysely'
 import { CamelCasePlugin, DeduplicateJoinsPlugin, Kysely, sql, type Dialect, type LogEvent } from 'kysely'
 import { test } from 'vitest'
+import { expectSameWhenBuffered, type Crate } from '../orms/differential/buffered-programs.js'
 import { playerOf, programsOf, type Api } from '../orms/differential/nested-programs.js'
 import { expectSameBehaviour, type Trace } from '../orms/differential/same-behaviour.js'
 import { allowed } from './allowed.js'
@@ -71,4 +72,56 @@ export function describeDifferential(system: System): void {
     }
     await expectSameBehaviour(subject, programsOf(api), { runs: 40, allowed })
   })
+
+  test(
+    "programs that buffer Kysely's queries do what they do awaited in its own transaction",
+    { timeout: 300_000 },
+    async () => {
+      const create = (dialect: Dialect) => new Kysely<{ crates: Crate }>({ dialect, plugins: [new CamelCasePlugin()] })
+      const txm = system.createManager()
+      const [root, plain] = [scopedKysely(txm, create), create(system.ownDialect())]
+      // Kysely converts nothing, and SQLite takes neither a date nor a boolean.
+      const rowOf = ({ contents, ...crate }: Crate) => ({
+        ...crate,
+        contents: JSON.stringify(contents),
+        ...(system.name === 'sqlite' && { isOpen: Number(crate.isOpen), packedAt: crate.packedAt.getTime() }),
+      })
+      let plainHandle: unknown
+      let savepoints = 0
+      await expectSameWhenBuffered({
+        txm,
+        root,
+        plain,
+        writes: {
+          insert: (db, crate) => db.insertInto('crates').values(rowOf(crate)),
+          lighten: (db, { id, weight }) =>
+            db
+              .updateTable('crates')
+              .set((eb) => ({ weight: eb('weight', '-', weight) }))
+              .where('id', '=', id),
+          replace: (db, crate) => db.updateTable('crates').set(rowOf(crate)).where('id', '=', crate.id),
+          remove: (db, { id }) => db.deleteFrom('crates').where('id', '=', id),
+        },
+        execute: (query) => query.execute(),
+        read: (db) => db.selectFrom('crates').selectAll().orderBy('id').execute(),
+        // Kysely's transactions do not nest.
+        async transaction(db, fn) {
+          if (db === plain) {
+            return plain.transaction().execute((own) => {
+              plainHandle = own
+              return fn(own)
+            })
+          }
+          if (db !== plainHandle) return root.transaction().execute(fn)
+          const name = sql.raw(`by_hand_${savepoints++}`)
+          await sql`savepoint ${name}`.execute(db)
+          return fn(db).catch(async (error) => {
+            await sql`rollback to savepoint ${name}`.execute(db)
+            throw error
+          })
+        },
+        query: (text) => system.database.query(text),
+      })
+    },
+  )
 }

@@ -10,8 +10,7 @@ export const FLAWS = {
   }),
 
   'drops the writes that go with COMMIT': altering((connection) => {
-    connection.executeWithCommit = (statements) =>
-      Promise.allSettled(statements.map(() => ({ rows: [], rowCount: 0 })))
+    connection.executeWithCommit = (statements) => Promise.allSettled(statements.map(() => ({ rows: [], rowCount: 0 })))
   }),
 
   'forgets its keys': rewriting((sql) => sql.replace('SET token = stored.token', 'SET token = excluded.token')),

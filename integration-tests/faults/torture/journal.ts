@@ -11,7 +11,12 @@ export type Answer =
   | { readonly said: 'nonsense'; readonly why: string }
 
 /** What the engine met on the way. The checker has no use for these; they show that the faults struck home. */
-export type Sighting = 'retries' | 'waits for admission' | 'COMMITs without an answer' | 'COMMITs behind writes without an answer' | 'tellers with named statements'
+export type Sighting =
+  | 'retries'
+  | 'waits for admission'
+  | 'COMMITs without an answer'
+  | 'COMMITs behind writes without an answer'
+  | 'tellers with named statements'
 
 /** A line of a teller's output. An order is written down before its call starts, and an answer after it has ended. */
 export type JournalLine =

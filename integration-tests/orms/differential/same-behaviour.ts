@@ -1,7 +1,8 @@
 import { forceRetries, ForcedRetry } from '@txscope/testing'
 import fc from 'fast-check'
-import type { TransactionManager } from 'txscope'
+import type { Transaction, TransactionManager } from 'txscope'
 import { expect } from 'vitest'
+import { prepareByTurns } from '#support/prepare-by-turns'
 import { differences } from './differences.js'
 
 /** How a program is run: in the ORM's own transaction on a plain pool, in a scope, or in a scope that is retried once. */
@@ -15,6 +16,8 @@ export interface Trace {
   noteOnce(entry: unknown): void
 }
 
+type InScope = <T>(body: (tx: Transaction) => Promise<T>) => Promise<T>
+
 /** One ORM on one database, with a client on a plain pool and one on `txm`. */
 export interface Subject<Program> {
   readonly txm: TransactionManager
@@ -26,7 +29,7 @@ export interface Subject<Program> {
    * Runs the program's part before the transaction, and then its body. In `'own'` mode that is in the ORM's own
    * transaction; otherwise it passes the body to `inScope`. Settles as that transaction does.
    */
-  play(program: Program, mode: Mode, trace: Trace, inScope: <T>(body: () => Promise<T>) => Promise<T>): Promise<unknown>
+  play(program: Program, mode: Mode, trace: Trace, inScope: InScope): Promise<unknown>
   /** An error as plain data, such as its class and code. */
   describeError(error: unknown): unknown
 }
@@ -45,17 +48,21 @@ export interface Allowance<Program> {
   apply(own: Observation, scoped: Observation, program: Program, mode: Mode): [Observation, Observation]
 }
 
-/** Rejects with the smallest program that it finds to behave otherwise in a scope. `TXSCOPE_ORM_RUNS` tries more. */
+/**
+ * Rejects with the smallest program that it finds to behave otherwise in a scope. `TXSCOPE_ORM_RUNS` tries more.
+ * On PostgreSQL, half of the programs run with `prepare`.
+ */
 export async function expectSameBehaviour<Program>(
   subject: Subject<Program>,
   programs: fc.Arbitrary<Program>,
   { runs, allowed = [] }: { runs: number; allowed?: readonly Allowance<Program>[] },
 ): Promise<void> {
   expect(Object.values(differences)).toEqual(expect.arrayContaining(allowed.map(({ name }) => name)))
+  const turns = prepareByTurns(subject.txm)
   const property = fc.asyncProperty(programs, async (program) => {
     const own = await observe(subject, program, 'own')
     for (const mode of ['scope', 'retry'] as const) {
-      const scoped = await observe(subject, program, mode)
+      const scoped = await turns.run(program, () => observe(subject, program, mode))
       // The one other right answer to a retry: the conflict comes out, and nothing is stored.
       if (scoped === 'conflict' || own === 'conflict') continue
       const [expected, actual] = allowed.reduce<[Observation, Observation]>(
@@ -67,6 +74,7 @@ export async function expectSameBehaviour<Program>(
   })
   const { TXSCOPE_ORM_SEED: seed = 1, TXSCOPE_ORM_RUNS: numRuns = runs } = process.env
   await fc.assert(property, { seed: Number(seed), numRuns: Number(numRuns) })
+  turns.expectNamedStatements()
 }
 
 async function observe<Program>(
@@ -81,13 +89,13 @@ async function observe<Program>(
   await subject.reset()
   let before: unknown
 
-  const inScope = async <T>(body: () => Promise<T>): Promise<T> => {
+  const inScope = async <T>(body: (tx: Transaction) => Promise<T>): Promise<T> => {
     const outside = notes.length
     if (mode === 'retry') before = await subject.stored()
     const stop = mode === 'retry' ? forceRetries(txm) : undefined
-    const attempt = (): Promise<T> => {
+    const attempt = (tx: Transaction): Promise<T> => {
       notes.length = outside
-      return body()
+      return body(tx)
     }
     return txm.run({ retry: { baseDelayMs: 0 } }, attempt).finally(stop)
   }
