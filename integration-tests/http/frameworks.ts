@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
 import { transactional } from '@txscope/express'
 import { txscope } from '@txscope/fastify'
 import express5 from 'express'
@@ -25,9 +26,15 @@ export function listenFastify(database, app) {
   return app.listen({ port: 0, host: '127.0.0.1' })
 }
 
+const nodeMeans = (req, res) => ({
+  text: () => text(req),
+  statusSoFar: () => res.statusCode,
+  raw: (status, body) => void res.writeHead(status).end(body),
+})
+
 /**
  * Each serves `handler` at `/things/:id?` for every method. A handler gets the framework's `request`, Node's `req` and
- * `res`, and `status`, `header`, `json` and `stream`, which answer in the framework's own way. `before` runs ahead of the
+ * `res`, and `status`, `header`, `json` and `stream`, which answer in the framework's own way, and `raw`, which does not. `before` runs ahead of the
  * scope, and `onError` is the application's error handler.
  */
 export const frameworks = [
@@ -38,6 +45,7 @@ export const frameworks = [
         request: req,
         req,
         res,
+        ...nodeMeans(req, res),
         status: (status) => res.status(status),
         header: (name, value) => res.set(name, value),
         json: (body) => void res.json(body),
@@ -58,6 +66,7 @@ export const frameworks = [
         request,
         req: request.raw,
         res: reply.raw,
+        ...nodeMeans(request.raw, reply.raw),
         status: (status) => void reply.code(status),
         header: (name, value) => void reply.header(name, value),
         json: (body) => void reply.send(body),

@@ -1,16 +1,18 @@
-import { text } from 'node:stream/consumers'
 import { useDatabase } from '#support/database'
 import { latch } from '#support/latch'
 import { createManager } from '#support/manager'
 import { checkIfMatch, etag } from 'txscope/http'
 import { describe, expect, test, vi } from 'vitest'
+import { adapters, describeAdapters } from './conformance.js'
 import { answer, post, useThings } from './fixture.js'
-import { frameworks } from './frameworks.js'
+
+// Hono and fetch log each 500.
+vi.spyOn(console, 'error').mockImplementation(() => {})
 
 const database = await useDatabase()
 const { txm, saved, conflictAtCommit, attempt } = await useThings(database)
 
-describe.each(frameworks)('$name', (framework) => {
+describeAdapters((framework) => {
   const serve = async (handler, setup = {}, manager = txm) =>
     `${await framework.serve(database, manager, { handler, ...setup })}/things`
 
@@ -53,7 +55,7 @@ describe.each(frameworks)('$name', (framework) => {
       ['binary', 200, Buffer.from([0, 255, 254, 128])],
       ['empty', 204, Buffer.alloc(0)],
     ])('a response that is %s is replayed byte for byte', async (_name, status, body) => {
-      const url = await serve(({ res }) => void res.writeHead(status).end(body), { options })
+      const url = await serve(({ raw }) => raw(status, body), { options })
       await post(url, {}, keyed())
       const replay = await post(url, {}, keyed())
       expect([replay.status, replay.headers.get('idempotent-replayed')]).toEqual([status, 'true'])
@@ -82,7 +84,7 @@ describe.each(frameworks)('$name', (framework) => {
     })
 
     test.each([
-      ['reads', ({ req }) => text(req)],
+      ['reads', ({ text }) => text()],
       ['ignores', () => {}],
     ])('an upload that the handler %s is compared too, whatever its boundary', async (_name, during) => {
       const url = await serve(counting(txm, during), { options })
@@ -200,4 +202,31 @@ describe.each(frameworks)('$name', (framework) => {
       expect([(await post(url, {}, { 'if-match': '"2"' })).status, (await post(url)).status]).toEqual([412, 409])
     })
   })
+})
+
+test.each(adapters)('what $name has stored, every other adapter replays to the same request only', async (first) => {
+  const options = { idempotency: { namespace: () => 'ann' } }
+  const handler = vi.fn(({ status, header, json }) => (status(201), header('location', '/things/1'), json(['é'])))
+  const upload = (content) => {
+    const body = new FormData()
+    body.set('file', new Blob([content]))
+    return { body, headers: { 'idempotency-key': 'upload' } }
+  }
+  const json = (body) => ({ body, headers: { 'idempotency-key': 'json', 'content-type': 'application/json' } })
+  const empty = (body) => ({ body, headers: { 'idempotency-key': 'empty' } })
+  const send = (url, init) => fetch(`${url}/things/7?x=%20y`, { method: 'POST', ...init })
+
+  const origin = await first.serve(database, txm, { options, handler })
+  for (const init of [json('{"a":1,"b":2}'), upload('a'), empty()]) expect((await send(origin, init)).status).toBe(201)
+  for (const second of adapters) {
+    const url = await second.serve(database, txm, { options, handler })
+    for (const init of [json('{"b":2, "a":1}'), upload('a'), empty()]) {
+      const replay = await send(url, init)
+      expect([second.name, replay.headers.get('location'), ...(await answer(replay))]).toEqual([second.name, '/things/1', 201, ['é']])
+    }
+    for (const init of [json('{"a":1,"b":3}'), upload('b'), empty(new Blob(['a'], { type: 'a/b' }))]) {
+      expect([second.name, (await send(url, init)).status]).toEqual([second.name, 422])
+    }
+  }
+  expect(handler).toHaveBeenCalledTimes(3)
 })

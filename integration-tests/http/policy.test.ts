@@ -11,18 +11,21 @@ import { latch } from '#support/latch'
 import { createManager } from '#support/manager'
 import { rowLock, TransactionClosedError, VersionConflictError } from 'txscope'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describeAdapters } from './conformance.js'
 import { answer, post, useThings } from './fixture.js'
-import { frameworks } from './frameworks.js'
+
+// Hono and fetch log each 500.
+vi.spyOn(console, 'error').mockImplementation(() => {})
 
 const database = await useDatabase()
 const { txm, insert, saved, conflict, conflictAtCommit, failAtCommit, attempt } = await useThings(database)
 
-describe.each(frameworks)('$name', (framework) => {
+describeAdapters((framework, nodeTest) => {
   const serve = async (handler, setup = {}, manager = txm) =>
     `${await framework.serve(database, manager, { handler, ...setup })}/things`
 
   describe('committing', () => {
-    test('no byte leaves before COMMIT is confirmed', async () => {
+    nodeTest('no byte leaves before COMMIT is confirmed', async () => {
       const rival = await database.connect()
       await rival.query(`begin; insert into things values ('a')`)
       let socket
@@ -42,6 +45,22 @@ describe.each(frameworks)('$name', (framework) => {
       expect([response.status, response.statusText, response.headers.get('x-made')]).toEqual([201, 'Made', 'a'])
       expect(await response.text()).toBe('one two')
       expect(await saved()).toEqual(['a'])
+    })
+
+    test('nor does a byte of a stream', async () => {
+      const rival = await database.connect()
+      await rival.query(`begin; insert into things values ('a')`)
+      let socket
+      async function* parts() {
+        yield 'one '
+        await insert('a')
+        yield 'two'
+      }
+      const pending = post(await serve(({ req, stream }) => ((socket = req.socket), stream(Readable.from(parts())))))
+      await database.untilBlocked()
+      expect(socket.bytesWritten).toBe(0)
+      await rival.query('rollback')
+      expect([await (await pending).text(), await saved()]).toEqual(['one two', ['a']])
     })
 
     test('the client never sees a 201 whose COMMIT fails, nor its headers', async () => {
@@ -89,7 +108,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual(['a'])
     })
 
-    test('a handler that awaits its own stream does not hang, and is still in the scope', async () => {
+    nodeTest('a handler that awaits its own stream does not hang, and is still in the scope', async () => {
       const url = await serve(async ({ res }) => {
         await pipeline(Readable.from(['a'.repeat(100_000), 'b']), res)
         await insert(String(attempt()))
@@ -99,7 +118,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual(['2'])
     })
 
-    test.each([
+    nodeTest.each([
       ['the callback of end', (res) => new Promise((resolve) => res.end('done', resolve))],
       ["'finish'", (res) => once(res.end('done'), 'finish')],
       ["'close'", (res) => once(res.end('done'), 'close')],
@@ -130,7 +149,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual([])
     })
 
-    test("a 'finish' listener runs once, after COMMIT, and can use the database", async () => {
+    nodeTest("a 'finish' listener runs once, after COMMIT, and can use the database", async () => {
       const seen = []
       const url = await serve(async ({ res, json }) => {
         res.on('finish', () => {
@@ -146,7 +165,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(seen).toEqual([undefined])
     })
 
-    test('trailers arrive', async () => {
+    nodeTest('trailers arrive', async () => {
       const url = await serve(({ res }) => {
         res.write('body')
         res.addTrailers({ 'x-sum': '4' })
@@ -156,7 +175,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect([await text(response), response.trailers]).toEqual(['body', { 'x-sum': '4' }])
     })
 
-    test('a status line that cannot be sent is refused before COMMIT', async () => {
+    nodeTest('a status line that cannot be sent is refused before COMMIT', async () => {
       const url = await serve(async ({ res }) => {
         await insert('a')
         res.writeHead(200, 'two\nlines').end()
@@ -234,7 +253,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual([])
     })
 
-    test('a status and headers that describe the error stay on it', async () => {
+    nodeTest('a status and headers that describe the error stay on it', async () => {
       const url = await serve(({ status, header }) => {
         status(401)
         header('x-reason', 'expired')
@@ -331,6 +350,50 @@ describe.each(frameworks)('$name', (framework) => {
     })
   })
 
+  describe('commitOn', () => {
+    const [accepted, other] = [Object.assign(new Error('moved'), { status: 303 }), new Error('no')]
+    const commitOn = (error) => error === accepted
+    const handler = async ({ request, header }) => {
+      await (request.params.id === 'unsaved' ? failAtCommit() : insert(request.params.id))
+      header('set-cookie', 'made=1')
+      throw request.params.id === 'other' ? other : accepted
+    }
+    const onError = (error, { status, json }) => (status(error.status ?? 500), json({ isSame: error === accepted }))
+
+    test('an error that it accepts commits, and still reaches the error handler', async () => {
+      const url = await serve(handler, { options: { commitOn }, onError })
+      const responses = [await post(`${url}/accepted`), await post(`${url}/other`), await post(`${url}/unsaved`)]
+      expect(await Promise.all(responses.map(answer))).toEqual([
+        [303, { isSame: true }],
+        [500, { isSame: false }],
+        [500, { isSame: false }],
+      ])
+      // A fetch handler has nowhere to put a header but its response.
+      const cookie = framework.name === 'fetch' ? null : 'made=1'
+      expect(responses.map(({ headers }) => headers.get('set-cookie'))).toEqual([cookie, null, null])
+      expect(await saved()).toEqual(['accepted'])
+    })
+
+    test('without it a thrown redirect rolls back, with a warning', async () => {
+      const emitWarning = vi.spyOn(process, 'emitWarning').mockImplementation(() => {})
+      onTestFinished(() => emitWarning.mockRestore())
+      const url = await serve(handler, { options: { name: framework.name }, onError })
+      expect([await answer(post(`${url}/accepted`)), await saved()]).toEqual([[303, { isSame: true }], []])
+      expect(emitWarning.mock.calls.map(([, { code }]) => code)).toEqual(['TXSCOPE_REDIRECT_ROLLED_BACK'])
+    })
+
+    test('it cannot commit a response that is over the limit', async () => {
+      const options = { commitOn: () => true, maxResponseBytes: 1 }
+      const response = await post(await serve(async ({ json }) => (await insert('a'), json({})), { options }))
+      expect([response.status, await saved()]).toEqual([500, []])
+    })
+
+    test('it is refused beside idempotency', async () => {
+      const options = { commitOn, idempotency: { namespace: () => 'ann' } }
+      await expect(serve(() => {}, { options })).rejects.toThrow('commitOn cannot go with idempotency')
+    })
+  })
+
   describe('retrying', () => {
     test.each([
       ['a statement', conflict],
@@ -340,15 +403,15 @@ describe.each(frameworks)('$name', (framework) => {
       async (_name, clash) => {
         const seen = []
         const url = await serve(
-          async ({ request, res, status, header, json }) => {
+          async ({ request, res, statusSoFar, status, header, json }) => {
             seen.push(
               JSON.stringify([
                 request.body,
                 request.params,
                 request.mark,
                 request.user,
-                res.statusCode,
-                res.headersSent,
+                statusSoFar(),
+                res ? res.headersSent : false,
               ]),
             )
             request.body.items.pop().amount = 0
@@ -385,10 +448,10 @@ describe.each(frameworks)('$name', (framework) => {
             await retrying.opened
             status(418)
             header('x-late', 'yes')
-            res.statusCode = 418
+            if (res) res.statusCode = 418
             json({ late: true })
-            res.write('late')
-            res.end()
+            res?.write('late')
+            res?.end()
             lateDone.open(await insert('late').catch((error) => error))
           }
           await Promise.all([late(), conflict()])
@@ -428,7 +491,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await answer(post(url))).toEqual([503, { error: 'enough' }])
     })
 
-    test('a conflict in the source of a stream is retried, and the next attempt can pipe', async () => {
+    nodeTest('a conflict in the source of a stream is retried, and the next attempt can pipe', async () => {
       async function* rows(number) {
         yield `attempt ${number}`
         if (number === 1) await conflict()
@@ -436,6 +499,15 @@ describe.each(frameworks)('$name', (framework) => {
       }
       const url = await serve(({ res }) => pipeline(Readable.from(rows(attempt())), res))
       expect(await (await post(url)).text()).toBe('attempt 2!')
+    })
+
+    test('a stream whose source meets a conflict is made again', async () => {
+      async function* rows(number) {
+        yield `attempt ${number}`
+        if (number === 1) await conflict()
+      }
+      const url = await serve(({ stream }) => stream(Readable.from(rows(attempt()))))
+      expect(await (await post(url)).text()).toBe('attempt 2')
     })
 
     test('a request whose connection is killed runs again', async () => {
@@ -453,7 +525,7 @@ describe.each(frameworks)('$name', (framework) => {
       expect(await saved()).toEqual(['2'])
     })
 
-    test('a body that was read as a stream is not retried, and the error says why', async () => {
+    nodeTest('a body that was read as a stream is not retried, and the error says why', async () => {
       const handler = vi.fn(async ({ req }) => {
         await insert(await text(req))
         await conflict()
@@ -466,9 +538,9 @@ describe.each(frameworks)('$name', (framework) => {
     })
 
     test('a body that the failed attempt left alone is there for the retry', async () => {
-      const url = await serve(async ({ req, json }) => {
+      const url = await serve(async ({ text, json }) => {
         if (attempt() === 1) await conflict()
-        json({ body: await text(req) })
+        json({ body: await text() })
       })
       const body = new Blob(['a'], { type: 'a/b' })
       expect(await answer(fetch(url, { method: 'POST', body }))).toEqual([200, { body: 'a' }])
@@ -490,7 +562,7 @@ describe.each(frameworks)('$name', (framework) => {
   })
 
   describe('the async context', () => {
-    test("a listener for the body's events is in the scope", async () => {
+    nodeTest("a listener for the body's events is in the scope", async () => {
       const listening = latch()
       const url = await serve(({ req, status, json }) => {
         req.on('data', (chunk) => void insert(String(chunk)))
@@ -513,8 +585,8 @@ describe.each(frameworks)('$name', (framework) => {
       onTestFinished(() => agent.destroy())
       const sockets = new Set()
       const url = await serve(
-        async ({ req, request, json }) => {
-          await insert(await text(req))
+        async ({ text, request, json }) => {
+          await insert(await text())
           json({ outer: request.outer })
         },
         {
@@ -575,7 +647,7 @@ describe.each(frameworks)('$name', (framework) => {
       )
       expect(await answer(post(`${url}/1?x=2`, {}, { 'x-tenant': "o'k" }))).toEqual([
         200,
-        { name: 'POST /things/:id', owner: 'ann', tenant: "o'k" },
+        { name: framework.hasRoutes ? 'POST /things/:id' : 'handler', owner: 'ann', tenant: "o'k" },
       ])
     })
 

@@ -11,8 +11,9 @@ import { txscope } from '@txscope/fastify'
 import expressFormidable from 'express-formidable'
 import Fastify from 'fastify'
 import { describe, expect, test } from 'vitest'
+import { describeAdapters } from './conformance.js'
 import { answer, post, useThings } from './fixture.js'
-import { expressVersions, frameworks, listen, listenFastify } from './frameworks.js'
+import { expressVersions, listen, listenFastify } from './frameworks.js'
 import { useUploadPackages } from './upload-packages.js'
 import { exchange, form } from './wire.js'
 
@@ -54,7 +55,7 @@ async function firstAndReplay(url) {
   return [first, replay]
 }
 
-describe.each(frameworks)('$name: a computed key', (framework) => {
+describeAdapters((framework) => {
   const serve = (options) => {
     const handler = async ({ request, status, json }) => {
       await insert(request.params.id)
@@ -68,7 +69,7 @@ describe.each(frameworks)('$name: a computed key', (framework) => {
     ['a string', () => ({ idempotencyKey: 'order-1' })],
     ['in a namespace', () => ({ idempotencyKey: { key: 'order-1', namespace: 'shop' } })],
     ['in a named scope', () => ({ name: 'payments', idempotencyKey: 'order-1' })],
-  ])('that is %s replays for its own method and path only, whatever the query and body', async (_name, options) => {
+  ])('a computed key that is %s replays for its own method and path only, whatever the query and body', async (_name, options) => {
     const url = `${await serve(options)}/things`
     expect(await answer(post(`${url}/1?try=1`, { try: 1 }))).toEqual([201, { id: '1' }])
     expect(await answer(post(`${url}/1?try=2`, { try: 2 }))).toEqual([201, { id: '1' }])
@@ -77,7 +78,7 @@ describe.each(frameworks)('$name: a computed key', (framework) => {
     expect(await saved()).toEqual(['1'])
   })
 
-  test('with a fingerprint of its own replays wherever that is the same', async () => {
+  test('a computed key with a fingerprint of its own replays wherever that is the same', async () => {
     const url = `${await serve(() => ({ idempotencyKey: { key: 'order-1', fingerprint: 'pay' } }))}/things`
     await post(`${url}/1`)
     expect(await answer(post(`${url}/2`))).toEqual([201, { id: '1' }])

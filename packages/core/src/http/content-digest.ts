@@ -1,5 +1,4 @@
 import { createHash, type Hash } from 'node:crypto'
-import type { IncomingHttpHeaders } from 'node:http'
 
 /** How much of a part's start is searched for its name. */
 const HEAD_BYTES = 1_024
@@ -13,10 +12,10 @@ export interface Digest {
 }
 
 /** Hashes content without its multipart boundary, which a client picks anew each time. It is stored: never change it. */
-export function sequenceDigest(headers: IncomingHttpHeaders): Digest {
+export function sequenceDigest(contentType: string): Digest {
   const hash = createHash('sha256')
   const splitter = new Splitter(
-    headers,
+    contentType,
     (bytes) => hash.update(bytes),
     () => hash.update('--\0'),
   )
@@ -24,7 +23,7 @@ export function sequenceDigest(headers: IncomingHttpHeaders): Digest {
 }
 
 /** The same, but the order of a form's parts counts only among those of one name. It is stored: never change it. */
-export function formDigest(headers: IncomingHttpHeaders): Digest {
+export function formDigest(contentType: string): Digest {
   const parts: { name: string; digest: Buffer }[] = []
   let hash: Hash = createHash('sha256')
   let head = ''
@@ -38,7 +37,7 @@ export function formDigest(headers: IncomingHttpHeaders): Digest {
     hash = createHash('sha256')
     head = ''
   }
-  const splitter = new Splitter(headers, onBytes, onBoundary)
+  const splitter = new Splitter(contentType, onBytes, onBoundary)
   return {
     add: (chunk) => splitter.add(chunk),
     value() {
@@ -58,8 +57,8 @@ class Splitter {
   readonly #onBytes: (bytes: Buffer) => void
   readonly #onBoundary: () => void
 
-  constructor(headers: IncomingHttpHeaders, onBytes: (bytes: Buffer) => void, onBoundary: () => void) {
-    const boundary = /boundary="?([^";]+)/i.exec(headers['content-type'] ?? '')?.[1]
+  constructor(contentType: string, onBytes: (bytes: Buffer) => void, onBoundary: () => void) {
+    const boundary = /boundary="?([^";]+)/i.exec(contentType)?.[1]
     this.#boundary = boundary === undefined ? undefined : Buffer.from(`--${boundary}`, 'latin1')
     this.#onBytes = onBytes
     this.#onBoundary = onBoundary

@@ -1,10 +1,11 @@
-/** A deep copy of plain data. An instance of any other class is shared, since it cannot be copied faithfully. */
+/** A deep copy of plain data and forms. An instance of any other class is shared, since it cannot be copied faithfully. */
 export function copyBody<T>(body: T): T {
   const copies = new Map<object, object>()
   const copyOf = (value: unknown): unknown => {
     if (typeof value !== 'object' || value === null) return value
     if (Buffer.isBuffer(value)) return Buffer.from(value)
     if (value instanceof Date) return new Date(value)
+    if (isFormData(value)) return copyForm(value)
     if (!isPlain(value)) return value
     if (!copies.has(value)) copies.set(value, shallowCopy(value))
     return copies.get(value)
@@ -18,6 +19,17 @@ export function copyBody<T>(body: T): T {
       entries[key] = copyOf(entries[key])
   }
   return root as T
+}
+
+/** By its tag, since the first use of the global makes Node load all of `fetch`. */
+function isFormData(value: object): value is FormData {
+  return Symbol.toStringTag in value && value[Symbol.toStringTag] === 'FormData'
+}
+
+function copyForm(form: FormData): FormData {
+  const copy = new FormData()
+  for (const [name, value] of form) copy.append(name, value)
+  return copy
 }
 
 function shallowCopy(value: object): object {

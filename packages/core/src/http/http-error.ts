@@ -1,6 +1,7 @@
 import { engineOf } from '../driver/index.js'
 import { OverloadError } from '../errors.js'
 import { TransactionError, type ErrorKind, type TransactionManager, type VersionConflictError } from '../index.js'
+import { listsVersion } from './preconditions.js'
 import { statusOf } from './statuses.js'
 
 /**
@@ -14,27 +15,12 @@ export interface HttpError extends Error {
   readonly headers?: Readonly<Record<string, string>>
 }
 
-/** A request that is turned down for what it says itself. */
-export class RequestRefusedError extends TransactionError implements HttpError {
-  override readonly name = 'RequestRefusedError'
-  readonly code: string
-  readonly status: number
-  readonly statusCode: number
-
-  constructor(status: number, code: string, message: string) {
-    super(message)
-    this.code = code
-    this.status = status
-    this.statusCode = status
-  }
-}
-
 /** What is known of the request that failed. */
 export interface FailureFacts {
   /** Whether an attempt read the body as a stream, so that it could not be run again. */
-  readonly bodyConsumed: boolean
-  /** Whether the request's `If-Match` names this version. */
-  isConditionalOn(version: VersionConflictError['expected']): boolean
+  readonly bodyConsumed?: boolean | undefined
+  /** The request's `If-Match` header. */
+  readonly ifMatch?: string | null | undefined
 }
 
 type Answer = readonly [status: number, message: string]
@@ -79,8 +65,11 @@ const SELF_EXPLAINING = new Set([
 
 const RETRIED_KINDS = new Set<ErrorKind>(['serialization', 'deadlock', 'connection'])
 
-/** The error as the framework should see it. The application's own errors pass as they are. */
-export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts): unknown {
+/**
+ * The error as a framework should see it: an {@link HttpError} for one of txscope or of the database. The application's
+ * own errors, and any that has a status already, are returned as they are.
+ */
+export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts = {}): unknown {
   if (!(error instanceof Error) || statusOf(error) !== undefined) return error
   const answer = answerTo(txm, error, facts)
   if (!answer) return error
@@ -109,7 +98,7 @@ function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): A
   if (byCode) return byCode
   if (error instanceof OverloadError) return OVERLOADED
   if (code !== undefined && SELF_EXPLAINING.has(code)) return [500, error.message]
-  if (code === 'TXSCOPE_VERSION_CONFLICT' && facts.isConditionalOn((error as VersionConflictError).expected)) {
+  if (code === 'TXSCOPE_VERSION_CONFLICT' && listsVersion(facts.ifMatch ?? '', (error as VersionConflictError).expected)) {
     return PRECONDITION_FAILED
   }
   const kind = txm.classify(error)

@@ -1,6 +1,5 @@
-import type { IncomingMessage } from 'node:http'
 import { InvalidOptionsError } from '../index.js'
-import { RequestRefusedError } from './http-error.js'
+import { RequestRefusedError } from './request-refused-error.js'
 import type { IdempotencyOptions } from './request-options.js'
 
 const MAX_KEY_BYTES = 255
@@ -15,15 +14,15 @@ const BARE = /^[\x20\x21\x23-\x2b\x2d-\x7e]+$/
 export function readIdempotencyKey<Request>(
   options: IdempotencyOptions<Request>,
   request: Request,
-  { method = '', headers }: IncomingMessage,
+  method: string,
+  header: string | undefined,
 ): { key: string; namespace: string } | undefined {
   if (SAFE_METHODS.has(method)) return undefined
-  const header = headers['idempotency-key']
   if (header === undefined) {
     if (options.required) throw refusal('This request needs an Idempotency-Key header, such as a new UUID.')
     return undefined
   }
-  return { key: parseKey(String(header)), namespace: checkNamespace(options.namespace(request)) }
+  return { key: parseKey(header), namespace: checkNamespace(options.namespace(request)) }
 }
 
 function parseKey(header: string): string {

@@ -1,12 +1,14 @@
-export type { Checkpoint, Exchange, ExchangeAttempt, HeldResponse } from './exchange.js'
-export type { HttpError } from './http-error.js'
+export { copyBody } from './copy-body.js'
+export { toHttpError, type FailureFacts, type HttpError } from './http-error.js'
+export type { Checkpoint, Exchange, ExchangeAttempt } from './node/exchange.js'
+export { attemptOf } from './node/request-attempt.js'
+export { runRequest } from './node/run-request.js'
+export { checkRequestOptions, watchContent } from './node/sent-content.js'
 export { checkIfMatch, etag } from './preconditions.js'
-export { attemptOf } from './request-attempt.js'
-export {
-  checkRequestOptions,
-  type IdempotencyOptions,
-  type RequestOptions,
-  type RequestOptionsSource,
-} from './request-options.js'
-export { runRequest } from './run-request.js'
-export { watchContent } from './sent-content.js'
+export type { IdempotencyOptions, RequestOptions, RequestOptionsSource } from './request-options.js'
+export { isKeptOnError } from './request-policy.js'
+export type { HeldResponse } from './stored-response.js'
+export { errorResponse } from './web/error-response.js'
+export { runWebRequest } from './web/run-web-request.js'
+export type { WebAttempt, WebExchange, WebOutcome } from './web/web-exchange.js'
+export { checkWebOptions, type WebRequestOptions, type WebRequestOptionsSource } from './web/web-options.js'

@@ -1,12 +1,9 @@
-import type { IncomingMessage } from 'node:http'
 import { IdempotencyMismatchError, type IdempotencyKey, type ScopeOptions } from '../index.js'
-import type { Exchange } from './exchange.js'
-import { digest, fingerprint, type Fingerprint } from './fingerprint.js'
-import { RequestRefusedError } from './http-error.js'
+import { digest, fingerprint } from './fingerprint.js'
 import { readIdempotencyKey } from './idempotency-key.js'
-import type { RequestBody } from './request-body.js'
+import type { RequestContent, RequestFacts } from './request-facts.js'
 import type { RequestOptions } from './request-options.js'
-import { sentContent } from './sent-content.js'
+import { RequestRefusedError } from './request-refused-error.js'
 
 /**
  * What is stored with a response about its request, besides the key's fingerprint. The fingerprints stay as the first
@@ -26,34 +23,31 @@ export interface RequestMarks {
 }
 
 /** A request's idempotency key, and what tells whether a stored response is this request's. */
-export class RequestIdentity<Request extends object> {
+export class RequestIdentity<Request> {
   readonly key: ScopeOptions['idempotencyKey']
-  readonly #req: IncomingMessage
-  readonly #digestBody: (() => Promise<string>) | undefined
-  readonly #isByContent: boolean = false
+  /** Only of a request whose key came in its header. */
+  readonly #content: RequestContent | undefined
   readonly #isWhole: (isWatched: boolean) => boolean = () => true
   readonly #endpoint: string | undefined
   readonly #variant: string | undefined
 
-  constructor(options: RequestOptions<Request>, exchange: Exchange<Request>, content: RequestBody) {
-    const { request, req, url, uploads, variant } = exchange
-    const { idempotency, idempotencyKey, readOnly } = options
-    const sent = idempotency && !readOnly ? readIdempotencyKey(idempotency, request, req) : undefined
-    this.#req = req
+  constructor({ idempotency, idempotencyKey, readOnly }: RequestOptions<Request>, facts: RequestFacts<Request>) {
+    const { request, method, keyHeader, variant } = facts
+    const sent = idempotency && !readOnly ? readIdempotencyKey(idempotency, request, method, keyHeader) : undefined
     this.key = idempotencyKey
     if (sent) {
-      const { body } = request as { body?: unknown }
-      const parsed = fingerprint([req.method, url, body, uploads])
+      const url = facts.url()
+      const content = facts.content()
+      const parsed = fingerprint([method, url, content.body, content.uploads])
       // Middleware may put something new into each request's body, such as an id or the name of a file on disk.
       const key = { ...sent, fingerprint: parsed.digest, isSameAs: (stored: unknown) => this.#wasSentAgain(stored) }
       this.key = key
-      this.#endpoint = digest(`${req.method} ${url}`)
-      this.#isByContent = true
-      this.#digestBody = content.startDigest()
-      if (content.wasRead) this.#isWhole = judgeParsed(req, body, parsed)
+      this.#endpoint = digest(`${method} ${url}`)
+      this.#content = content
+      this.#isWhole = content.judge(parsed)
     } else if (hasDefaultFingerprint(idempotencyKey)) {
       // Not the query or the body, which a webhook's sender may change when it delivers again.
-      this.#endpoint = digest(`${req.method} ${url.replace(/^https?:\/\/[^/?]*|\?.*/gis, '')}`)
+      this.#endpoint = digest(`${method} ${facts.url().replace(/^https?:\/\/[^/?]*|\?.*/gis, '')}`)
     }
     if (variant !== undefined && this.#endpoint) this.#variant = fingerprint(variant).digest
   }
@@ -64,9 +58,9 @@ export class RequestIdentity<Request extends object> {
       ...(this.#endpoint && { endpoint: this.#endpoint }),
       ...(this.#variant && { variant: this.#variant }),
     }
-    if (!this.#isByContent) return { bodyDigest: null, ...route }
-    const bodyDigest = (await this.#digestBody?.()) ?? null
-    const sent = sentContent(this.#req)
+    if (!this.#content) return { bodyDigest: null, ...route }
+    const bodyDigest = (await this.#content.digestRest?.()) ?? null
+    const sent = this.#content.sent()
     const isPartlySeen = !this.#isWhole(sent !== undefined)
     return { bodyDigest, ...route, ...(sent && { sentDigest: sent.digest }), isPartlySeen }
   }
@@ -81,7 +75,7 @@ export class RequestIdentity<Request extends object> {
     const areBothWatched = own.sentDigest !== undefined && stored.sentDigest !== undefined
     if (areBothWatched && own.sentDigest === stored.sentDigest) return
     // Middleware may have taken something out of the body, so content that was read as data decides by itself.
-    const differsAsData = areBothWatched && sentContent(this.#req)?.isData
+    const differsAsData = areBothWatched && this.#content?.sent()?.isData
     if (differsAsData || own.bodyDigest !== stored.bodyDigest) throw new IdempotencyMismatchError(scopeName)
     if (stored.isPartlySeen === undefined || !(own.isPartlySeen || stored.isPartlySeen)) return
     throw areBothWatched ? new IdempotencyMismatchError(scopeName) : unseenBodyError()
@@ -89,27 +83,8 @@ export class RequestIdentity<Request extends object> {
 
   #wasSentAgain(stored: unknown): boolean {
     const { endpoint, sentDigest } = Object(stored) as Partial<RequestMarks>
-    return endpoint === this.#endpoint && sentDigest !== undefined && sentDigest === sentContent(this.#req)?.digest
+    return endpoint === this.#endpoint && sentDigest !== undefined && sentDigest === this.#content?.sent()?.digest
   }
-}
-
-/**
- * Whether what a parser has left on the request is all of its content. Where the bytes were watched they can decide, so
- * only the plainest cases count. Where they were not, so does whatever shows no gap.
- */
-function judgeParsed(req: IncomingMessage, body: unknown, parsed: Fingerprint): (isWatched: boolean) => boolean {
-  const type = req.headers['content-type'] ?? ''
-  const isRaw = typeof body === 'string' || ArrayBuffer.isView(body)
-  // Express 4's parsers leave `{}` for a type that is not theirs.
-  const isEmpty = body === undefined || (typeof body === 'object' && body !== null && !isRaw && hasNoKeys(body))
-  if (/^\s*multipart\//i.test(type)) return (isWatched) => !isWatched && parsed.hasBytes
-  if (parsed.hasGap) return () => false
-  if (isEmpty) return () => /json/i.test(type) && req.headers['content-length'] === '2'
-  return (isWatched) => !isWatched || isRaw || /json|urlencoded/i.test(type)
-}
-
-function hasNoKeys(value: object): boolean {
-  return !(Symbol.iterator in value) && Object.keys(value).length === 0
 }
 
 function hasDefaultFingerprint(key: string | boolean | IdempotencyKey | undefined): boolean {

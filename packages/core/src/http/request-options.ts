@@ -1,7 +1,6 @@
 import * as z from 'zod/mini'
 import { check, functionSchema } from '../check.js'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from '../index.js'
-import { watchServers } from './sent-content.js'
 
 /** How a route honours the `Idempotency-Key` header. */
 export interface IdempotencyOptions<Request> {
@@ -15,7 +14,7 @@ export interface IdempotencyOptions<Request> {
 export interface RequestOptions<Request> extends Omit<ScopeOptions, 'propagation'> {
   /** Matters only where one request passes through two scopes. Default: `'required'`, which joins the outer one. */
   readonly propagation?: 'required' | 'nested' | 'requires-new' | undefined
-  /** Whether a response with this status commits. Default: below 400. A throw never commits. */
+  /** Whether a response with this status commits. Default: below 400. A throw commits only by `commitOn`. */
   readonly commitWhen?: ((status: number) => boolean) | undefined
   /** How large a held response may grow. Default: 16 MiB. */
   readonly maxResponseBytes?: number | undefined
@@ -45,16 +44,11 @@ const schema = z.looseObject(
   'must be an object, or a function that returns an object or false',
 )
 
-const SUBJECT = "A request's options"
+export const SUBJECT = "A request's options"
 
-/**
- * Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up, which
- * is also when the content of requests with an `Idempotency-Key` starts to be hashed.
- */
-export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
-  if (typeof source === 'function' || source?.idempotency) watchServers()
-  if (typeof source === 'function') return
-  check(schema, source, SUBJECT)
+/** Throws `InvalidOptionsError` for options that are wrong when every request has them. */
+export function checkFixedOptions<Request>(txm: TransactionManager, source: RequestOptions<Request>): void {
+  checkShape(source)
   if (source.idempotencyKey !== undefined && source.idempotencyKey !== true) {
     throw new InvalidOptionsError(
       'A fixed idempotencyKey would give every request the first response. ' +
@@ -73,6 +67,15 @@ export async function optionsFor<Request>(
 ): Promise<RequestOptions<Request> | false> {
   if (typeof source !== 'function') return source
   const options = await source(request)
-  if (options !== false) check(schema, options, SUBJECT)
+  if (options !== false) checkShape(options)
   return options
+}
+
+function checkShape<Request>(options: RequestOptions<Request>): void {
+  check(schema, options, SUBJECT)
+  if (!options.idempotency || !options.commitOn) return
+  throw new InvalidOptionsError(
+    'commitOn cannot go with idempotency, because an error is not stored and so could not be replayed. ' +
+      'Return the response in place of throwing it, or leave one of the two options out.',
+  )
 }

@@ -15,3 +15,10 @@ export function statusOf(error: unknown): number | undefined {
   const { status, statusCode } = Object(error) as { status?: unknown; statusCode?: unknown }
   return [status, statusCode].find((value): value is number => typeof value === 'number' && value >= 400 && value < 600)
 }
+
+/** Whether something that was thrown is a redirect: a `Response` or an exception with such a status, or that of Next.js. */
+export function isRedirect(thrown: unknown): boolean {
+  const { status, digest } = Object(thrown) as { status?: unknown; digest?: unknown }
+  if (typeof digest === 'string') return digest.startsWith('NEXT_REDIRECT')
+  return typeof status === 'number' && status >= 300 && status < 400
+}

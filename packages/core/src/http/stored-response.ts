@@ -1,7 +1,19 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { InvalidOptionsError } from '../index.js'
-import type { HeldResponse } from './exchange.js'
 import type { RequestMarks } from './request-identity.js'
+
+/** A whole response that has not been sent. Header names are in lower case. */
+export interface HeldResponse {
+  readonly status: number
+  readonly headers: OutgoingHttpHeaders
+  readonly body: Buffer
+  readonly statusMessage?: string | undefined
+  readonly trailers?: OutgoingHttpHeaders | readonly [string, string][] | undefined
+  /** Whether the head was written before the body's length was known. */
+  readonly isHeadFirst?: boolean | undefined
+  /** What the exchange's `form` said of it. */
+  readonly form?: string | undefined
+}
 
 /** A response as an idempotency key's result. Rows of the first release lack all that is optional. */
 export interface StoredResponse extends HeldResponse, RequestMarks {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { copyBody } from '../../src/http/copy-body.js'
 import { fingerprint as inspect } from '../../src/http/fingerprint.js'
 import { checkIfMatch, etag } from '../../src/http/preconditions.js'
-import { RequestBody } from '../../src/http/request-body.js'
+import { RequestBody } from '../../src/http/node/request-body.js'
 
 const fingerprint = (data) => inspect(data).digest
 

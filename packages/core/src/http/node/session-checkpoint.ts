@@ -1,4 +1,4 @@
-import { copyBody, isPlain } from './copy-body.js'
+import { copyBody, isPlain } from '../copy-body.js'
 
 /**
  * Notes `request.session` as it is, if middleware in front has made one. The function that it returns puts it back, as

@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { sendResponse, setHeaders, takeResponse } from './held-response.js'
 import type { RequestAttempt } from './request-attempt.js'
-import { givesUp } from './statuses.js'
+import { givesUp } from '../statuses.js'
 
 type Attempt = Pick<RequestAttempt, 'buffer' | 'isOpen' | 'canBeStopped' | 'discard'>
 

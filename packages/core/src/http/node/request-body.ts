@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http'
 import { Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
-import { UnsupportedError } from '../index.js'
-import { sequenceDigest } from './content-digest.js'
-import { fingerprint } from './fingerprint.js'
+import { UnsupportedError } from '../../index.js'
+import { sequenceDigest } from '../content-digest.js'
+import { fingerprint } from '../fingerprint.js'
 
 /** Watches the part of a request's body that is still a stream when its scope begins. */
 export class RequestBody {
@@ -43,7 +43,7 @@ export class RequestBody {
     // A stream that a parser has made is the whole body, whereas part of the request has gone into it already.
     const source = this.sources.at(-1)!
     if (!this.#unread.includes(source) || !mayHaveContent(req)) return undefined
-    const digest = sequenceDigest(req.headers)
+    const digest = sequenceDigest(req.headers['content-type'] ?? '')
     // A 'data' listener would set the stream flowing before the handler is there to read it.
     const emit = source.emit.bind(source)
     source.emit = (event: string | symbol, ...args: unknown[]): boolean => {

@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
-import type { HeldResponse } from './exchange.js'
+import type { HeldResponse } from '../stored-response.js'
 import type { ResponseBuffer } from './response-buffer.js'
 
 /** An attempt's whole response, with its body taken out of the buffer. */

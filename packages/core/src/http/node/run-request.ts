@@ -1,9 +1,8 @@
-import type { TransactionManager } from '../index.js'
+import type { TransactionManager } from '../../index.js'
 import type { Exchange } from './exchange.js'
-import { toHttpError } from './http-error.js'
-import { listsVersion } from './preconditions.js'
+import { toHttpError } from '../http-error.js'
 import { RequestAttempt } from './request-attempt.js'
-import { optionsFor, type RequestOptionsSource } from './request-options.js'
+import { optionsFor, type RequestOptionsSource } from '../request-options.js'
 import { RequestScope } from './request-scope.js'
 
 /**
@@ -34,8 +33,8 @@ export async function runRequest<Request extends object>(
       }
     } catch (error) {
       const answer = toHttpError(txm, error, {
-        bodyConsumed: scope?.bodyConsumed ?? false,
-        isConditionalOn: (version) => listsVersion(exchange.req.headers['if-match'] ?? '', version),
+        bodyConsumed: scope?.bodyConsumed,
+        ifMatch: exchange.req.headers['if-match'],
       })
       // An error of the handler's own is its answer, and may come with a flash message or a count of failed logins.
       if (answer !== error || !scope?.isHandlersError(error)) scope?.putSessionBack()

@@ -1,6 +1,4 @@
 import { isUtf8 } from 'node:buffer'
-import { subscribe } from 'node:diagnostics_channel'
-import type { IncomingMessage } from 'node:http'
 import { formDigest, type Digest } from './content-digest.js'
 import { fingerprint } from './fingerprint.js'
 
@@ -17,41 +15,8 @@ export interface SentContent {
   readonly isData: boolean
 }
 
-const watched = new WeakMap<IncomingMessage, ContentWatch>()
-let isWatchingServers = false
-
-/**
- * Hashes the content of a request that has an `Idempotency-Key` as it arrives, so that it can be told from another
- * whichever middleware reads it. Requests to Node's HTTP/1 servers are watched without this call; an adapter makes it for
- * the others, before any parser has run.
- */
-export function watchContent(req: IncomingMessage): void {
-  if (req.headers['idempotency-key'] === undefined || watched.has(req)) return
-  if (req.readableDidRead || req.readableLength > 0 || req.complete) return
-  const watch = new ContentWatch(req.headers)
-  const push = req.push.bind(req)
-  watched.set(req, watch)
-  req.push = (chunk: Buffer | string | null | undefined, encoding?: BufferEncoding): boolean => {
-    if (chunk === null) watch.hasEnded = true
-    else if (chunk !== undefined) watch.add(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
-    return push(chunk, encoding)
-  }
-}
-
-/** Middleware in front of a scope may read the content and keep it anywhere. Node announces a request before that. */
-export function watchServers(): void {
-  if (isWatchingServers) return
-  isWatchingServers = true
-  subscribe('http.server.request.start', (message) => watchContent((message as { request: IncomingMessage }).request))
-}
-
-/** `undefined` unless the content was watched, and all of it has arrived. */
-export function sentContent(req: IncomingMessage): SentContent | undefined {
-  const watch = watched.get(req)
-  return watch?.hasEnded ? watch.content() : undefined
-}
-
-class ContentWatch {
+/** Hashes a request's content as it arrives. The digests are stored: never change them. */
+export class ContentWatch {
   hasEnded = false
   readonly #digest: Digest
   readonly #parse: ((text: string) => unknown) | undefined
@@ -59,9 +24,8 @@ class ContentWatch {
   #size = 0
   #content: SentContent | undefined
 
-  constructor(headers: IncomingMessage['headers']) {
-    const type = headers['content-type'] ?? ''
-    this.#digest = formDigest(headers)
+  constructor(type: string) {
+    this.#digest = formDigest(type)
     if (/^[^;]*json/i.test(type)) this.#parse = parseJson
     else if (/^[^;]*urlencoded/i.test(type)) this.#parse = parseForm
   }

@@ -1,17 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from 'node:http'
-
-/** A whole response that has not been sent. Header names are in lower case. */
-export interface HeldResponse {
-  readonly status: number
-  readonly headers: OutgoingHttpHeaders
-  readonly body: Buffer
-  readonly statusMessage?: string | undefined
-  readonly trailers?: OutgoingHttpHeaders | readonly [string, string][] | undefined
-  /** Whether the head was written before the body's length was known. */
-  readonly isHeadFirst?: boolean | undefined
-  /** What the exchange's `form` said of it. */
-  readonly form?: string | undefined
-}
+import type { HeldResponse } from '../stored-response.js'
 
 /** The framework's own state at one moment. */
 export interface Checkpoint {

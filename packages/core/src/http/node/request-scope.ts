@@ -1,24 +1,19 @@
-import { randomUUID } from 'node:crypto'
 import type { OutgoingHttpHeaders } from 'node:http'
-import { engineOf } from '../driver/index.js'
-import { TransactionClosedError, type ScopeOptions, type Transaction, type TransactionManager } from '../index.js'
-import type { Scope } from '../transaction/scope.js'
-import { warnOnce } from '../warn.js'
-import type { Checkpoint, Exchange, HeldResponse } from './exchange.js'
+import { engineOf } from '../../driver/index.js'
+import type { ScopeOptions, Transaction, TransactionManager } from '../../index.js'
+import type { Scope } from '../../transaction/scope.js'
+import { warnOnce } from '../../warn.js'
+import type { RequestOptions } from '../request-options.js'
+import { isKeptOnError, RequestPolicy } from '../request-policy.js'
+import type { HeldResponse, StoredResponse } from '../stored-response.js'
+import type { Checkpoint, Exchange } from './exchange.js'
 import { sendResponse, setHeaders, takeResponse } from './held-response.js'
+import { nodeFacts } from './node-facts.js'
 import { RequestBody } from './request-body.js'
 import { checkpointRequest } from './request-checkpoint.js'
-import { RequestIdentity } from './request-identity.js'
-import type { RequestOptions } from './request-options.js'
 import { copyHeaders } from './response-checkpoint.js'
 import { ResponseHolder } from './response-holder.js'
 import { checkpointSession } from './session-checkpoint.js'
-import { headersToStore, toReplay, type StoredResponse } from './stored-response.js'
-
-const MAX_RESPONSE_BYTES = 16 * 1024 * 1024
-
-/** Headers that say nothing of work that was rolled back, and that a client needs on an error as well. */
-const KEPT_ON_ERROR = /^(access-control-.*|vary|allow|www-authenticate|retry-after)$/
 
 /** The request and response as the first attempt found them. */
 interface Before {
@@ -33,40 +28,29 @@ export class RequestScope<Request extends object> {
   readonly #txm: TransactionManager
   readonly #exchange: Exchange<Request>
   readonly #options: ScopeOptions & { readonly name: string }
-  readonly #commitWhen: (status: number) => boolean
+  readonly #policy: RequestPolicy<Request>
   readonly #aborter = new AbortController()
   readonly #holder: ResponseHolder
   readonly #body: RequestBody
-  readonly #identity: RequestIdentity<Request>
   #before: Before | undefined
-  #answer: { id: string; response: HeldResponse } | undefined
+  #answer: HeldResponse | undefined
   #nobodyWaits: Error | undefined
   #isTakenOver = false
 
   constructor(txm: TransactionManager, options: RequestOptions<Request>, exchange: Exchange<Request>) {
-    const { commitWhen, maxResponseBytes = MAX_RESPONSE_BYTES, idempotency, ...scopeOptions } = options
-    const { request, req, res, route } = exchange
+    const { request, req, res } = exchange
     this.#body = new RequestBody(req, (request as { body?: unknown }).body)
-    this.#identity = new RequestIdentity(options, exchange, this.#body)
+    this.#policy = new RequestPolicy(options, nodeFacts(exchange, this.#body))
     this.#txm = txm
     this.#exchange = exchange
-    this.#options = {
-      ...scopeOptions,
-      propagation: options.propagation ?? 'required',
-      // Back-pressure goes by name, and passes over 'handler'. A raw URL would make a new name for every id.
-      name: options.name ?? (route === undefined ? 'handler' : `${req.method} ${route}`),
-      idempotencyKey: this.#identity.key,
-      // The result is the response, which has a limit of its own.
-      maxResultBytes: options.maxResultBytes ?? Infinity,
-    }
-    this.#commitWhen = commitWhen ?? ((status) => status < 400)
+    this.#options = this.#policy.scopeOptions
     this.#holder = new ResponseHolder({
       sources: this.#body.sources,
       res,
-      mayStream: options.readOnly === true,
-      maxBytes: maxResponseBytes,
+      mayStream: this.#policy.mayStream,
+      maxBytes: this.#policy.maxResponseBytes,
       abort: (error) => this.#aborter.abort(error),
-      commitWhen: this.#commitWhen,
+      commitWhen: this.#policy.commitWhen,
       onTakenOver: (keepsHead) => this.#standAside(keepsHead),
     })
   }
@@ -110,7 +94,7 @@ export class RequestScope<Request extends object> {
     let replay: StoredResponse | undefined
     try {
       const result = await this.#txm.run({ ...this.#options, signal: this.#aborter.signal }, (tx) => this.#attempt(tx))
-      if (!this.#answer || result?.id !== this.#answer.id) replay = await this.#checkReplay(result)
+      if (!this.#answer || !this.#policy.isOwn(result)) replay = await this.#policy.replayOf(result)
     } catch (error) {
       if (this.#isTakenOver) return
       this.#releaseForError()
@@ -129,15 +113,19 @@ export class RequestScope<Request extends object> {
       res.removeHeader(name)
       this.#exchange.removeHeader?.(name)
     }
-    const response = replay ?? this.#answer!.response
+    const response = replay ?? this.#answer!
     if (!this.#exchange.send?.(response, replay ? 'replay' : 'handler')) sendResponse(res, response)
   }
 
-  async #attempt(tx: Transaction): Promise<StoredResponse> {
+  async #attempt(tx: Transaction): Promise<StoredResponse | undefined> {
     const before = this.#prepare()
-    const attempt = this.#holder.startAttempt(engineOf(this.#txm).router.scope() as Scope, tx.signal)
+    const scope = engineOf(this.#txm).router.scope() as Scope
+    const attempt = this.#holder.startAttempt(scope, tx.signal)
     try {
       await attempt.complete(() => this.#exchange.handle(attempt))
+    } catch (error) {
+      this.#policy.noteThrow(scope.isOpen ? tx : undefined, error)
+      throw error
     } finally {
       if (this.#body.consumed) attempt.forbidRetry()
     }
@@ -147,12 +135,8 @@ export class RequestScope<Request extends object> {
 
     const form = this.#exchange.form?.()
     const response = { ...takeResponse(this.#exchange.res, attempt.buffer), ...(form && { form }) }
-    const commits = this.#commitWhen(response.status)
-    if (!commits) tx.setRollbackOnly()
-    const id = randomUUID()
-    this.#answer = { id, response }
-    const marks = commits ? await this.#identity.marks() : { bodyDigest: null }
-    return { ...response, ...headersToStore(response.headers, before.headers), id, ...marks }
+    this.#answer = response
+    return this.#policy.conclude(tx, response.status, () => ({ response, headersBefore: before.headers }))
   }
 
   /** Notes how the first attempt finds the request, or puts it back to that. */
@@ -177,12 +161,6 @@ export class RequestScope<Request extends object> {
     return this.#before
   }
 
-  async #checkReplay(stored: StoredResponse): Promise<StoredResponse> {
-    const replay = toReplay(stored)
-    await this.#identity.check(stored, this.#options.name)
-    return replay
-  }
-
   /** Leaves the response to the error handler, with no trace of an answer that did not come true. */
   #releaseForError(): void {
     const { res } = this.#exchange
@@ -196,8 +174,9 @@ export class RequestScope<Request extends object> {
     }
     // `res.status(401).set(…); throw error` describes the error, and is kept.
     const describesError = attempt?.buffer.progress === 'blank' && res.statusCode >= 400
-    const kept = Object.entries(this.#headers()).filter(([name]) => KEPT_ON_ERROR.test(name))
-    if (describesError) attempt.discard()
+    const kept = Object.entries(this.#headers()).filter(([name]) => isKeptOnError(name))
+    // So do the headers of a handler whose work `commitOn` has saved.
+    if (describesError || (attempt?.buffer.progress === 'blank' && this.#policy.hasCommittedThrow)) attempt.discard()
     else this.#discard()
     this.#holder.release()
     if (attempt && !res.headersSent) setHeaders(res, Object.fromEntries(kept))
@@ -232,9 +211,7 @@ export class RequestScope<Request extends object> {
   }
 
   #giveUp(): void {
-    this.#nobodyWaits ??= new TransactionClosedError(
-      `Scope "${this.#options.name}" was rolled back because its client no longer waits for the response.`,
-    )
+    this.#nobodyWaits ??= this.#policy.nobodyWaitsError()
     this.#aborter.abort(this.#nobodyWaits)
   }
 }

@@ -1,11 +1,11 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
-import type { Failure } from '../errors.js'
-import type { Scope } from '../transaction/scope.js'
+import type { Failure } from '../../errors.js'
+import type { Scope } from '../../transaction/scope.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import type { ExchangeAttempt } from './exchange.js'
 import { ResponseBuffer } from './response-buffer.js'
-import { givesUp, isTimeoutStatus, statusOf } from './statuses.js'
+import { givesUp, isTimeoutStatus, statusOf } from '../statuses.js'
 
 /** What an attempt needs of its scope. */
 export type AttemptScope = Pick<Scope, 'isOpen' | 'enter' | 'forbidRetry' | 'conflicts'>

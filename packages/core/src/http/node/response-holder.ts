@@ -1,9 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
-import { LimitExceededError } from '../index.js'
-import { realTimers } from '../time/clock.js'
-import { warnOnce } from '../warn.js'
+import { realTimers } from '../../time/clock.js'
+import { warnOnce } from '../../warn.js'
+import { responseTooLargeError } from '../request-policy.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import { holdResponse, type Chunk, type ResponseGate } from './hold-response.js'
 import { RequestAttempt, type AttemptHost, type AttemptScope } from './request-attempt.js'
@@ -144,10 +144,7 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
     // The end is held even then, so that a chunked response whose COMMIT fails does not look whole.
     if (this.mayStream && !last) return this.#stream(attempt, (real) => real.write(data, encoding!, callback))
     if (!this.mayStream && attempt.buffer.size + Buffer.byteLength(data, encoding) > this.#maxBytes) {
-      const error = new LimitExceededError(
-        `The response is larger than the ${this.#maxBytes} bytes that can be held until COMMIT, so nothing was saved. ` +
-          'Raise maxResponseBytes, or make the scope readOnly, which streams.',
-      )
+      const error = responseTooLargeError(this.#maxBytes)
       attempt.abort(error)
       if (callback) process.nextTick(callback, error)
       return false

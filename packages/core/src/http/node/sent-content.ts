@@ -1,0 +1,49 @@
+import { subscribe } from 'node:diagnostics_channel'
+import type { IncomingMessage } from 'node:http'
+import type { TransactionManager } from '../../index.js'
+import { ContentWatch, type SentContent } from '../content-watch.js'
+import { checkFixedOptions, type RequestOptionsSource } from '../request-options.js'
+
+const watched = new WeakMap<IncomingMessage, ContentWatch>()
+let isWatchingServers = false
+
+/**
+ * Hashes the content of a request that has an `Idempotency-Key` as it arrives, so that it can be told from another
+ * whichever middleware reads it. Requests to Node's HTTP/1 servers are watched without this call; an adapter makes it for
+ * the others, before any parser has run.
+ */
+export function watchContent(req: IncomingMessage): void {
+  if (req.headers['idempotency-key'] === undefined || watched.has(req)) return
+  if (req.readableDidRead || req.readableLength > 0 || req.complete) return
+  const watch = new ContentWatch(req.headers['content-type'] ?? '')
+  const push = req.push.bind(req)
+  watched.set(req, watch)
+  req.push = (chunk: Buffer | string | null | undefined, encoding?: BufferEncoding): boolean => {
+    if (chunk === null) watch.hasEnded = true
+    else if (chunk !== undefined) watch.add(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
+    return push(chunk, encoding)
+  }
+}
+
+/**
+ * Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up, which
+ * is also when the content of requests with an `Idempotency-Key` starts to be hashed.
+ */
+export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
+  if (typeof source === 'function' || source?.idempotency) watchServers()
+  if (typeof source !== 'function') checkFixedOptions(txm, source)
+}
+
+/** Middleware in front of a scope may read the content and keep it anywhere. Node announces a request before that. */
+function watchServers(): void {
+  if (isWatchingServers) return
+  isWatchingServers = true
+  subscribe('http.server.request.start', (message) => watchContent((message as { request: IncomingMessage }).request))
+}
+
+/** `undefined` unless the content was watched, and all of it has arrived. */
+export function sentContent(req: IncomingMessage): SentContent | undefined {
+  const watch = watched.get(req)
+  return watch?.hasEnded ? watch.content() : undefined
+}
+

@@ -1,0 +1,11 @@
+import type { HttpError } from '../http-error.js'
+
+/**
+ * The default answer to an error of txscope or of the database: its status and headers, and its message as text. That
+ * message hides the cause, so for a 500 the cause goes to `console.error`.
+ */
+export function errorResponse(error: HttpError): Response {
+  if (error.status === 500) console.error(error.cause ?? error)
+  const headers = { 'content-type': 'text/plain; charset=utf-8', ...error.headers }
+  return new Response(error.message, { status: error.status, headers })
+}

@@ -1,0 +1,35 @@
+import * as z from 'zod/mini'
+import { check } from '../../check.js'
+import type { TransactionManager } from '../../index.js'
+import { checkFixedOptions, SUBJECT, type RequestOptions } from '../request-options.js'
+
+/** A request's options, and one that only a web `Request` has. */
+export interface WebRequestOptions<Context> extends RequestOptions<Context> {
+  /** How large a body is kept for a retry or an `Idempotency-Key`. A larger one is refused with 413. Default: 16 MiB. */
+  readonly maxRequestBytes?: number | undefined
+}
+
+/** Options, or a function that computes them once for each request. It returns `false` for no scope. */
+export type WebRequestOptionsSource<Context> =
+  | WebRequestOptions<Context>
+  | ((context: Context) => WebRequestOptions<Context> | false | PromiseLike<WebRequestOptions<Context> | false>)
+
+export const MAX_REQUEST_BYTES: number = 16 * 1024 * 1024
+
+const bytesSchema = z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a number of bytes')
+
+/** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */
+export function checkWebOptions<Context>(txm: TransactionManager, source: WebRequestOptionsSource<Context>): void {
+  if (typeof source === 'function') return
+  const isObject = typeof source === 'object' && source !== null
+  checkFixedOptions(txm, isObject ? splitOptions(source).options : source)
+}
+
+/** Parts the limit on the body from the options that every adapter has. */
+export function splitOptions<Context>({ maxRequestBytes, ...options }: WebRequestOptions<Context>): {
+  maxRequestBytes: number
+  options: RequestOptions<Context>
+} {
+  if (maxRequestBytes === undefined) return { maxRequestBytes: MAX_REQUEST_BYTES, options }
+  return { maxRequestBytes: check(bytesSchema, maxRequestBytes, `${SUBJECT}.maxRequestBytes`), options }
+}
