@@ -5,7 +5,6 @@ import { spreadOf } from '../statistics.js'
 import { SIZES, type Backlog } from './backlogs.js'
 import type { Entry, RoundResult } from './contender-process.js'
 
-export const ROUNDS = 5
 /** On the small backlog, and not counted. */
 const WARM_UPS = 3
 
@@ -18,7 +17,12 @@ interface Series {
 }
 
 /** Runs the contenders in turn, in an order that flips each round, and gives their table. The first is the bare loop. */
-export async function contest(pool: pg.Pool, backlog: Backlog, entries: readonly Entry[]): Promise<string> {
+export async function contest(
+  pool: pg.Pool,
+  backlog: Backlog,
+  entries: readonly Entry[],
+  rounds: number,
+): Promise<string> {
   const children = entries.map((entry) => new Child(new URL('./contender-process.ts', import.meta.url), entry))
   const all = SIZES.flatMap((size) =>
     entries.map(({ name }, index): Series => ({ name, child: children[index]!, size, rates: [] })),
@@ -35,7 +39,7 @@ export async function contest(pool: pg.Pool, backlog: Backlog, entries: readonly
   try {
     await Promise.all(children.map((child) => child.ask()))
     for (let round = 0; round < WARM_UPS; round++) for (const series of all.slice(0, entries.length)) await play(series)
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < rounds; round++) {
       for (const series of round % 2 ? all.toReversed() : all) series.rates.push(await play(series))
     }
   } finally {
