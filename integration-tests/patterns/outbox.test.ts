@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises'
 import { createOutbox, outboxSql, PublishTimeoutError } from '@txscope/patterns'
 import { createTransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
@@ -119,6 +120,26 @@ await describeEachDatabase('the outbox', (target) => {
     expect(await target.count('txscope_outbox')).toBe(1)
   })
 
+  test('a table that goes missing later fails the whole scope with the same advice', async () => {
+    await add('k', 1)
+    await target.exec('drop table txscope_outbox')
+    for (const key of ['k', undefined]) {
+      await expect(add(key, 2)).rejects.toMatchObject({
+        name: 'StoredFormatError',
+        message: expect.stringContaining('migrate()'),
+      })
+    }
+    await dropTables()
+  })
+
+  if (target.system === 'mysql')
+    test('a key whose lock has lost its row is refused', async () => {
+      await target.exec('delete from txscope_outbox_locks')
+      await expect(add('k', 1)).rejects.toThrow('has lost rows')
+      expect(await target.count('txscope_outbox')).toBe(0)
+      await dropTables()
+    })
+
   test('migrate may run in several places at once, and refuses a newer format', async () => {
     await dropTables()
     await Promise.all(range(3).map(() => createOutbox(target.manager()).migrate()))
@@ -164,6 +185,22 @@ await describeEachDatabase('the outbox', (target) => {
     await untilEmpty()
     expect(errors).toEqual([expect.any(PublishTimeoutError)])
     expect(sent).toEqual([1])
+  })
+
+  test('each of several publishes that hang has its own time limit', async () => {
+    await txm.run(() =>
+      Promise.all(['a1', 'b1', 'b2'].map((payload) => outbox.add({ topic: 't', key: payload[0], payload }))),
+    )
+    const [timedOut, late] = [[], latch()]
+    const publish = ({ payload }) => (payload === 'b1' ? setTimeout(20) : timedOut.length < 2 && late.opened)
+    const onError = (_, { payload }) => payload !== 'b1' && !timedOut.includes(payload) && timedOut.push(payload)
+    const sent = collect({ publish, publishTimeoutMs: 200, onError })
+    await untilEmpty()
+    expect(timedOut.toSorted()).toEqual(['a1', 'b2'])
+    late.open()
+    await add('b', 'b3')
+    await untilEmpty()
+    expect([...new Set(sent)].filter((payload) => payload[0] === 'b')).toEqual(['b1', 'b2', 'b3'])
   })
 
   test('a message that keeps failing holds up its own key only, and can be listed and dropped', async () => {

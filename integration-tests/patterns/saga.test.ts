@@ -83,6 +83,21 @@ await describeEachDatabase('a saga', (target) => {
     expect(runs).toBe(1)
   })
 
+  test("a step whose buffered write fails, or whose error the manager's commitOn likes, leaves nothing", async () => {
+    const note = ({ id }, tx) => tx.bufferWrite(`insert into journal (saga, entry) values ('${id}', 'half of two')`)
+    const runs = {
+      a: (context, tx) => (note(context, tx), tx.bufferWrite('insert into journal (saga, entry) values (null, null)')),
+      b: (context, tx) => (note(context, tx), Promise.reject(new Error('redirect'))),
+    }
+    const txm = target.manager({ defaults: { commitOn: () => true } })
+    for (const [id, run] of Object.entries(runs)) {
+      const running = define(withSecond({ run }), txm).run(id, {})
+      await expect(running).rejects.toMatchObject({ step: 'two', compensated: true })
+      expect(await journalOf(id)).toEqual(['one', 'undo one'])
+    }
+    expect(() => define(withSecond({ options: { commitOn: () => true } }))).toThrow(/commitOn/)
+  })
+
   test('a compensation that fails is kept, with those before it, until recover() gets it through', async () => {
     const error = new Error('not now')
     const broken = define(withSecond({ compensate: () => Promise.reject(error) }))

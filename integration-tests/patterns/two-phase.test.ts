@@ -119,6 +119,40 @@ function anyPair({ A, B, open, moved, expectNothingLeft }) {
     await expectNothingLeft()
   })
 
+  test('buffered writes are answered before their side prepares, and one that fails undoes both', async () => {
+    const { a, b, coordinator } = open()
+    const run = (spoil = (_) => {}) =>
+      coordinator.run((both) => {
+        both.a.bufferWrite('update accounts set balance = balance - 10 where id = 0')
+        both.b.bufferWrite('update accounts set balance = balance + 10 where id = 0')
+        spoil(both)
+      })
+    for (const side of ['a', 'b']) {
+      const error = await run((both) => both[side].bufferWrite('insert into accounts values (0, 0)')).catch((e) => e)
+      expect({ a, b }[side].classify(error)).toBe('unique-violation')
+      expect(await moved()).toEqual([0])
+      await expectNothingLeft()
+    }
+    await run()
+    expect(await moved()).toEqual([10])
+    await expectNothingLeft()
+  })
+
+  test('an error that commitOn accepts commits both sides, with the work that their hooks give each other', async () => {
+    const { a, b, coordinator } = open()
+    const redirect = new Error('redirect')
+    const running = coordinator.run({ commitOn: (error) => error === redirect }, (both) => {
+      both.b.beforeCommit(async () => {
+        await b.pool.query('update accounts set balance = balance + 10 where id = 0')
+        await a.pool.query('update accounts set balance = balance - 10 where id = 0')
+      })
+      throw redirect
+    })
+    await expect(running).rejects.toBe(redirect)
+    expect(await moved()).toEqual([10])
+    await expectNothingLeft()
+  })
+
   test('a throw, a failed hook, a failed joined scope or setRollbackOnly on one side undoes both', async () => {
     const { b, coordinator } = open()
     const error = new Error('no')

@@ -67,6 +67,16 @@ await describeEachDatabase('a worker', (target) => {
     expect(times[6] - times[0]).toBeGreaterThan(300)
   })
 
+  test("a handler that throws is rolled back, even if the manager's commitOn likes the error", async () => {
+    await enqueue([1])
+    const told = latch()
+    const handle = (row, tx) => finish(row, tx).then(() => Promise.reject(new Error('redirect')))
+    const worker = start({ handle, onError: told.open }, target.manager({ defaults: { commitOn: () => true } }))
+    await told.opened
+    await worker.stop()
+    expect(await waiting()).toEqual([1])
+  })
+
   test('stop lets the running row commit, and takes no other', async () => {
     await enqueue([1, 2])
     const [entered, go] = [latch(), latch()]

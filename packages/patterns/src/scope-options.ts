@@ -2,21 +2,32 @@ import type { RetryOptions, ScopeOptions, TransactionManager } from 'txscope'
 import * as z from 'zod'
 
 /** The options of a scope that a pattern opens for your code. The pattern decides the rest. */
-export type WorkOptions = Omit<ScopeOptions, 'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks'>
+export type WorkOptions = Omit<
+  ScopeOptions,
+  'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks' | 'commitOn'
+>
 
 const decided = z.undefined('the pattern decides it, so leave it out').optional()
 
 /** The manager checks the keys that this lets through. */
-export const workOptions = z
-  .looseObject({
-    propagation: decided,
-    readOnly: decided,
-    deferrable: decided,
-    idempotencyKey: decided,
-    locks: decided,
-  })
+const undecided = z.looseObject({
+  propagation: decided,
+  readOnly: decided,
+  deferrable: decided,
+  idempotencyKey: decided,
+  locks: decided,
+})
+
+export const workOptions = undecided
+  .extend({ commitOn: decided })
   .transform((options) => options as WorkOptions)
   .default({})
+
+/** A coordinator's `run` has a caller, who can take an error as control flow. */
+export const globalOptions = undecided.transform((options) => options as ScopeOptions).default({})
+
+/** For work that counts as failed if it throws, so that nothing of it may stay, whatever the manager's default is. */
+export const UNDONE_BY_ANY_ERROR: ScopeOptions = { commitOn: () => false }
 
 /** A transaction that begins, writes and takes no other locks, whatever the manager's defaults are. */
 export const OWN_TRANSACTION: ScopeOptions = {
@@ -33,7 +44,7 @@ export const BRIEF_RETRY = { maxAttempts: 10 } satisfies RetryOptions
 /** Runs `work` in a scope. */
 export type InScope = <T>(work: () => Promise<T>) => Promise<T>
 
-/** Checks `options` now, and not again for each scope. */
+/** Checks `options` now, and not again for each scope. Any error rolls such a scope back. */
 export function scopeOf(txm: TransactionManager, options: ScopeOptions): InScope {
-  return txm.wrap(options, (work: () => Promise<unknown>) => work()) as InScope
+  return txm.wrap({ ...options, ...UNDONE_BY_ANY_ERROR }, (work: () => Promise<unknown>) => work()) as InScope
 }

@@ -1,8 +1,11 @@
-import type { ScopeOptions, TransactionManager } from 'txscope'
+import type { ScopeOptions, Transaction, TransactionManager } from 'txscope'
 import { engineOf, type ManagerEngine, type Result, type StoredFormat } from 'txscope/driver'
 import { dialectOf } from './dialects/dialect-of.js'
-import type { PatternDialect, Query } from './dialects/dialect.js'
+import type { PatternDialect } from './dialects/dialect.js'
 import { BRIEF_RETRY, OWN_TRANSACTION, scopeOf, type InScope } from './scope-options.js'
+
+/** The two ways to send a statement. */
+export type Statements = Pick<Tables, 'query' | 'buffer'>
 
 /** The way to one pattern's tables in one manager's database. */
 export class Tables {
@@ -33,17 +36,31 @@ export class Tables {
   }
 
   /**
-   * `query`, for use outside any scope or in those of `scope()` only. Their settings are the manager's defaults, so if one
+   * `query`, for a statement in a scope whose answer nobody needs. It resolves at once, and the statement goes with the
+   * scope's next one or with COMMIT. If it fails, so does the scope.
+   */
+  async buffer(sql: string, params?: readonly unknown[]): Promise<void> {
+    await this.engine.executeOwn(this.#format, { ...this.dialect.statement(sql, params), isBuffered: true })
+  }
+
+  /**
+   * `query` and `buffer`, for use outside any scope or in those of `scope()` only. Their settings are the manager's defaults, so if one
    * has no role then none has, and the two statements that set a role aside for each query can be spared.
    */
-  async leanQuery(name: string): Promise<Query> {
+  async lean(name: string): Promise<Statements> {
     const { dialect, engine } = this
-    const full: Query = (sql, params) => this.query(sql, params)
-    const lean: Query = (sql, params) => engine.router.execute(dialect.statement(sql, params))
+    const lean: Statements = {
+      query: (sql, params) => engine.router.execute(dialect.statement(sql, params)),
+      buffer: async (sql, params) => {
+        const statement = dialect.statement(sql, params)
+        const tx = this.#txm.current() as Transaction
+        tx.bufferWrite(statement.sql, statement.params)
+      },
+    }
     const { findRole } = dialect
-    if (engine.schema === undefined || findRole === undefined) return full
-    const { rows } = await this.scope(name)(() => lean(findRole))
-    return rows.length > 0 ? full : lean
+    if (engine.schema === undefined || findRole === undefined) return this
+    const { rows } = await this.scope(name)(() => lean.query(findRole))
+    return rows.length > 0 ? this : lean
   }
 
   /**

@@ -42,8 +42,8 @@ export interface OutboxDialect {
   seqIn(this: void, seqs: readonly number[]): string
   /** How many of them one write may name, and still touch no other row. */
   readonly maxSeqs: number
-  /** Locks the slots in ascending order, until the transaction ends. It calls `query` before its first `await`. */
-  lockSlots(query: Query, slots: readonly number[]): Promise<void>
+  /** Locks the slots in ascending order, until the transaction ends. Absent where all writers take turns anyway. */
+  lockSlots?(slots: readonly number[]): SlotLock
   /**
    * Where one statement can read a page and lease its free lanes. It gives the page in order and as it was before, with
    * each payload's size in `bytes`, and a null `payload` in the lanes that it did not get. Its COMMIT does not wait for the
@@ -52,6 +52,13 @@ export interface OutboxDialect {
   claimPage?(request: PageRequest): string
   /** A query for all that decides how `claimPage` runs, and that a scope's options can change. */
   readonly describeTransaction?: string
+}
+
+export interface SlotLock {
+  readonly sql: string
+  readonly params?: readonly unknown[]
+  /** Where the statement can succeed without its locks: throws if it has. */
+  readonly check?: (result: Result) => void
 }
 
 export interface PageRequest {

@@ -1,6 +1,6 @@
 import { StoredFormatError } from 'txscope'
 import type { Statement, StoredFormat } from 'txscope/driver'
-import type { PatternDialect, Query, TwoPhaseDialect } from './dialect.js'
+import type { PatternDialect, SlotLock, TwoPhaseDialect } from './dialect.js'
 import { mysqlKeyForm } from './key-forms.js'
 import { insertDecision } from './shared-sql.js'
 import { tableNames, type Schema, type TableNames } from './table-names.js'
@@ -97,7 +97,7 @@ export function mysql(schema?: Schema): PatternDialect & { readonly twoPhase: Tw
       seqIn: (seqs) => `seq IN (${seqs.join()}) AND lane >= 0`,
       // From 1,000 on, MariaDB makes a join of the list.
       maxSeqs: 500,
-      lockSlots: (query, slots) => lockSlots(names, query, slots),
+      lockSlots: (slots) => lockSlots(names, slots),
     },
     saga: {
       format: sagaFormat(names),
@@ -129,15 +129,17 @@ function statement(sql: string, params: readonly unknown[] = []): Statement {
 }
 
 /** A join looks up each slot in turn. For a long `IN` list MySQL would scan the table, and lock every slot. */
-async function lockSlots(names: TableNames, query: Query, slots: readonly number[]): Promise<void> {
+function lockSlots(names: TableNames, slots: readonly number[]): SlotLock {
   const wanted = slots.toSorted((one, other) => one - other).map((slot) => `SELECT ${slot} AS n`)
-  const { rows } = await query(
-    `SELECT slot FROM (${wanted.join(' UNION ALL ')}) AS wanted ` +
+  return {
+    sql:
+      `SELECT slot FROM (${wanted.join(' UNION ALL ')}) AS wanted ` +
       `STRAIGHT_JOIN ${names.outboxLocks} FORCE INDEX (PRIMARY) ON slot = n FOR UPDATE`,
-  )
-  if (rows.length < slots.length) {
-    throw new StoredFormatError(
-      'txscope_outbox_locks has lost rows, so messages could go out of order. Run outboxSql.mysql again to restore them.',
-    )
+    check({ rows }) {
+      if (rows.length >= slots.length) return
+      throw new StoredFormatError(
+        'txscope_outbox_locks has lost rows, so messages could go out of order. Run outboxSql.mysql again to restore them.',
+      )
+    },
   }
 }

@@ -80,9 +80,7 @@ export function postgresql(schema?: Schema): PatternDialect & { readonly twoPhas
       payloadBytes: PAYLOAD_BYTES,
       seqIn: (seqs) => `seq = ANY ('{${seqs.join()}}')`,
       maxSeqs: Infinity,
-      async lockSlots(query, slots) {
-        await query(lockSlots, [slots])
-      },
+      lockSlots: (slots) => ({ sql: lockSlots, params: [slots] }),
       claimPage: (request) => claimPage(names, request),
       describeTransaction: DESCRIBE_TRANSACTION,
     },

@@ -44,8 +44,6 @@ export function sqlite(): PatternDialect {
       payloadBytes: 'length(CAST(payload AS BLOB))',
       seqIn: (seqs) => `seq IN (${seqs.join()})`,
       maxSeqs: Infinity,
-      // Its writers take turns anyway.
-      lockSlots: async () => {},
     },
     saga: sagaDialect(names),
     keyForm: sqliteKeyForm,

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
-import type { Result, Row } from 'txscope/driver'
-import type { OutboxDialect, Query } from '../dialects/dialect.js'
+import type { Row } from 'txscope/driver'
+import type { OutboxDialect } from '../dialects/dialect.js'
 import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
-import type { Tables } from '../tables.js'
+import type { Statements, Tables } from '../tables.js'
 import { Autocommit } from './autocommit.js'
 import { bytesOf, lanesOf, PAGE_BYTES, withinBytes, type Lane } from './lane.js'
 
@@ -68,7 +68,7 @@ export class Leases {
   /** Less than a batch while payloads are large, because a server may have to read each to tell its size. */
   #pageSize: number
   /** Known from the first claim on. */
-  #leanQuery: Query | undefined
+  #lean: Statements | undefined
 
   constructor(tables: Tables, batchSize: number, leaseMs: number) {
     const { now, outbox } = tables.dialect
@@ -95,7 +95,7 @@ export class Leases {
 
   /** Finds the free lanes on many pages at once. It takes no lock, and the server sends nothing of the others. */
   async survey(after: number): Promise<Survey> {
-    const { rows } = await this.#query(
+    const { rows } = await this.#statements.query(
       `WITH ahead AS (
         SELECT lane, due_at_ms FROM ${this.#dialect.byLane} WHERE lane > ${after} ORDER BY lane, seq LIMIT ${SURVEY_ROWS}
       )
@@ -128,14 +128,19 @@ export class Leases {
     )
   }
 
+  /** Not buffered: the errors of ten large batches could be more than a scope may buffer. */
   #backOff(row: Row, { error, delayMs }: NonNullable<Delivery['failure']>): Promise<unknown> {
     const changes = `attempts = attempts + 1, last_error = ?, relay = NULL, due_at_ms = ${this.#tables.dialect.now} + ${delayMs}`
-    return this.#update(changes, [row], '(relay IS NULL OR relay = ?)', [error, this.#relay])
+    const condition = `${this.#dialect.seqIn(seqsOf([row]))} AND (relay IS NULL OR relay = ?)`
+    return this.#statements.query(`UPDATE ${this.#dialect.bySeq} SET ${changes} WHERE ${condition}`, [
+      error,
+      this.#relay,
+    ])
   }
 
   async #claim(condition: string): Promise<Claim> {
     await this.#tables.checkFormat()
-    this.#leanQuery ??= await this.#tables.leanQuery(SCOPE_NAME)
+    this.#lean ??= await this.#tables.lean(SCOPE_NAME)
     const { rows, leased } = await this.#claimPage(condition)
     const isHeavy = bytesOf(rows) >= PAGE_BYTES
     this.#hasBacklog = isHeavy || rows.length === this.#pageSize
@@ -156,12 +161,18 @@ export class Leases {
 
   /** Lowers the size of a page until its payloads fit. */
   async #claimPage(condition: string): Promise<Page> {
-    const request = { condition, pageSize: this.#pageSize, pageBytes: PAGE_BYTES, relay: this.#relay, expiry: this.#expiry }
+    const request = {
+      condition,
+      pageSize: this.#pageSize,
+      pageBytes: PAGE_BYTES,
+      relay: this.#relay,
+      expiry: this.#expiry,
+    }
     const sql = this.#dialect.claimPage?.(request)
     if (sql === undefined) return this.#claimInSteps(condition)
 
     const alone = this.#hasBacklog ? await this.#autocommit.attempt(sql) : undefined
-    const { rows } = alone ?? (await this.#inScope(() => this.#query(sql)))
+    const { rows } = alone ?? (await this.#inScope(() => this.#statements.query(sql)))
     const leased = lanesOf(rows).filter(([head]) => head.payload !== null)
     const fitting = leased.length > 0 ? rows : withinBytes(rows, PAGE_BYTES)
     if (fitting.length === rows.length) return { rows, leased }
@@ -173,7 +184,7 @@ export class Leases {
   async #claimInSteps(condition: string): Promise<Page> {
     const { names } = this.#tables.dialect
     const { byLane, payloadBytes } = this.#dialect
-    const look = await this.#query(
+    const look = await this.#statements.query(
       `SELECT seq, lane, attempts, relay, ${payloadBytes} AS bytes, ${this.#isFree} AS free FROM ${byLane} ` +
         `WHERE ${condition} ORDER BY lane, seq LIMIT ${this.#pageSize}`,
     )
@@ -185,7 +196,9 @@ export class Leases {
     const whole = await this.#inAsyncCommitScope(async () => {
       await this.#update(`relay = ?, due_at_ms = ${this.#expiry}`, heads, this.#isFree, [this.#relay])
       const isWanted = this.#dialect.seqIn(seqsOf(free.flat()))
-      return this.#query(`SELECT *, ${payloadBytes} AS bytes FROM ${names.outbox} WHERE ${isWanted} ORDER BY lane, seq`)
+      return this.#statements.query(
+        `SELECT *, ${payloadBytes} AS bytes FROM ${names.outbox} WHERE ${isWanted} ORDER BY lane, seq`,
+      )
     })
     return { rows, leased: lanesOf(whole.rows).filter(([{ relay }]) => this.#isMine(relay)) }
   }
@@ -194,20 +207,20 @@ export class Leases {
     return this.#write(`UPDATE ${this.#dialect.bySeq} SET ${changes}`, rows, condition, params)
   }
 
-  /** Runs an UPDATE or DELETE, given up to its WHERE, on these rows. */
+  /** Buffers an UPDATE or DELETE, given up to its WHERE, on these rows. */
   #write(start: string, rows: readonly Row[], condition = '1 = 1', params?: readonly unknown[]): Promise<unknown> {
     const { seqIn, maxSeqs } = this.#dialect
-    const seqs = Array.from(Float64Array.from(seqsOf(rows)).sort())
+    const seqs = seqsOf(rows).sort((one, other) => one - other)
     const writes: Promise<unknown>[] = []
     for (let from = 0; from < seqs.length; from += maxSeqs) {
       const isWanted = seqIn(seqs.slice(from, from + maxSeqs))
-      writes.push(this.#query(`${start} WHERE ${isWanted} AND ${condition}`, params))
+      writes.push(this.#statements.buffer(`${start} WHERE ${isWanted} AND ${condition}`, params))
     }
     return Promise.all(writes)
   }
 
-  #query(sql: string, params?: readonly unknown[]): Promise<Result> {
-    return this.#leanQuery ? this.#leanQuery(sql, params) : this.#tables.query(sql, params)
+  get #statements(): Statements {
+    return this.#lean ?? this.#tables
   }
 
   #isMine(relay: unknown): boolean {

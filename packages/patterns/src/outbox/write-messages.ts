@@ -15,22 +15,26 @@ const MAX_PAYLOAD_CHARACTERS = 1_000_000
  */
 export async function writeMessages(tables: Tables, messages: readonly EncodedMessage[]): Promise<void> {
   await tables.checkFormat()
-  // A scope's statements run in the order of the calls, so these may share a round trip.
-  await Promise.all([lockKeys(tables, messages), ...chunksOf(messages).map((chunk) => insert(tables, chunk))])
+  const slots = [...new Set(messages.filter(({ key }) => key !== undefined).map(({ lane }) => lane % LOCK_SLOTS))]
+  const lock = slots.length > 0 ? tables.dialect.outbox.lockSlots?.(slots) : undefined
+  const inserts = chunksOf(messages).map((chunk) => insertOf(tables, chunk))
+  // A scope's statements run in the order of the calls, and COMMIT does not follow one that has failed. So all can go
+  // with COMMIT, unless the lock's answer must be checked. Then the rest may share the lock's round trip.
+  if (lock?.check) {
+    const locking = tables.query(lock.sql, lock.params).then(lock.check)
+    await Promise.all([locking, ...inserts.map(({ sql, params }) => tables.query(sql, params))])
+  } else {
+    await Promise.all((lock ? [lock, ...inserts] : inserts).map(({ sql, params }) => tables.buffer(sql, params)))
+  }
 }
 
-async function lockKeys(tables: Tables, messages: readonly EncodedMessage[]): Promise<void> {
-  const keyed = messages.filter(({ key }) => key !== undefined)
-  const slots = [...new Set(keyed.map(({ lane }) => lane % LOCK_SLOTS))]
-  if (slots.length > 0) await tables.dialect.outbox.lockSlots((sql, params) => tables.query(sql, params), slots)
-}
-
-function insert(tables: Tables, messages: readonly EncodedMessage[]): Promise<unknown> {
-  return tables.query(
-    `INSERT INTO ${tables.dialect.names.outbox} (lane, added_at_ms, id, topic, message_key, payload) VALUES ` +
-      messages.map(() => `(?, ${tables.dialect.now}, ?, ?, ?, ?)`).join(),
-    messages.flatMap(({ lane, id, topic, key, payload }) => [lane, id, topic, key ?? null, payload]),
-  )
+function insertOf({ dialect }: Tables, messages: readonly EncodedMessage[]): { sql: string; params: unknown[] } {
+  return {
+    sql:
+      `INSERT INTO ${dialect.names.outbox} (lane, added_at_ms, id, topic, message_key, payload) VALUES ` +
+      messages.map(() => `(?, ${dialect.now}, ?, ?, ?, ?)`).join(),
+    params: messages.flatMap(({ lane, id, topic, key, payload }) => [lane, id, topic, key ?? null, payload]),
+  }
 }
 
 function chunksOf(messages: readonly EncodedMessage[]): EncodedMessage[][] {

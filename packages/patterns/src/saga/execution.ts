@@ -165,9 +165,10 @@ export class Execution {
   async #move(inScope: InScope, change: (progress: Progress) => Promise<Progress>): Promise<void> {
     const { store } = this.#plan
     const { id, revision } = this.#record
+    const isStep = inScope !== this.#plan.inScope
     const move = async (): Promise<SagaRecord> => {
       const current = await store.lock(id)
-      return current.revision === revision ? store.save(current, await change(current.progress)) : current
+      return current.revision === revision ? store.save(current, await change(current.progress), isStep) : current
     }
     this.#record = await untilKnown(inScope, move)
   }

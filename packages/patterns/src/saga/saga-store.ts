@@ -39,7 +39,7 @@ export class SagaStore {
 
   async insertIfNew(id: string, input: string): Promise<void> {
     const { now, saga } = this.#tables.dialect
-    await this.#tables.query(
+    await this.#tables.buffer(
       `INSERT INTO ${this.#table} (name, id, state, revision, input, progress, updated_at_ms) ` +
         `VALUES (?, ?, 'running', 0, ?, ?, ${now}) ${saga.ignoreDuplicate}`,
       [this.#name, id, input, encodeProgress({ plan: this.#plan, standing: [], results: new Map() }, false)],
@@ -65,22 +65,25 @@ export class SagaStore {
     }
   }
 
-  /** For a row that this transaction has locked. */
-  async save(record: SagaRecord, progress: Progress): Promise<SagaRecord> {
+  /**
+   * For a row that this transaction has locked. The write goes with COMMIT, except `afterStep`: a step may have ended the
+   * transaction, and only the write's answer tells that from a lost COMMIT, after which the step would run again.
+   */
+  async save(record: SagaRecord, progress: Progress, afterStep = false): Promise<SagaRecord> {
     const { now } = this.#tables.dialect
     const state = this.#stateOf(progress)
     const encoded = encodeProgress(progress, isFinished(state))
-    await this.#tables.query(
+    const sql =
       `UPDATE ${this.#table} SET state = '${state}', revision = revision + 1, progress = ?, last_error = NULL, ` +
-        `updated_at_ms = ${now}, finished_at_ms = ${isFinished(state) ? now : 'NULL'} WHERE name = ? AND id = ?`,
-      [encoded, this.#name, record.id],
-    )
+      `updated_at_ms = ${now}, finished_at_ms = ${isFinished(state) ? now : 'NULL'} WHERE name = ? AND id = ?`
+    const params = [encoded, this.#name, record.id]
+    await (afterStep ? this.#tables.query(sql, params) : this.#tables.buffer(sql, params))
     return { ...record, state, revision: record.revision + 1, progress }
   }
 
   /** For whoever looks into the table. */
   async noteError(id: string, error: string): Promise<void> {
-    await this.#tables.query(`UPDATE ${this.#table} SET last_error = ? WHERE name = ? AND id = ?`, [
+    await this.#tables.buffer(`UPDATE ${this.#table} SET last_error = ? WHERE name = ? AND id = ?`, [
       error,
       this.#name,
       id,

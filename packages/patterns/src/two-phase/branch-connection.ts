@@ -14,7 +14,11 @@ import type { Participant } from './participant.js'
 /** Time for the server to let go of a closed connection. MariaDB mislays a transaction that is finished meanwhile. */
 const CLOSING_MS = 100
 
-/** A participant's connection as its manager sees it: one whose COMMIT is both phases. */
+/**
+ * A participant's connection as its manager sees it: one whose COMMIT is both phases. It has no `executeWithCommit`, so
+ * its manager has every buffered write answered before the vote. Nor does it tell the driver that a retry may follow,
+ * since that depends on the other participants.
+ */
 export class BranchConnection implements Connection {
   readonly executeBatch: Connection['executeBatch']
   /** Whether its manager has asked it to commit. */

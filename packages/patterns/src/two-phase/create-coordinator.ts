@@ -1,9 +1,15 @@
-import { InvalidOptionsError, PropagationError, type Transaction, type TransactionManager } from 'txscope'
+import {
+  InvalidOptionsError,
+  PropagationError,
+  type ScopeOptions,
+  type Transaction,
+  type TransactionManager,
+} from 'txscope'
 import { check } from 'txscope/driver'
 import * as z from 'zod'
 import { functionSchema, storableName } from '../schemas.js'
 import { reporter, type ErrorHandler } from '../report.js'
-import { OWN_TRANSACTION, workOptions, type WorkOptions } from '../scope-options.js'
+import { OWN_TRANSACTION, globalOptions, type WorkOptions } from '../scope-options.js'
 import { demandOf } from './ballot.js'
 import { Database } from './database.js'
 import { DecisionLog } from './decision-log.js'
@@ -33,7 +39,7 @@ export interface Coordinator<Name extends string = string> {
   run<T>(this: void, fn: (transactions: Record<Name, Transaction>) => T): Promise<Awaited<T>>
   run<T>(
     this: void,
-    options: WorkOptions | undefined,
+    options: (WorkOptions & Pick<ScopeOptions, 'commitOn'>) | undefined,
     fn: (transactions: Record<Name, Transaction>) => T,
   ): Promise<Awaited<T>>
 
@@ -73,7 +79,7 @@ export function createCoordinator<Name extends string>(options: CoordinatorOptio
 
   async function run(...args: unknown[]): Promise<unknown> {
     const fn = check(work, args.length > 1 ? args[1] : args[0], 'The function of coordinator.run()')
-    const own = check(workOptions, args.length > 1 ? args[0] : undefined, 'options')
+    const own = check(globalOptions, args.length > 1 ? args[0] : undefined, 'options')
     const inScope = participants.find(({ database }) => database.engine.router.scope())
     if (inScope) {
       throw new PropagationError(

@@ -90,9 +90,12 @@ export class Round {
     const branch = this.#branchOf(participant)
     branch.tx = tx
     if (this.#branches.every(({ tx }) => tx)) this.#value.resolve(this.#start())
-    const value = await this.#unlessVetoed(this.#value.promise)
-    tx.beforeCommit(() => this.#unlessVetoed(this.#turnToClose(branch)))
-    return value
+    try {
+      return await this.#unlessVetoed(this.#value.promise)
+    } finally {
+      // Also after an error, which `commitOn` may accept.
+      if (branch.attempt?.scope.isOpen) tx.beforeCommit(() => this.#unlessVetoed(this.#turnToClose(branch)))
+    }
   }
 
   async #start(): Promise<unknown> {

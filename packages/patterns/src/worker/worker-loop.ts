@@ -4,7 +4,7 @@ import { backoffMs, sleep, type Backoff, type ManagerEngine, type Row } from 'tx
 import { Deferred } from '../deferred.js'
 import { RowUnchangedError } from '../errors.js'
 import { reporter } from '../report.js'
-import { BRIEF_RETRY, OWN_TRANSACTION } from '../scope-options.js'
+import { BRIEF_RETRY, OWN_TRANSACTION, UNDONE_BY_ANY_ERROR } from '../scope-options.js'
 import { FailedRows } from './failed-rows.js'
 import { Queue, type Claimed, type RowKey } from './queue.js'
 import type { CheckedWorkerOptions } from './worker-options.js'
@@ -60,7 +60,7 @@ export class WorkerLoop {
     this.#queue = new Queue(options.claim, engine)
     this.#maxLoops = Math.min(options.concurrency, engine.driver.poolSize)
     this.#report = reporter(`The ${name}`, options.onError)
-    this.#inScope = txm.wrap({ name, ...options.options, ...OWN_TRANSACTION }, (turn: Turn) =>
+    this.#inScope = txm.wrap({ name, ...options.options, ...OWN_TRANSACTION, ...UNDONE_BY_ANY_ERROR }, (turn: Turn) =>
       this.#claimAndHandle(turn, txm.current() as Transaction),
     )
     this.#startLoop = () => {
