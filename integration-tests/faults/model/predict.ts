@@ -107,11 +107,14 @@ export function predict(program: ScopeStep): Observation {
     const { transaction } = parent
     const unit: Unit = { transaction, parent }
     const earlierHooks = transaction.hooks.length
+    const earlierWrites = transaction.buffer.length
     const thrown = runSteps(steps, path, { unit, isOwner: true })
     if (!thrown && !unit.rollbackAsked && transaction.buffer.some((write) => write.unit === unit)) flush(transaction)
     const failure = unit.writeFailed ? FAILED_WRITE : (thrown ?? refusal(unit))
     if (failure || unit.rollbackAsked) {
       unit.undone = true
+      // If it has buffered a write, its undoing is a statement, which the parent's writes go ahead of.
+      if (transaction.buffer.length !== earlierWrites) flush(transaction)
       if (isUndone(transaction.abortedIn)) transaction.abortedIn = undefined
       for (const hook of transaction.hooks.slice(earlierHooks)) hook.undone = true
     }
