@@ -3,7 +3,7 @@ import type { ContenderName } from './contenders/index.js'
 import type { Schedule } from './transfers/run-workload.js'
 import { contendersOf, MAIN_WORKLOADS, workloads } from './transfers/workloads.js'
 
-const PARTS = [...Object.keys(workloads), 'growth', 'nesting', 'waiting', 'patterns']
+const PARTS = [...Object.keys(workloads), 'growth', 'nesting', 'waiting', 'http', 'patterns']
 
 export const USAGE = `Usage: npm run bench -- [part…] [options]
 

@@ -19,6 +19,7 @@ try {
   if (parts.includes('growth')) console.log(`\nGrowth\n\n${await measureGrowth(server.url)}`)
   if (parts.includes('nesting')) console.log(`\nNesting\n\n${await measureGrowth(server.url, 1, 'nesting')}`)
   if (parts.includes('waiting')) console.log(`\nWaiting\n\n${await measureWaiting(server.url)}`)
+  if (parts.includes('http')) await (await import('./http/main.js')).benchHttp(server.url, choices)
   if (parts.includes('patterns')) await (await import('./patterns/main.js')).benchPatterns(server.url)
 } finally {
   await server.close()

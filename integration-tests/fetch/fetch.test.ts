@@ -8,7 +8,8 @@ import { answer, useThings } from '../http/fixture.js'
 const database = await useDatabase()
 const { txm, insert, saved, conflict, failAtCommit, attempt } = await useThings(database)
 
-const posted = (init = {}, Class = Request) => new Class('http://127.0.0.1/things?a=1', { method: 'POST', body: 'a', ...init })
+const posted = (init = {}, Class = Request) =>
+  new Class('http://127.0.0.1/things?a=1', { method: 'POST', body: 'a', ...init })
 
 function silence(object, method) {
   const spy = vi.spyOn(object, method).mockImplementation(() => {})
@@ -64,7 +65,11 @@ test('a handler within another joins it, and only the outer one retries', async 
 })
 
 test('a repeated key gets 422 if the body was read before the scope, since nothing shows that it is the same', async () => {
-  const handler = transactional(txm, { idempotency: { namespace: () => 'ann' } }, async () => (await insert('a'), new Response()))
+  const handler = transactional(
+    txm,
+    { idempotency: { namespace: () => 'ann' } },
+    async () => (await insert('a'), new Response()),
+  )
   const send = async (body) => {
     const request = posted({ body, headers: { 'idempotency-key': 'k' } })
     await request.text()
@@ -100,8 +105,13 @@ describe('Next.js', () => {
       if (attempt() === 1) await conflict()
       return response
     })
-    const response = await POST(posted({ headers: { cookie: 'user=ann' } }, NextRequest), { params: Promise.resolve({ id: '7' }) })
-    expect([await response.json(), response.headers.getSetCookie()]).toEqual([['1', 'ann', 'a', '7'], ['attempt=2; Path=/']])
+    const response = await POST(posted({ headers: { cookie: 'user=ann' } }, NextRequest), {
+      params: Promise.resolve({ id: '7' }),
+    })
+    expect([await response.json(), response.headers.getSetCookie()]).toEqual([
+      ['1', 'ann', 'a', '7'],
+      ['attempt=2; Path=/'],
+    ])
   })
 
   test.each([

@@ -13,7 +13,14 @@ const idempotency = { namespace: () => 'ann' }
 const RESPONSES = {
   text: () => new Response('é'),
   bytes: () => new Response(Uint8Array.of(255)),
-  json: () => Response.json(['é'], { status: 201, headers: [['set-cookie', 'a=1'], ['set-cookie', 'b=2']] }),
+  json: () =>
+    Response.json(['é'], {
+      status: 201,
+      headers: [
+        ['set-cookie', 'a=1'],
+        ['set-cookie', 'b=2'],
+      ],
+    }),
   blob: () => new Response(new Blob(['a'], { type: 'a/b' })),
   redirect: () => Response.redirect('http://127.0.0.1/next', 303),
   empty: () => new Response(null, { status: 204 }),

@@ -36,7 +36,10 @@ for (const runtime of runtimes) {
 
     test('is retried with its body and its own request, and commits by its status', async () => {
       for (const status of [201, 400]) {
-        expect(await answer(post(`${url}/things`, { name: status, status }))).toEqual([status, { attempt: 2, peer: '127.0.0.1' }])
+        expect(await answer(post(`${url}/things`, { name: status, status }))).toEqual([
+          status,
+          { attempt: 2, peer: '127.0.0.1' },
+        ])
       }
       expect(await saved()).toEqual(['201 2'])
     })
@@ -67,7 +70,14 @@ for (const runtime of runtimes) {
       const look = async (path) => {
         const response = await post(url + path)
         const { status, headers } = response
-        return [path.split('?')[1], status, headers.get('content-type'), headers.get('location'), headers.getSetCookie(), await response.text()]
+        return [
+          path.split('?')[1],
+          status,
+          headers.get('content-type'),
+          headers.get('location'),
+          headers.getSetCookie(),
+          await response.text(),
+        ]
       }
       for (const kind of ['text', 'bytes', 'json', 'blob', 'redirect', 'empty']) {
         expect(await look(`/scoped?kind=${kind}`)).toEqual(await look(`/plain?kind=${kind}`))

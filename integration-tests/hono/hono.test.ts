@@ -12,7 +12,11 @@ const database = await useDatabase()
 const { txm, insert, saved, conflict, conflictAtCommit, failAtCommit, attempt } = await useThings(database)
 
 const send = (app, path = '/', body = {}, headers = {}) =>
-  app.request(path, { method: 'POST', body: JSON.stringify(body), headers: { 'content-type': 'application/json', ...headers } })
+  app.request(path, {
+    method: 'POST',
+    body: JSON.stringify(body),
+    headers: { 'content-type': 'application/json', ...headers },
+  })
 
 describeEach(honoVersions, ({ load }) => {
   let Hono, HTTPException, cors, setCookie, validator, stream, timeout, contextStorage, getContext
@@ -45,7 +49,15 @@ describeEach(honoVersions, ({ load }) => {
         c.res = c.text('failed', 201, { 'x-failed': 'yes' })
         await (attempt() === 1 ? conflict() : conflictAtCommit())
       })
-      const response = await send(app.post('/', validator('json', (data) => data), handler), '/', { items: [1] })
+      const response = await send(
+        app.post(
+          '/',
+          validator('json', (data) => data),
+          handler,
+        ),
+        '/',
+        { items: [1] },
+      )
       expect(seen).toEqual(Array(3).fill('[[1],{"items":[1]},"ann",null,false,null,true]'))
       const { status, headers } = response
       expect([status, await response.text(), headers.get('x-failed')]).toEqual([200, 'third', null])
@@ -77,7 +89,11 @@ describeEach(honoVersions, ({ load }) => {
 
     test('that calls next() takes the rest into its scope, and is not retried', async () => {
       const first = transactional(txm, {}, async (_c, next) => (await insert('a'), next()))
-      const app = new Hono().post('/:id', first, async (c) => (c.req.param('id') === 'clash' && (await conflict()), c.json({})))
+      const app = new Hono().post(
+        '/:id',
+        first,
+        async (c) => (c.req.param('id') === 'clash' && (await conflict()), c.json({})),
+      )
       expect([(await send(app, '/clash')).status, await saved()]).toEqual([503, []])
       expect([(await send(app, '/fine')).status, await saved()]).toEqual([200, ['a']])
     })
@@ -86,15 +102,28 @@ describeEach(honoVersions, ({ load }) => {
       ['text', (c) => c.req.json()],
       ['a form', (c) => c.req.formData()],
     ])('compares a body that middleware has read as %s', async (kind, read) => {
-      const handler = transactional(txm, { idempotency: { namespace: () => 'ann' } }, async (c) => (await insert('a'), c.json({})))
+      const handler = transactional(
+        txm,
+        { idempotency: { namespace: () => 'ann' } },
+        async (c) => (await insert('a'), c.json({})),
+      )
       const app = new Hono().post('/', async (c, next) => (await read(c), next()), handler)
       const statusOf = async (value) => {
         const form = new FormData()
         form.set('file', new Blob([value]))
-        const init = { method: 'POST', body: kind === 'text' ? `"${value}"` : form, headers: { 'idempotency-key': 'k' } }
+        const init = {
+          method: 'POST',
+          body: kind === 'text' ? `"${value}"` : form,
+          headers: { 'idempotency-key': 'k' },
+        }
         return (await app.request('/', init)).status
       }
-      expect([await statusOf('a'), await statusOf('a'), await statusOf('b'), await saved()]).toEqual([200, 200, 422, ['a']])
+      expect([await statusOf('a'), await statusOf('a'), await statusOf('b'), await saved()]).toEqual([
+        200,
+        200,
+        422,
+        ['a'],
+      ])
     })
   })
 
@@ -105,8 +134,16 @@ describeEach(honoVersions, ({ load }) => {
     const withOuterCookie = () => new Hono().use((c, next) => (setCookie(c, 'outer', '1'), next()))
 
     test('it commits by the status', async () => {
-      const app = mount(new Hono(), {}, async (c) => (await insert(c.req.param('id')), c.json({}, Number(c.req.param('id')))))
-      expect([(await send(app, '/201')).status, (await send(app, '/400')).status, await saved()]).toEqual([201, 400, ['201']])
+      const app = mount(
+        new Hono(),
+        {},
+        async (c) => (await insert(c.req.param('id')), c.json({}, Number(c.req.param('id')))),
+      )
+      expect([(await send(app, '/201')).status, (await send(app, '/400')).status, await saved()]).toEqual([
+        201,
+        400,
+        ['201'],
+      ])
     })
 
     test("a throw rolls back, reaches onError once, and leaves none of the handler's headers", async () => {
@@ -160,7 +197,11 @@ describeEach(honoVersions, ({ load }) => {
         return c.text('made', 201, { location: '/things/1' })
       })
       const response = await send(app)
-      expect([response.status, response.headers.getSetCookie(), response.headers.get('location')]).toEqual([status, ['outer=1; Path=/'], null])
+      expect([response.status, response.headers.getSetCookie(), response.headers.get('location')]).toEqual([
+        status,
+        ['outer=1; Path=/'],
+        null,
+      ])
       expect(await response.text()).not.toMatch(/made|secret/)
     })
 
@@ -170,7 +211,10 @@ describeEach(honoVersions, ({ load }) => {
       const keyed = () => send(app, '/', ['é'], { 'idempotency-key': 'k', 'x-user': 'ann' })
       await keyed()
       const replay = await keyed()
-      expect([replay.headers.get('idempotent-replayed'), replay.headers.getSetCookie()]).toEqual(['true', ['outer=1; Path=/']])
+      expect([replay.headers.get('idempotent-replayed'), replay.headers.getSetCookie()]).toEqual([
+        'true',
+        ['outer=1; Path=/'],
+      ])
       expect([await answer(replay), await saved()]).toEqual([[201, ['é']], ['a']])
     })
 
@@ -186,24 +230,27 @@ describeEach(honoVersions, ({ load }) => {
     test.each([
       ['throws', () => Promise.reject(new HTTPException(503))],
       ['returns', (c) => c.text('late', 503)],
-    ])("middleware in front that %s an answer rolls back at once, without the handler's cookie", async (_how, giveUp) => {
-      const [written, rolledBack, resume, late] = [latch(), latch(), latch(), latch()]
-      const outer = withOuterCookie().use((c, next) => Promise.race([next(), written.opened.then(() => giveUp(c))]))
-      const app = mount(outer, {}, async (c) => {
-        txm.current().afterRollback(rolledBack.open)
-        setCookie(c, 'made', '1')
-        await insert('a')
-        written.open()
-        await resume.opened
-        late.open(await insert('late').catch((error) => error))
-        return c.json({})
-      })
-      const { status, headers } = await send(app)
-      expect([status, headers.getSetCookie()]).toEqual([503, ['outer=1; Path=/']])
-      await rolledBack.opened
-      resume.open()
-      expect([await late.opened, await saved()]).toEqual([expect.any(TransactionClosedError), []])
-    })
+    ])(
+      "middleware in front that %s an answer rolls back at once, without the handler's cookie",
+      async (_how, giveUp) => {
+        const [written, rolledBack, resume, late] = [latch(), latch(), latch(), latch()]
+        const outer = withOuterCookie().use((c, next) => Promise.race([next(), written.opened.then(() => giveUp(c))]))
+        const app = mount(outer, {}, async (c) => {
+          txm.current().afterRollback(rolledBack.open)
+          setCookie(c, 'made', '1')
+          await insert('a')
+          written.open()
+          await resume.opened
+          late.open(await insert('late').catch((error) => error))
+          return c.json({})
+        })
+        const { status, headers } = await send(app)
+        expect([status, headers.getSetCookie()]).toEqual([503, ['outer=1; Path=/']])
+        await rolledBack.opened
+        resume.open()
+        expect([await late.opened, await saved()]).toEqual([expect.any(TransactionClosedError), []])
+      },
+    )
 
     test("nor does the handler's answer leave in the place of such middleware's, while the scope is open", async () => {
       const [answered, rolledBack] = [latch(), latch()]
@@ -227,8 +274,15 @@ describeEach(honoVersions, ({ load }) => {
     })
 
     test('is joined by a handler within it, and is named after a route only if it has one', async () => {
-      const inner = transactional(txm, { name: 'inner' }, async (c) => (await insert(c.req.param('id')), c.json({}, Number(c.req.param('id')))))
-      const app = new Hono().use(transactional(txm), async (_c, next) => (await insert(`outer ${Math.random()}`), next()))
+      const inner = transactional(
+        txm,
+        { name: 'inner' },
+        async (c) => (await insert(c.req.param('id')), c.json({}, Number(c.req.param('id')))),
+      )
+      const app = new Hono().use(
+        transactional(txm),
+        async (_c, next) => (await insert(`outer ${Math.random()}`), next()),
+      )
       app.post('/:id', inner)
       expect([(await send(app, '/400')).status, await saved()]).toEqual([400, []])
       expect([(await send(app, '/201')).status, (await saved()).length]).toEqual([201, 2])
@@ -247,7 +301,9 @@ describeEach(honoVersions, ({ load }) => {
     })
 
     test('lets a request with no scope through', async () => {
-      const app = new Hono().use(transactional(txm, () => false)).post('/', async (c) => c.json([await c.req.json(), !txm.current()]))
+      const app = new Hono()
+        .use(transactional(txm, () => false))
+        .post('/', async (c) => c.json([await c.req.json(), !txm.current()]))
       expect(await answer(send(app))).toEqual([200, [{}, true]])
     })
   })

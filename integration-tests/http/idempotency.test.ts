@@ -222,7 +222,12 @@ test.each(adapters)('what $name has stored, every other adapter replays to the s
     const url = await second.serve(database, txm, { options, handler })
     for (const init of [json('{"b":2, "a":1}'), upload('a'), empty()]) {
       const replay = await send(url, init)
-      expect([second.name, replay.headers.get('location'), ...(await answer(replay))]).toEqual([second.name, '/things/1', 201, ['é']])
+      expect([second.name, replay.headers.get('location'), ...(await answer(replay))]).toEqual([
+        second.name,
+        '/things/1',
+        201,
+        ['é'],
+      ])
     }
     for (const init of [json('{"a":1,"b":3}'), upload('b'), empty(new Blob(['a'], { type: 'a/b' }))]) {
       expect([second.name, (await send(url, init)).status]).toEqual([second.name, 422])

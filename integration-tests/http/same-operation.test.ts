@@ -69,14 +69,17 @@ describeAdapters((framework) => {
     ['a string', () => ({ idempotencyKey: 'order-1' })],
     ['in a namespace', () => ({ idempotencyKey: { key: 'order-1', namespace: 'shop' } })],
     ['in a named scope', () => ({ name: 'payments', idempotencyKey: 'order-1' })],
-  ])('a computed key that is %s replays for its own method and path only, whatever the query and body', async (_name, options) => {
-    const url = `${await serve(options)}/things`
-    expect(await answer(post(`${url}/1?try=1`, { try: 1 }))).toEqual([201, { id: '1' }])
-    expect(await answer(post(`${url}/1?try=2`, { try: 2 }))).toEqual([201, { id: '1' }])
-    expect((await post(`${url}/2`)).status).toBe(422)
-    expect((await post(`${url}/1`, {}, {}, { method: 'PUT' })).status).toBe(422)
-    expect(await saved()).toEqual(['1'])
-  })
+  ])(
+    'a computed key that is %s replays for its own method and path only, whatever the query and body',
+    async (_name, options) => {
+      const url = `${await serve(options)}/things`
+      expect(await answer(post(`${url}/1?try=1`, { try: 1 }))).toEqual([201, { id: '1' }])
+      expect(await answer(post(`${url}/1?try=2`, { try: 2 }))).toEqual([201, { id: '1' }])
+      expect((await post(`${url}/2`)).status).toBe(422)
+      expect((await post(`${url}/1`, {}, {}, { method: 'PUT' })).status).toBe(422)
+      expect(await saved()).toEqual(['1'])
+    },
+  )
 
   test('a computed key with a fingerprint of its own replays wherever that is the same', async () => {
     const url = `${await serve(() => ({ idempotencyKey: { key: 'order-1', fingerprint: 'pay' } }))}/things`

@@ -139,23 +139,45 @@ describeEach(adapters, ({ name, serve }) => {
     await saved()
     events.push('ended')
     request.end('b')
-    expect([await answered, events]).toEqual([[200, 'ok'], ['ended', 'handled']])
+    expect([await answered, events]).toEqual([
+      [200, 'ok'],
+      ['ended', 'handled'],
+    ])
   })
 
   test('a response has the status, headers and body that it has without a scope', async () => {
     const responses = [
       () => Response.redirect('http://127.0.0.1/next', 303),
       () => new Response(null, { status: 204 }),
-      () => new Response('a', { headers: [['set-cookie', 'a=1'], ['set-cookie', 'b=2']] }),
-      () => new Response(new Blob(['a']).stream(), { headers: { 'content-type': 'a/b', 'transfer-encoding': 'chunked' } }),
+      () =>
+        new Response('a', {
+          headers: [
+            ['set-cookie', 'a=1'],
+            ['set-cookie', 'b=2'],
+          ],
+        }),
+      () =>
+        new Response(new Blob(['a']).stream(), { headers: { 'content-type': 'a/b', 'transfer-encoding': 'chunked' } }),
       () => new Response(Uint8Array.of(97)),
     ]
     let respond
-    const urls = [await serve({}, () => respond()), await serve(() => false, () => respond())]
+    const urls = [
+      await serve({}, () => respond()),
+      await serve(
+        () => false,
+        () => respond(),
+      ),
+    ]
     const look = async (url) => {
       const response = await post(url)
       const { status, headers } = response
-      return [status, headers.get('location'), headers.get('content-type'), headers.getSetCookie(), await response.text()]
+      return [
+        status,
+        headers.get('location'),
+        headers.get('content-type'),
+        headers.getSetCookie(),
+        await response.text(),
+      ]
     }
     for (respond of responses) expect(await look(urls[0])).toEqual(await look(urls[1]))
   })
@@ -166,8 +188,13 @@ describeEach(adapters, ({ name, serve }) => {
   })
 
   test("checkIfMatch reads a Request's headers", async () => {
-    const url = await serve({}, (request) => (fetchAdapter.checkIfMatch(request, 3, { required: true }), new Response()))
-    const statuses = [{ 'if-match': '"3"' }, { 'if-match': '"2"' }, {}].map(async (headers) => (await post(url, {}, headers)).status)
+    const url = await serve(
+      {},
+      (request) => (fetchAdapter.checkIfMatch(request, 3, { required: true }), new Response()),
+    )
+    const statuses = [{ 'if-match': '"3"' }, { 'if-match': '"2"' }, {}].map(
+      async (headers) => (await post(url, {}, headers)).status,
+    )
     expect(await Promise.all(statuses)).toEqual([200, 412, 428])
   })
 

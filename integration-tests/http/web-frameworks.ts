@@ -30,7 +30,8 @@ const fetchFramework = {
       statusSoFar: () => head.status,
       status: (status) => void (head.status = status),
       header: (name, value) => head.headers.set(name, value),
-      respond: (body, headers) => new Response(body, { ...head, headers: [...head.headers, ...Object.entries(headers)] }),
+      respond: (body, headers) =>
+        new Response(body, { ...head, headers: [...head.headers, ...Object.entries(headers)] }),
     })
     const scoped = fetchTransactional(
       txm,
@@ -58,7 +59,8 @@ const honoFramework = ({ name, excuse, load }) => ({
   excuse,
   hasRoutes: true,
   async serve(database, txm, { options = {}, handler, before, onError }) {
-    const view = (c) => requestView(c.req.raw, { body: c.req.valid('json'), params: c.req.valid('param') }, c.get, c.set)
+    const view = (c) =>
+      requestView(c.req.raw, { body: c.req.valid('json'), params: c.req.valid('param') }, c.get, c.set)
     const context = (c) => ({
       request: view(c),
       req: c.env.incoming,

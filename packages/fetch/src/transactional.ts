@@ -55,7 +55,9 @@ function checkArguments(txm: TransactionManager, handler: unknown, onError: unkn
     throw new InvalidOptionsError('The handler comes after the options: write transactional(txm, {}, handler).')
   }
   if (typeof onError !== 'function') {
-    throw new InvalidOptionsError('What follows the handler must be a function of (error, request) that gives a Response.')
+    throw new InvalidOptionsError(
+      'What follows the handler must be a function of (error, request) that gives a Response.',
+    )
   }
 }
 

@@ -16,8 +16,7 @@ export type CallOptions = ScopeOptions
 
 /** Options, or a function that computes them once for each call. It returns `false` for no scope. */
 export type CallOptionsSource<Context, Meta, Input> =
-  | CallOptions
-  | ((call: ProcedureCall<Context, Meta, Input>) => CallOptions | false | PromiseLike<CallOptions | false>)
+  CallOptions | ((call: ProcedureCall<Context, Meta, Input>) => CallOptions | false | PromiseLike<CallOptions | false>)
 
 /** Throws `InvalidOptionsError` for arguments that are wrong for every call. */
 export function checkArguments(txm: TransactionManager, options: CallOptionsSource<never, never, never>): void {

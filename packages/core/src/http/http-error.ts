@@ -98,7 +98,10 @@ function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): A
   if (byCode) return byCode
   if (error instanceof OverloadError) return OVERLOADED
   if (code !== undefined && SELF_EXPLAINING.has(code)) return [500, error.message]
-  if (code === 'TXSCOPE_VERSION_CONFLICT' && listsVersion(facts.ifMatch ?? '', (error as VersionConflictError).expected)) {
+  if (
+    code === 'TXSCOPE_VERSION_CONFLICT' &&
+    listsVersion(facts.ifMatch ?? '', (error as VersionConflictError).expected)
+  ) {
     return PRECONDITION_FAILED
   }
   const kind = txm.classify(error)

@@ -6,7 +6,10 @@ import type { RequestBody } from './request-body.js'
 import { sentContent } from './sent-content.js'
 
 /** A request of Node's, as the policy sees it. */
-export function nodeFacts<Request extends object>(exchange: Exchange<Request>, stream: RequestBody): RequestFacts<Request> {
+export function nodeFacts<Request extends object>(
+  exchange: Exchange<Request>,
+  stream: RequestBody,
+): RequestFacts<Request> {
   const { request, req, route, variant } = exchange
   const key = req.headers['idempotency-key']
   return {

@@ -46,4 +46,3 @@ export function sentContent(req: IncomingMessage): SentContent | undefined {
   const watch = watched.get(req)
   return watch?.hasEnded ? watch.content() : undefined
 }
-

@@ -74,7 +74,10 @@ async function run<Context extends object>(
   } catch (error) {
     // The upload was broken off.
     if (!scope && request.signal.aborted) return { kind: 'abandoned' }
-    const answer = toHttpError(txm, error, { bodyConsumed: scope?.bodyConsumed, ifMatch: request.headers.get('if-match') })
+    const answer = toHttpError(txm, error, {
+      bodyConsumed: scope?.bodyConsumed,
+      ifMatch: request.headers.get('if-match'),
+    })
     if (answer !== error || error instanceof RequestRefusedError) return { kind: 'failed', error: answer as HttpError }
     return { kind: 'thrown', error, isCommitted: policy?.hasCommittedThrow ?? false }
   }

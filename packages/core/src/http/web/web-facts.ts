@@ -17,7 +17,8 @@ export function webFacts<Context>(exchange: WebExchange<Context>, content: Conte
     route,
     keyHeader: request.headers.get('idempotency-key') ?? undefined,
     url: () => request.url.replace(/^[^/]*\/\/[^/?]*|#.*/gs, ''),
-    content: () => (content ? seenContent(content) : { body: undefined, sent: () => undefined, judge: () => () => false }),
+    content: () =>
+      content ? seenContent(content) : { body: undefined, sent: () => undefined, judge: () => () => false },
   }
 }
 

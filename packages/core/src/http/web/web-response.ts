@@ -11,7 +11,9 @@ export function checkResponse(result: unknown): Response {
   const { status, arrayBuffer } = Object(result) as Partial<Response>
   if (typeof arrayBuffer === 'function' && typeof status === 'number' && status > 0) return result as Response
   if (result instanceof Error) throw result
-  throw new InvalidOptionsError('The handler must return a Response that can be sent. It did not, so nothing was saved.')
+  throw new InvalidOptionsError(
+    'The handler must return a Response that can be sent. It did not, so nothing was saved.',
+  )
 }
 
 /** `response` with another body. A server that finds the body whole gives it a length, and no other framing. */
