@@ -19,7 +19,7 @@ const MAX_RESULT_BYTES = 24 * 1024 * 1024
 /** A given key. `isSameAs` may accept a stored result whose fingerprint differs. */
 type GivenKey = IdempotencyKey & { readonly isSameAs?: ((stored: unknown) => boolean) | undefined }
 
-type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>
+type Stored = Pick<KeyRecord, 'fingerprint' | 'token' | 'result' | 'natives'>
 
 /** What the keys of one manager need. */
 export interface KeysParts {
@@ -125,7 +125,7 @@ export class IdempotencyKeys {
       return value
     }
 
-    const read = (): unknown => (stored.result === null ? undefined : decodeValue(stored.result))
+    const read = (): unknown => (stored.result === null ? undefined : decodeValue(stored.result, stored.natives))
     if (stored.fingerprint !== record.fingerprint && !key.isSameAs?.(read()))
       throw new IdempotencyMismatchError(scope.name)
     // A replay changes nothing, so all that its COMMIT has to show is that the first call's row is there to stay.
@@ -147,9 +147,12 @@ export class IdempotencyKeys {
     // A failed statement is no reason to skip this: it may be in a savepoint that is about to be rolled back.
     const earlier = attempt.statementFailure
     const remedy = 'Return less, such as an id, or raise maxResultBytes.'
-    const result = encodeValue(value, `The result of scope "${scope.name}"`, { maxBytes, remedy })
+    const natives: object[] = []
+    const keep = (part: object): number | undefined =>
+      this.#store.isNative?.(part) ? natives.push(part) - 1 : undefined
+    const result = encodeValue(value, `The result of scope "${scope.name}"`, { maxBytes, remedy }, keep)
     try {
-      await this.#store.saveResult({ ...record, result }, this.#sendIn(scope))
+      await this.#store.saveResult({ ...record, result, ...(natives.length > 0 && { natives }) }, this.#sendIn(scope))
     } catch (error) {
       // If another statement failed first, that is the failure to report.
       const failure = attempt.statementFailure

@@ -88,5 +88,10 @@ function isKeyPart(value: unknown): boolean {
   if (typeof value !== 'object')
     return typeof value === 'string' || typeof value === 'bigint' || typeof value === 'boolean'
   // Not `instanceof`: under Jest, a date from `structuredClone` or a native module is another realm's.
-  return types.isDate(value) ? !Number.isNaN(value.getTime()) : types.isUint8Array(value)
+  return types.isDate(value) ? !Number.isNaN(value.getTime()) : types.isUint8Array(value) || isObjectKey(value)
+}
+
+/** Whether it is a client's own identifier, which only a driver with `takesObjectKeys` can lock by. */
+export function isObjectKey(value: unknown): value is { toHexString(): string } {
+  return typeof (value as { toHexString?: unknown } | null)?.toHexString === 'function'
 }

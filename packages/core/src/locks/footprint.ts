@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import type { Driver, Settings } from '../port/index.js'
 import type { LockStep, RowKeyPart, RowLockMode, TableLockMode } from '../port/locks.js'
+import { isObjectKey } from './check-locks.js'
 
 /** The modes in which one resource is wanted, and those that they keep out, as bit sets. */
 export interface Demand {
@@ -76,5 +77,5 @@ function spell(part: RowKeyPart): string {
   if (typeof part === 'string') return part.length === 36 && UUID.test(part) ? part.toLowerCase() : part
   if (typeof part !== 'object') return String(part)
   if (types.isDate(part)) return part.toISOString()
-  return Buffer.from(part).toString('hex')
+  return isObjectKey(part) ? part.toHexString() : Buffer.from(part).toString('hex')
 }

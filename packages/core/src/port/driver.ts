@@ -63,6 +63,8 @@ export interface Driver<Pool = unknown> {
   lock(step: LockStep, send: Send): Promise<readonly LockedRow[]>
   /** Whether a failed statement keeps later ones from running, so that lock steps can share a flight. */
   readonly pipelinesLocks: boolean
+  /** Whether a row lock's key may also be one of the client's own identifiers: an object that has `toHexString()`. */
+  readonly takesObjectKeys?: boolean | undefined
 
   /** The level that the running transaction really has, given what its BEGIN asked for. */
   isolation(requested: Isolation | undefined, send: Send): Promise<Isolation>

@@ -7,6 +7,12 @@ export interface Router {
   execute(statement: Statement): Promise<Result>
 
   /**
+   * For a pool that runs a statement by itself where there is no scope: throws if the calling code may not send it, as
+   * under a `readOnly` that has no transaction.
+   */
+  checkOutside?(statement: Statement): void
+
+  /**
    * What a pool's `connect()` hands out. In a scope it takes no connection and stays with that scope's transaction.
    * Outside one it holds a real connection until its release, but a statement from within a scope still goes to that
    * scope unless the session has a transaction of its own open.

@@ -19,6 +19,8 @@ export interface KeyRecord {
   /** A UUID that tells which transaction inserted the row. */
   readonly token: string
   readonly result: string | null
+  /** The values in the result that `KeyStore.isNative` accepts. The text refers to them by position. */
+  readonly natives?: readonly object[] | undefined
 }
 
 /** What a driver supplies for a manager's `schema`. */
@@ -35,11 +37,13 @@ export interface SchemaStorage {
 /** The idempotency table, `txscope_idempotency_keys`. */
 export interface KeyStore {
   readonly format: StoredFormat
+  /** Whether a value is of one of the client's own classes, which the store can keep beside a result and give back. */
+  isNative?(value: object): boolean
   /**
    * Inserts `record`, waiting for any open transaction that has inserted the same key. If the key is there already, it
    * really writes that row, leaving these fields as they are. Resolves to the row as it now stands.
    */
-  claim(record: KeyRecord, send: Send): Promise<Pick<KeyRecord, 'fingerprint' | 'token' | 'result'>>
+  claim(record: KeyRecord, send: Send): Promise<Pick<KeyRecord, 'fingerprint' | 'token' | 'result' | 'natives'>>
   /** Sets the result of a row that this transaction has claimed. */
   saveResult(record: KeyRecord, send: Send): Promise<void>
   /**

@@ -24,11 +24,18 @@ export class ScopeRouter implements Router {
   readonly #connections: Connections
   readonly #environment: SessionEnvironment
   readonly #onStray: () => void
+  readonly #check: (statement: Statement, connection: Connection | undefined) => void
 
   constructor({ context, connections, driver, operations, onStray, isForReads }: RouterParts) {
     this.#context = context
     this.#connections = connections
     this.#onStray = onStray
+    this.#check = (statement, connection) => {
+      const readOnlyScope = context.outside?.readOnlyScope
+      if ((readOnlyScope !== undefined || isForReads) && operations.writes(statement, connection)) {
+        throw new ReadOnlyError(readOnlyScope)
+      }
+    }
     this.#environment = {
       driver,
       operations,
@@ -39,12 +46,7 @@ export class ScopeRouter implements Router {
         this.#noteIfStray()
         return this.connect(onLost)
       },
-      check(statement, connection) {
-        const readOnlyScope = context.outside?.readOnlyScope
-        if ((readOnlyScope !== undefined || isForReads) && operations.writes(statement, connection)) {
-          throw new ReadOnlyError(readOnlyScope)
-        }
-      },
+      check: this.#check,
     }
   }
 
@@ -53,6 +55,11 @@ export class ScopeRouter implements Router {
     if (scope) return scope.execute(statement)
     this.#noteIfStray()
     return this.#connections.executeAlone(statement, this.#ancestors(), this.#environment.check)
+  }
+
+  checkOutside(statement: Statement): void {
+    this.#noteIfStray()
+    this.#check(statement, undefined)
   }
 
   /** Runs a statement of the engine's on a borrowed connection, even from within a scope. */

@@ -2,20 +2,21 @@ import { StoredFormatError } from '../errors.js'
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
-/** Reads what `encodeValue` wrote. */
-export function decodeValue(text: string): unknown {
+/** Reads what `encodeValue` wrote. `natives` are the values that its `keep` took. */
+export function decodeValue(text: string, natives: readonly object[] = []): unknown {
   const json = JSON.parse(text) as Json
   // Most values are plain JSON, and need no second pass.
-  return text.includes('"$"') ? decode(json) : json
+  return text.includes('"$"') ? decode(json, natives) : json
 }
 
-function decode(json: Json): unknown {
+function decode(json: Json, natives: readonly object[]): unknown {
   if (typeof json !== 'object' || json === null) return json
-  if (Array.isArray(json)) return json.map(decode)
+  if (Array.isArray(json)) return json.map((item) => decode(item, natives))
   if (!Object.hasOwn(json, '$'))
-    return Object.fromEntries(Object.entries(json).map(([key, item]) => [key, decode(item)]))
+    return Object.fromEntries(Object.entries(json).map(([key, item]) => [key, decode(item, natives)]))
 
-  const content = decode(json.v ?? null)
+  const content = decode(json.v ?? null, natives)
+  if (json.$ === 'native' && natives[content as number]) return natives[content as number]
   switch (json.$) {
     case 'undefined':
       return undefined

@@ -5,6 +5,8 @@ import { BoundedText } from './bounded-text.js'
 /** Every release can read this much back without running out of stack. */
 const MAX_DEPTH = 1_000
 
+type Keep = (value: object) => number | undefined
+
 /** How large a stored value may be. */
 export interface ValueLimit {
   /** Of the stored text, in UTF-8. */
@@ -17,14 +19,15 @@ export interface ValueLimit {
  * Writes a value as text that `decodeValue` reads back the same: JSON's values, `undefined`, any number, bigints, dates,
  * Buffers, Uint8Arrays, Maps and Sets. Anything else is an `UnstorableValueError` that starts with `subject`. A value
  * that passes `limit`, or nests more than 1,000 deep, is a `LimitExceededError` before the rest of it is looked at.
+ * An instance of another class is offered to `keep`, which may hold it elsewhere and give its position for `decodeValue`.
  */
-export function encodeValue(value: unknown, subject = 'The value', limit?: ValueLimit): string {
+export function encodeValue(value: unknown, subject = 'The value', limit?: ValueLimit, keep?: Keep): string {
   const text = new BoundedText(limit?.maxBytes ?? Infinity, () => {
     throw new LimitExceededError(
       `${subject} may have ${limit?.maxBytes} bytes as stored, and has more. ${limit?.remedy}`,
     )
   })
-  new Encoder(text, subject).write(value)
+  new Encoder(text, subject, keep).write(value)
   return text.finish()
 }
 
@@ -35,11 +38,13 @@ export function encodeValue(value: unknown, subject = 'The value', limit?: Value
 class Encoder {
   readonly #text: BoundedText
   readonly #subject: string
+  readonly #keep: Keep | undefined
   readonly #parents: object[] = []
   readonly #path: (string | number)[] = []
 
-  constructor(text: BoundedText, subject: string) {
+  constructor(text: BoundedText, subject: string, keep: Keep | undefined) {
     this.#text = text
+    this.#keep = keep
     this.#subject = subject
   }
 
@@ -92,8 +97,10 @@ class Encoder {
         this.#writeList(value as Iterable<unknown>)
         this.#text.add('}')
         break
-      default:
-        this.#refuse(`an instance of ${type}`)
+      default: {
+        const position = this.#keep?.(value)
+        return position === undefined ? this.#refuse(`an instance of ${type}`) : this.#writeTagged('native', position)
+      }
     }
     // An array's indexes come before its other keys.
     const property = Object.keys(value).at(-1)

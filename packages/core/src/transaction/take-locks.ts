@@ -1,6 +1,12 @@
 import { withCallers } from '../callers.js'
-import { LockUnavailableError, PropagationError, RowNotFoundError, UnsupportedError } from '../errors.js'
-import type { CheckedLock } from '../locks/check-locks.js'
+import {
+  InvalidOptionsError,
+  LockUnavailableError,
+  PropagationError,
+  RowNotFoundError,
+  UnsupportedError,
+} from '../errors.js'
+import { isObjectKey, type CheckedLock } from '../locks/check-locks.js'
 import { footprintOf, tenantsUnder, type TenantOf } from '../locks/footprint.js'
 import type { LockPlan } from '../locks/lock-plan.js'
 import { NO_LOCKS_ON_REPLICA } from '../options/check-options.js'
@@ -8,7 +14,7 @@ import type { Driver, LockedRow, LockStep, Row, Send } from '../port/index.js'
 import { HELPER } from './client.js'
 import type { Scope } from './scope.js'
 
-export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks' | 'tenantOf'>
+export type Locker = Pick<Driver, 'lock' | 'pipelinesLocks' | 'takesObjectKeys' | 'tenantOf'>
 
 /**
  * Takes a plan's locks for a scope, and resolves to the rows of each. A step that is out of order does not wait, which
@@ -18,6 +24,7 @@ export async function takeLocks(driver: Locker, scope: Scope, plan: LockPlan): P
   const { attempt, conflicts, unit, ancestors } = scope
   const { locks } = attempt
   if (attempt.replica) throw new UnsupportedError(`Scope "${scope.name}" may run on a replica. ${NO_LOCKS_ON_REPLICA}`)
+  if (!driver.takesObjectKeys) plan.steps.forEach(refuseObjectKeys)
   const tenantOf = tenantsUnder(driver, scope.settings)
   if (ancestors.length > 0) refuseWaitForAncestor(scope, plan, tenantOf)
   const isLearnable = !scope.hasOwnSettings
@@ -67,6 +74,13 @@ async function decodeRows(scope: Scope, lock: Extract<CheckedLock, { kind: 'row'
   if (decoded.length !== distinct.length) throw new RowNotFoundError(lock.table.join('.'), lock.columns)
   const byRow = new Map(distinct.map((row, index) => [row, decoded[index] as Row]))
   return rows.map((row) => byRow.get(row) as Row)
+}
+
+function refuseObjectKeys(step: LockStep): void {
+  if (step.kind !== 'row' || !step.keys.some((key) => key.some(isObjectKey))) return
+  throw new InvalidOptionsError(
+    `A key for "${step.table.join('.')}" is another database's identifier. Give it as a string or a Uint8Array.`,
+  )
 }
 
 function refuseWaitForAncestor({ name, ancestors }: Scope, plan: LockPlan, tenantOf: TenantOf): void {
