@@ -177,6 +177,20 @@ await describeEachDatabase('the outbox', (target) => {
     expect([...new Set(sent)].slice(2)).toEqual(['slow 1', 'slow 2'])
   })
 
+  test('a relay that was late to renew a lease does not send again what it is still sending', async () => {
+    await add('slow', 'slow')
+    const [started, answer] = [[], latch()]
+    collect({ leaseMs: NEVER, publish: ({ payload }) => (started.push(payload), payload === 'slow' && answer.opened) })
+    await until(() => started.length === 1)
+    await target.exec('update txscope_outbox set due_at_ms = 1')
+    await until(async () => (await target.count('txscope_outbox where due_at_ms > 1')) === 1)
+    await add('other', 'other')
+    await until(() => started.includes('other'))
+    answer.open()
+    await untilEmpty()
+    expect(started).toEqual(['slow', 'other'])
+  })
+
   test('a publish that never settles counts as failed, and is tried again', async () => {
     await add('k', 1)
     const errors = []

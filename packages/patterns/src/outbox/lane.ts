@@ -19,6 +19,10 @@ export function lanesOf(rows: readonly Row[]): Lane[] {
   return lanes
 }
 
+export function seqOfHead([head]: Lane): number {
+  return Number(head.seq)
+}
+
 /** For rows that have their payload's size in `bytes`. */
 export function bytesOf(rows: readonly Row[]): number {
   return rows.reduce((sum, { bytes }) => sum + Number(bytes), 0)

@@ -5,7 +5,7 @@ import { textOf } from '../dialects/text-of.js'
 import type { InScope } from '../scope-options.js'
 import type { Statements, Tables } from '../tables.js'
 import { Autocommit } from './autocommit.js'
-import { bytesOf, lanesOf, PAGE_BYTES, withinBytes, type Lane } from './lane.js'
+import { bytesOf, lanesOf, PAGE_BYTES, seqOfHead, withinBytes, type Lane } from './lane.js'
 
 /** What one page of the table gave. */
 export interface Claim {
@@ -13,6 +13,8 @@ export interface Claim {
   readonly lanes: readonly Lane[]
   /** Those that are now leased too, but that another relay had, and never gave back. */
   readonly abandoned: readonly Lane[]
+  /** Those that are leased again after this relay's own lease had run out. It may still be at work on them. */
+  readonly lapsed: readonly Lane[]
   /** The lane in which a full page ended; `undefined` if nothing comes after it. */
   readonly last: number | undefined
   /** Whether most of the page belongs to lanes that have failed. */
@@ -146,14 +148,16 @@ export class Leases {
     this.#hasBacklog = isHeavy || rows.length === this.#pageSize
     this.#pageSize = Math.min(this.#batchSize, 2 * (isHeavy ? rows.length : this.#pageSize))
     const last = this.#hasBacklog ? Number(rows.at(-1)?.lane) : undefined
-    if (rows.every(isUntouched)) return { lanes: leased, abandoned: [], last, isCrowded: false }
+    if (rows.every(isUntouched)) return { lanes: leased, abandoned: [], lapsed: [], last, isCrowded: false }
 
     const before = lanesOf(rows)
     const ofOthers = new Set(before.filter(([{ relay }]) => relay !== null && !this.#isMine(relay)).map(seqOfHead))
+    const mine = new Set(before.filter(([{ relay }]) => this.#isMine(relay)).map(seqOfHead))
     const troubled = before.filter(([{ attempts }]) => Number(attempts) > 0).flat()
     return {
-      lanes: leased.filter((lane) => !ofOthers.has(seqOfHead(lane))),
+      lanes: leased.filter((lane) => !ofOthers.has(seqOfHead(lane)) && !mine.has(seqOfHead(lane))),
       abandoned: leased.filter((lane) => ofOthers.has(seqOfHead(lane))),
+      lapsed: leased.filter((lane) => mine.has(seqOfHead(lane))),
       last,
       isCrowded: troubled.length > rows.length / 2,
     }
@@ -235,8 +239,4 @@ function isUntouched({ relay, attempts }: Row): boolean {
 
 function seqsOf(rows: readonly Row[]): number[] {
   return rows.map(({ seq }) => Number(seq))
-}
-
-function seqOfHead([head]: Lane): number {
-  return Number(head.seq)
 }

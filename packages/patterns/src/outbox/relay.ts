@@ -5,7 +5,7 @@ import { reporter } from '../report.js'
 import { retryDelayMs } from '../retry-delay.js'
 import type { Tables } from '../tables.js'
 import { Deliverer, type Publisher } from './deliverer.js'
-import { bytesOf, PAGE_BYTES, type Lane } from './lane.js'
+import { bytesOf, PAGE_BYTES, seqOfHead, type Lane } from './lane.js'
 import { Leases, type Claim, type Delivery } from './leases.js'
 import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
@@ -120,8 +120,9 @@ export class RelayLoop {
   }
 
   #take(claim: Claim): void {
+    const ready = [...claim.lanes, ...this.#notHeld(claim.lapsed)]
     // A head that has failed before will probably fail again, so what is behind it stays out of memory.
-    const lanes = claim.lanes.map((lane): Lane => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane))
+    const lanes = ready.map((lane): Lane => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane))
     for (const lane of lanes) this.#hold(lane)
     this.#delivering += lanes.length
     // The next claim leaves first, so the database works on it meanwhile.
@@ -133,6 +134,12 @@ export class RelayLoop {
       this.#hold(lane)
       this.#finish({ lane, sent: 0, failure: { error: ABANDONED, delayMs: retryDelayMs(Number(head.attempts) + 1) } })
     }
+  }
+
+  #notHeld(lanes: readonly Lane[]): readonly Lane[] {
+    if (lanes.length === 0) return lanes
+    const held = new Set([...this.#held].map(seqOfHead))
+    return lanes.filter((lane) => !held.has(seqOfHead(lane)))
   }
 
   #hold(lane: Lane): void {

@@ -5,7 +5,7 @@ const MAX_WANTED = 10_000
 /** Sweeps that are asked for this close together are one. */
 const TICK_MS = 10
 
-const NOTHING: Claim = { lanes: [], abandoned: [], last: undefined, isCrowded: false }
+const NOTHING: Claim = { lanes: [], abandoned: [], lapsed: [], last: undefined, isCrowded: false }
 
 /**
  * Decides where a relay looks next. A sweep goes through the table once, and is how a healthy outbox hears of anything.
