@@ -1,0 +1,2 @@
+export { rowLock, type DocumentKey } from './locks/row-lock.js'
+export { mongoDriver, type MongoClientLike, type MongoDriverOptions } from './mongo-driver.js'
