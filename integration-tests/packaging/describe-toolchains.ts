@@ -126,9 +126,14 @@ export function describeToolchains({ application, rename, jest, transferModules 
       expect(JSON.parse(output)).toEqual(expected)
     })
 
-    test('the core and the pg driver, with zod, take under 250 kB, and `require` adds no second copy', async () => {
-      const contents = `export * from 'txscope'; export * from '@txscope/pg'; export const core = require('txscope')`
-      expect(Buffer.byteLength(await bundle(contents, { external: ['pg'] }))).toBeLessThan(MAX_BUNDLE_BYTES)
+    test('the core and the pg driver, with zod, take under 250 kB', async () => {
+      const code = await bundle("export * from 'txscope'; export * from '@txscope/pg'", { external: ['pg'] })
+      expect(Buffer.byteLength(code)).toBeLessThan(MAX_BUNDLE_BYTES)
+    })
+
+    test('import and require give one core', async () => {
+      const contents = "import { rowLock } from 'txscope'; console.log(rowLock === require('txscope').rowLock)"
+      expect(await application.node(application.write('both.mjs', await bundle(contents, {})))).toBe('true\n')
     })
   })
 }

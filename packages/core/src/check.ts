@@ -55,7 +55,7 @@ if (!z.config().localeError) z.config(en())
  */
 export function check<Output>(schema: Schema<Output>, value: unknown, subject: string): Output {
   const result = schema.safeParse(value)
-  if (result.success) return result.data as Output
+  if (result.success) return result.data
   const known = Object.keys((schema as { shape?: object }).shape ?? {})
   throw new InvalidOptionsError(result.error.issues.map((issue) => explain(issue, subject, known)).join(' '))
 }
