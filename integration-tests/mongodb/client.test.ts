@@ -45,7 +45,10 @@ describe.skipIf(mongodb.missing).for([
 
   async function everyOperation(): Promise<unknown[]> {
     const ordered = items.initializeOrderedBulkOp().insert({ _id: 8 })
-    const unordered = items.initializeUnorderedBulkOp().find({ _id: 8 }).updateOne({ $set: { n: 8 } })
+    const unordered = items
+      .initializeUnorderedBulkOp()
+      .find({ _id: 8 })
+      .updateOne({ $set: { n: 8 } })
     const cursor = items.find().batchSize(2)
     return [
       await items.insertOne({ _id: 4 }),
@@ -61,13 +64,17 @@ describe.skipIf(mongodb.missing).for([
       await items.deleteMany({ _id: 7 }),
       (await ordered.execute()).insertedCount,
       (await unordered.execute()).modifiedCount,
-      (await txm.pool.bulkWrite([{ namespace: items.namespace, name: 'insertOne', document: { _id: 9 } }])).insertedCount,
+      (await txm.pool.bulkWrite([{ namespace: items.namespace, name: 'insertOne', document: { _id: 9 } }]))
+        .insertedCount,
       (await db.command({ insert: 'items', documents: [{ _id: 10 }] })).n,
       await items.findOne({ _id: 10 }),
       await items.countDocuments(),
       await items.distinct('n'),
       await cursor.clone().toArray(),
-      await cursor.map(({ _id }) => _id).stream().toArray(),
+      await cursor
+        .map(({ _id }) => _id)
+        .stream()
+        .toArray(),
       await items.aggregate([{ $group: { _id: null, n: { $sum: '$n' } } }]).toArray(),
       await db.runCursorCommand({ find: 'items', batchSize: 2 }).toArray(),
       (await db.admin().ping()).ok,

@@ -13,6 +13,7 @@ import express from 'express'
 import { Decimal128, Long, ObjectId, UUID, type Collection, type MongoClient } from 'mongodb'
 import {
   advisoryLock,
+  createTransactionManager,
   InvalidOptionsError,
   LockUnavailableError,
   RowNotFoundError,
@@ -25,6 +26,7 @@ import {
   type TransactionManager,
 } from 'txscope'
 import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { documentDriver } from '../drivers/document-driver.js'
 
 interface Account {
   _id: number
@@ -63,9 +65,15 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
 
   test('a key may be an ObjectId, a UUID, a date or bytes, and is never taken for its text', async () => {
     const keys = [new ObjectId(), new UUID(), new Date(), Buffer.from('k'), '$_id']
-    await database.fill('things', keys.map((_id, place) => ({ _id, place })))
+    await database.fill(
+      'things',
+      keys.map((_id, place) => ({ _id, place })),
+    )
     expect(await locked(rowLock('things', keys, { required: true }))).toMatchObject(keys.map((_, place) => ({ place })))
-    expect(await locked(rowLock('things', keys.slice(0, 2), { required: true }))).toMatchObject([{ place: 0 }, { place: 1 }])
+    expect(await locked(rowLock('things', keys.slice(0, 2), { required: true }))).toMatchObject([
+      { place: 0 },
+      { place: 1 },
+    ])
     expect(await locked(rowLock('things', [(keys[0] as ObjectId).toHexString()]))).toEqual([])
     const key = new ObjectId()
     await expect(locked(rowLock('things', [key], { required: true }))).rejects.toMatchObject({ key })
@@ -73,7 +81,10 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
 
   test("a lock follows the collection's collation, and gets past a validator that allows no other field", async () => {
     const $jsonSchema = { additionalProperties: false, properties: { _id: {}, name: {} } }
-    await database.db.createCollection('users', { validator: { $jsonSchema }, collation: { locale: 'en', strength: 2 } })
+    await database.db.createCollection('users', {
+      validator: { $jsonSchema },
+      collation: { locale: 'en', strength: 2 },
+    })
     const ann = { _id: 1, name: 'ann' }
     await database.fill('users', [ann])
     expect(await locked(rowLock('users', ['ANN', 'ann'], { key: 'name', required: true }))).toEqual([ann, ann])
@@ -88,14 +99,17 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
     const holder = rival.run({ locks: [lock] }, async () => {
       holding.open()
       await done.opened
-      await rival.pool.db().collection<Account>('accounts').updateOne({ _id: 1 }, { $set: { balance: 7 } })
+      await rival.pool
+        .db()
+        .collection<Account>('accounts')
+        .updateOne({ _id: 1 }, { $set: { balance: 7 } })
     })
     await holding.opened
     await expect(locked({ ...lock, wait: 'nowait' })).rejects.toThrow(LockUnavailableError)
     await expect(txm.run({ locks: [lock], lockTimeoutMs: 20 }, () => {})).rejects.toThrow(LockUnavailableError)
 
     sent = []
-    const options = { locks: [advisoryLock(0n), lock], retry: false, idempotencyKey: lock.kind }
+    const options = { locks: [advisoryLock(0n), lock], retry: false, name: 'read', idempotencyKey: lock.kind }
     const waiter = txm.run(options, () => accounts.findOne({ _id: 1 }))
     await vi.waitFor(() => expect(sent.filter((name) => name === 'findAndModify').length).toBeGreaterThan(2), 20_000)
     done.open()
@@ -128,7 +142,8 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
 
   test("a key replays BSON's values as they were, until it is purged", async () => {
     const result = { id: new ObjectId(), price: [new Decimal128('1.10')], count: Long.fromInt(3), $: 'data' }
-    const run = (): Promise<unknown> => txm.run({ idempotencyKey: '$token' }, () => deposit().then(() => result))
+    const run = (): Promise<unknown> =>
+      txm.run({ name: 'deposit', idempotencyKey: '$token' }, () => deposit().then(() => result))
     expect(await Promise.all([run(), run()])).toStrictEqual([result, result])
     expect(await txm.purgeKeys({ olderThanMs: 3_600_000 })).toBe(0)
     expect(await balance()).toBe(101)
@@ -169,6 +184,12 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
     const run = txm.run(options, fn)
     await expect(run).rejects.toThrow(UnsupportedError)
     await expect(run).rejects.toThrow(/\. \S+ \S+/)
+  })
+
+  test("another database's driver refuses an ObjectId as a key", async () => {
+    const other = createTransactionManager({ driver: documentDriver(new Map(), []) })
+    const locks = [rowLock('accounts', [new ObjectId()])]
+    await expect(other.run({ locks }, () => {})).rejects.toThrow(InvalidOptionsError)
   })
 
   test('mongoDriver takes only a plain client and its own option', () => {

@@ -4,6 +4,7 @@ import type { Adjustment, BeginOptions, Connection, ConnectionState, Outcome, Re
 import { classify, OperationTimeoutError } from '../classify.js'
 import { workOf, type Placement, type Work } from '../work.js'
 import { commit } from './commit.js'
+import { killSession } from './kill-session.js'
 import { Opening, TRANSACTION } from './opening.js'
 
 /** A transaction has concerns of its own, and reads from the primary, whatever an operation or its client prefers. */
@@ -115,16 +116,9 @@ export class MongoConnection implements Connection {
     await session.endSession()
   }
 
-  /** Stops the session's operation and frees its locks. `abortTransaction` would wait behind that operation. */
   async #kill(): Promise<void> {
-    const session = this.#session
-    if (!session) return
     this.#isInDoubt = false
-    // The request may strike late, so the client must not hand this session's id to anybody else.
-    session.serverSession.isDirty = true
-    const admin = this.#client.db('admin')
-    // If it fails, the server ends the transaction at its own time limit.
-    await admin.command({ killSessions: [session.id] }, { readPreference: 'primary' }).catch(() => {})
+    if (this.#session) await killSession(this.#client, this.#session)
   }
 
   async #open(opening: Opening, statements: readonly Statement[]): Promise<unknown[]> {

@@ -2,7 +2,7 @@ import type { ClientSession, TransactionOptions } from 'mongodb'
 import { LockUnavailableError } from 'txscope'
 import { backoffMs, sleep, type Backoff } from 'txscope/driver'
 import { classify } from '../classify.js'
-import { NeedsFreshStart } from '../locks/lock-documents.js'
+import { NeedsFreshStart } from '../locks/needs-fresh-start.js'
 import type { Placement, Work } from '../work.js'
 
 export const TRANSACTION: TransactionOptions = {

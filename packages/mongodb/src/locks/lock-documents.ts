@@ -3,13 +3,9 @@ import { codeOf, VALIDATION_FAILED } from '../classify.js'
 import type { Namespaces } from '../namespaces.js'
 import type { Placement } from '../work.js'
 import { keyFilter, readByKeys } from './match-keys.js'
+import { NeedsFreshStart } from './needs-fresh-start.js'
 
 const MARK = '_txscopeLock'
-
-/** A lock failed in a way that the next try avoids. */
-export class NeedsFreshStart extends Error {
-  override readonly name = 'NeedsFreshStart'
-}
 
 /**
  * Only a write that changes a document locks it. So one command sets a field and takes it off again, and a second reads

@@ -1,6 +1,7 @@
 import type { AdvisoryLockStep } from 'txscope/driver'
 import { unlessItExists, type Namespaces } from '../namespaces.js'
 import type { Placement } from '../work.js'
+import { NeedsFreshStart } from './needs-fresh-start.js'
 
 const LOCKS = 'txscope_locks'
 
@@ -18,6 +19,8 @@ export class NameLocks {
     // Made in the transaction, the collection itself would be a lock, and could not be on a second shard.
     if (!this.#hasCollection && !(await database.listCollections({ name: LOCKS }, { nameOnly: true }).hasNext())) {
       await database.createCollection(LOCKS).catch(unlessItExists)
+      this.#hasCollection = true
+      throw new NeedsFreshStart(`The collection "${LOCKS}" is newer than the transaction, so run the scope again.`)
     }
     this.#hasCollection = true
     const locks = database.collection<{ _id: string }>(LOCKS)
