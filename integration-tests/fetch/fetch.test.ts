@@ -1,3 +1,4 @@
+import { hasSubscribers } from 'node:diagnostics_channel'
 import { useDatabase } from '#support/database'
 import { transactional } from '@txscope/fetch'
 import { notFound, redirect } from 'next/navigation.js'
@@ -76,6 +77,11 @@ test('a repeated key gets 422 if the body was read before the scope, since nothi
     return (await handler(request)).status
   }
   expect([await send('a'), await send('b'), await saved()]).toEqual([200, 422, ['a']])
+})
+
+test("it leaves Node's servers unwatched, which the Express adapter needs to compare bodies", () => {
+  transactional(txm, { idempotency: { namespace: () => 'ann' } }, () => new Response())
+  expect(hasSubscribers('http.server.request.start')).toBe(false)
 })
 
 test('a request whose client has gone already does not run', async () => {

@@ -64,6 +64,25 @@ describeEach(honoVersions, ({ load }) => {
       expect([headers.getSetCookie(), headers.get('access-control-allow-origin')]).toEqual([['outer=1; Path=/'], '*'])
     })
 
+    test('may be given validators, which run once and before the scope', async () => {
+      const check = vi.fn((data, c) => (data.name && !txm.current() ? data : c.text('no name', 400)))
+      const page = validator('query', (query) => ({ page: Number(query.page) }))
+      const options = (c) => ({ name: c.req.valid('json').name })
+      const handler = transactional(txm, validator('json', check), page, options, async (c) => {
+        await (attempt() === 1 ? conflict() : insert('a'))
+        return c.json([txm.current().name, c.req.valid('query').page], 201)
+      })
+      for (const app of [new Hono().post('/', handler), new Hono().use(cors()).post('/', handler)]) {
+        await database.query('delete from things')
+        expect([(await send(app)).status, await saved()]).toEqual([400, []])
+        expect([await answer(send(app, '/?page=2', { name: 'add' })), await saved()]).toEqual([
+          [201, ['add', 2]],
+          ['a'],
+        ])
+      }
+      expect(check).toHaveBeenCalledTimes(4)
+    })
+
     test('may set a cookie in afterCommit, and middleware sees its variables and response', async () => {
       const app = new Hono().use(async (c, next) => (await next(), c.header('x-seen', `${c.var.id} ${c.res.status}`)))
       const handler = transactional(txm, {}, (c) => {
@@ -313,6 +332,16 @@ test.each([
   [() => transactional({}), 'The manager comes first'],
   [() => transactional(txm, (_c, _next) => {}), 'The handler comes after the options'],
   [() => transactional(txm, {}, {}), 'must be one function'],
+  [
+    () =>
+      transactional(
+        txm,
+        {},
+        () => {},
+        () => {},
+      ),
+    'Validators come before the options',
+  ],
 ])('wrong arguments are refused (%#)', (call, message) => {
   expect(call).toThrow(message)
 })

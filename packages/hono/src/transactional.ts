@@ -1,11 +1,8 @@
-import type { Context, Env, Handler, Input, MiddlewareHandler, Next } from 'hono'
-import type { BlankInput, HandlerResponse } from 'hono/types'
+import type { Context, Env, Handler, Input, Next } from 'hono'
 import { InvalidOptionsError, type TransactionManager } from 'txscope'
 import { checkWebOptions, runWebRequest, type WebRequestOptionsSource } from 'txscope/http'
 import { HonoExchange } from './hono-exchange.js'
-
-/** What Hono's own types give a context whose application is not known. */
-type AnyEnv = Context extends Context<infer E> ? E : never
+import type { AnyHandler, Answer, Late, Middleware, OptionsOf, Scoped, Validator } from './route-types.js'
 
 /**
  * Runs `handler` in a transaction. The response leaves only once COMMIT is confirmed, and on a conflict the handler runs
@@ -19,38 +16,80 @@ type AnyEnv = Context extends Context<infer E> ? E : never
  *   }),
  * )
  */
+export function transactional<H extends AnyHandler>(txm: TransactionManager, options: OptionsOf<H>, handler: H): H
+/** As middleware: all that follows it is in the transaction, but Hono cannot run that again, so a conflict gets 503. */
+export function transactional<H extends AnyHandler>(txm: TransactionManager, options?: OptionsOf<H>): Middleware<H>
+/**
+ * A handler behind a validator, which runs once, before the scope. Pass it here to have its data typed: TypeScript does
+ * not carry what a route's earlier validators give into a wrapped handler.
+ */
+export function transactional<E, P extends string, I extends Input, R extends Answer>(
+  txm: TransactionManager,
+  validator: Validator<I>,
+  options: Late<E, WebRequestOptionsSource<Context<E & Env, P, I>>>,
+  handler: Late<E, Handler<E & Env, P, I, R>>,
+): Scoped<E, P, I, R>
+/** The same behind two validators. */
+export function transactional<E, P extends string, I extends Input, I2 extends Input, R extends Answer>(
+  txm: TransactionManager,
+  first: Validator<I>,
+  second: Validator<I2>,
+  options: Late<E, WebRequestOptionsSource<Context<E & Env, P, I & I2>>>,
+  handler: Late<E, Handler<E & Env, P, I & I2, R>>,
+): Scoped<E, P, I & I2, R>
+/** The same behind three. */
 export function transactional<
-  E extends Env = AnyEnv,
-  P extends string = string,
-  I extends Input = BlankInput,
-  R extends HandlerResponse<unknown> = Response,
+  E,
+  P extends string,
+  I extends Input,
+  I2 extends Input,
+  I3 extends Input,
+  R extends Answer,
 >(
   txm: TransactionManager,
-  options: WebRequestOptionsSource<Context<E, P, I>>,
-  handler: Handler<E, P, I, R>,
-): (c: Context<E, P, I>, next: Next) => Promise<Awaited<R>>
-/** As middleware: all that follows it is in the transaction, but Hono cannot run that again, so a conflict gets 503. */
-export function transactional<E extends Env = AnyEnv, P extends string = string, I extends Input = BlankInput>(
-  txm: TransactionManager,
-  options?: WebRequestOptionsSource<Context<E, P, I>>,
-): MiddlewareHandler<E, P, I>
-export function transactional(
-  txm: TransactionManager,
-  options: WebRequestOptionsSource<Context> = {},
-  handler?: Handler,
-): Handler {
-  checkArguments(txm, options, handler)
-  const run = async (c: Context, next: Next): Promise<unknown> => {
+  first: Validator<I>,
+  second: Validator<I2>,
+  third: Validator<I3>,
+  options: Late<E, WebRequestOptionsSource<Context<E & Env, P, I & I2 & I3>>>,
+  handler: Late<E, Handler<E & Env, P, I & I2 & I3, R>>,
+): Scoped<E, P, I & I2 & I3, R>
+export function transactional(txm: TransactionManager, ...rest: unknown[]): unknown {
+  const validators = rest.slice(0, -2) as Handler[]
+  const [options = {}, handler] = rest.slice(-2) as [WebRequestOptionsSource<Context>?, Handler?]
+  checkArguments(txm, validators, options, handler)
+  const scoped = async (c: Context, next: Next): Promise<unknown> => {
     const exchange = new HonoExchange(c, next, handler)
     return exchange.finish(await runWebRequest(txm, options, exchange))
   }
   // Hono's tools tell a handler from middleware by its number of parameters.
-  return Object.defineProperty(run, 'length', { value: handler?.length ?? 2 })
+  return Object.defineProperty(validators.reduceRight(behind, scoped), 'length', { value: handler?.length ?? 2 })
 }
 
-function checkArguments(txm: TransactionManager, options: WebRequestOptionsSource<Context>, handler: unknown): void {
+/** `handler`, if `validator` lets the request through. */
+function behind(handler: Handler, validator: Handler): Handler {
+  return async (c: Context, next: Next): Promise<unknown> => {
+    const proceed = async (): Promise<void> => {
+      const response = (await handler(c, next)) as Response | undefined
+      if (response && !c.finalized) c.res = response
+    }
+    const refusal: unknown = await validator(c, proceed)
+    return refusal ?? (c.finalized ? c.res : undefined)
+  }
+}
+
+function checkArguments(
+  txm: TransactionManager,
+  validators: readonly unknown[],
+  options: WebRequestOptionsSource<Context>,
+  handler: unknown,
+): void {
   if (typeof (txm as Partial<TransactionManager> | undefined)?.run !== 'function') {
     throw new InvalidOptionsError('The manager comes first: write transactional(txm, options, handler).')
+  }
+  if (validators.some((validator) => typeof validator !== 'function')) {
+    throw new InvalidOptionsError(
+      'Validators come before the options: write transactional(txm, validator, {}, handler).',
+    )
   }
   if (typeof options === 'function' && options.length > 1) {
     throw new InvalidOptionsError('The handler comes after the options: write transactional(txm, {}, handler).')
