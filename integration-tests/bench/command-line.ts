@@ -3,12 +3,16 @@ import type { ContenderName } from './contenders/index.js'
 import type { Schedule } from './transfers/run-workload.js'
 import { contendersOf, MAIN_WORKLOADS, workloads } from './transfers/workloads.js'
 
-const PARTS = [...Object.keys(workloads), 'growth', 'nesting', 'waiting', 'http', 'patterns']
+const PARTS = [...Object.keys(workloads), 'growth', 'nesting', 'waiting', 'http', 'worker', 'relay']
+const GROUPS = new Map([
+  ['main', MAIN_WORKLOADS],
+  ['patterns', ['worker', 'relay']],
+])
 
 export const USAGE = `Usage: npm run bench -- [part…] [options]
 
 Parts (default: all): ${PARTS.join(', ')}
-The part "main" stands for: ${MAIN_WORKLOADS.join(', ')}
+The part "patterns" stands for worker and relay, and "main" for: ${MAIN_WORKLOADS.join(', ')}
 
   --rounds N     Timed rounds for each contender (default 5)
   --seconds N    Length of a round (default 2)
@@ -47,7 +51,7 @@ export function readCommandLine(args: string[]): Choices {
       help: { type: 'boolean', default: false },
     },
   })
-  const named = positionals.flatMap((part) => (part === 'main' ? MAIN_WORKLOADS : [part]))
+  const named = positionals.flatMap((part) => GROUPS.get(part) ?? [part])
   const parts = named.length > 0 ? [...new Set(named)] : PARTS
   const unknown = parts.find((part) => !PARTS.includes(part))
   if (unknown !== undefined) throw new Error(`There is no part named ${JSON.stringify(unknown)}.`)

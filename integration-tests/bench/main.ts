@@ -20,7 +20,9 @@ try {
   if (parts.includes('nesting')) console.log(`\nNesting\n\n${await measureGrowth(server.url, 1, 'nesting')}`)
   if (parts.includes('waiting')) console.log(`\nWaiting\n\n${await measureWaiting(server.url)}`)
   if (parts.includes('http')) await (await import('./http/main.js')).benchHttp(server.url, choices)
-  if (parts.includes('patterns')) await (await import('./patterns/main.js')).benchPatterns(server.url)
+  if (parts.includes('worker') || parts.includes('relay')) {
+    await (await import('./patterns/main.js')).benchPatterns(server.url, choices)
+  }
 } finally {
   await server.close()
 }

@@ -49,7 +49,8 @@ describe('a message', () => {
         }),
       )
     expect([await order(1, []), await order(2, [undefined]), await order(3, ['a', 'b', undefined])]).toEqual([2, 2, 2])
-    expect(await flightsOf(() => txm.run(() => outbox.add({ topic: 't', key: 'a', payload: 4 })))).toBe(1)
+    // Alone it goes with BEGIN, so that a connection which has died in the pool is retried.
+    expect(await flightsOf(() => txm.run(() => outbox.add({ topic: 't', key: 'a', payload: 4 })))).toBe(2)
     expect(await database.column('select payload::int from txscope_outbox order by seq')).toEqual([2, 3, 3, 3, 4])
   })
 
@@ -86,12 +87,12 @@ describe('a message', () => {
   })
 })
 
-test("a saga's start and an external step's progress take two round trips each", async () => {
+test("a saga's start and an external step's progress take five round trips together", async () => {
   const { txm, flightsOf } = await connect()
   const saga = defineSaga(txm, { name: 's', steps: [{ name: 'call', external: true, run: () => 'done' }] })
   await saga.migrate()
   await saga.run('first', null)
-  expect(await flightsOf(() => saga.run('second', null))).toBe(4)
+  expect(await flightsOf(() => saga.run('second', null))).toBe(5)
   expect(await database.column('select state from txscope_sagas')).toEqual(['completed', 'completed'])
 })
 

@@ -11,35 +11,27 @@ const WORKER_ROUND_MS = 2_000
 const RELAY_ROUND_MS = 300_000
 const KEYS = { '1,000 keys': 1_000, 'a key for each message': Infinity }
 
-/**
- * Sets the worker and the relay beside their peers, in a schema of its own, and prints their tables. The part `patterns`
- * stands for both `worker` and `relay`.
- */
+/** Sets the worker and the relay beside their peers, in a schema of its own, and prints their tables. */
 export async function benchPatterns(
   databaseUrl: string,
-  { parts, rounds, peers }: Pick<Choices, 'parts' | 'rounds' | 'peers'> = {
-    parts: ['patterns'],
-    rounds: 5,
-    peers: true,
-  },
+  { parts, rounds, peers }: Pick<Choices, 'parts' | 'rounds' | 'peers'>,
 ): Promise<void> {
   const schema = await createScratchSchema(databaseUrl)
   const config = { connectionString: schema.url, options: `-c search_path=${schema.name}`, idleTimeoutMillis: 0 }
   const pool = new pg.Pool(config)
-  const isChosen = (part: string): boolean => parts.includes(part) || parts.includes('patterns')
   // The first two are the bare loop and txscope.
   const entries = (contenders: object, roundMs: number): Entry[] =>
     Object.keys(contenders)
       .slice(0, peers ? undefined : 2)
       .map((name) => ({ name, pool: config, schema: schema.name, roundMs }))
   try {
-    if (isChosen('worker')) {
+    if (parts.includes('worker')) {
       console.log(
         `\nWorker: rows, ${CONCURRENCY} at once, in ${rounds} rounds of at most ${WORKER_ROUND_MS / 1000} s\n`,
       )
       console.log(await contest(pool, await jobs(pool, schema.name), entries(workers, WORKER_ROUND_MS), rounds))
     }
-    for (const [title, keys] of isChosen('relay') ? Object.entries(KEYS) : []) {
+    for (const [title, keys] of parts.includes('relay') ? Object.entries(KEYS) : []) {
       console.log(`\nRelay: messages with ${title}, in batches of ${BATCH}, in ${rounds} rounds of the whole backlog\n`)
       console.log(await contest(pool, await messages(pool, keys), entries(relays, RELAY_ROUND_MS), rounds))
     }

@@ -257,7 +257,12 @@ export function describeKey(columns: readonly string[], key: readonly unknown[])
 /** A thrown value in a few words, to go in the middle of a sentence. */
 export function describe(cause: unknown): string {
   // Anything may have been assigned to an error's message.
-  const texts: unknown[] = cause instanceof Error || types.isNativeError(cause) ? [cause.message, cause.name] : [cause]
+  const texts: unknown[] = isError(cause) ? [cause.message, cause.name] : [cause]
   const text = texts.find((text): text is string => typeof text === 'string' && text !== '')
   return text?.replace(/\.$/, '') ?? `a thrown ${typeof cause}`
+}
+
+/** Like `instanceof Error`, which under Jest says no to the errors that Node itself makes, such as a socket's. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || types.isNativeError(value)
 }

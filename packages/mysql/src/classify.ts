@@ -1,4 +1,5 @@
 import type { ErrorKind } from 'txscope'
+import { isError } from 'txscope/driver'
 import { errnoOf } from './errno.js'
 
 const ERRNOS: Partial<Record<ErrorKind, readonly number[]>> = {
@@ -39,7 +40,7 @@ export function markIdleTimeout(error: object): void {
 }
 
 export function classify(error: unknown): ErrorKind | undefined {
-  if (!(error instanceof Error)) return undefined
+  if (!isError(error)) return undefined
   if (idleTimeouts.has(error)) return 'timeout'
   const errno = errnoOf(error)
   if (errno !== undefined) return KINDS.get(errno) ?? 'other'

@@ -4,6 +4,7 @@ import { EXCEPTION_FILTERS_METADATA, FILTER_CATCH_EXCEPTIONS } from '@nestjs/com
 import type { ApplicationConfig } from '@nestjs/core'
 import { catchError, type Observable } from 'rxjs'
 import { TransactionError, type TransactionManager } from 'txscope'
+import { isError } from 'txscope/driver'
 import { httpErrorOf, toHttpException } from './http-exception.js'
 import { OpenScopes } from './open-scopes.js'
 
@@ -33,7 +34,7 @@ export class HttpErrorInterceptor implements NestInterceptor {
   }
 
   async #convert(error: unknown, context: ExecutionContext): Promise<unknown> {
-    if (!(error instanceof Error) || error instanceof HttpException) return error
+    if (!isError(error) || error instanceof HttpException) return error
     // To a driver, another service's refused connection looks like its own. Outside a scope it must stay what it is.
     const managers = [...this.#managers.values()].filter(
       (manager) => error instanceof TransactionError || OpenScopes.of(manager).failedWith(error),

@@ -1,5 +1,5 @@
 import type { TransactionManager } from 'txscope'
-import { engineOf } from 'txscope/driver'
+import { engineOf, isError } from 'txscope/driver'
 
 /**
  * Follows a manager's outermost scopes. `txm.close()` would wait for them too, but it refuses all later work for good:
@@ -27,7 +27,7 @@ export class OpenScopes {
     try {
       return await work
     } catch (error) {
-      if (error instanceof Error) this.#failures.add(error)
+      if (isError(error)) this.#failures.add(error)
       throw error
     } finally {
       this.#running.delete(work)

@@ -1,6 +1,6 @@
 import type { Attributes } from '@opentelemetry/api'
 import { TransactionError } from 'txscope'
-import type { Driver } from 'txscope/driver'
+import { isError, type Driver } from 'txscope/driver'
 
 /** Where ORMs keep the error that they wrap. */
 const WRAPPED = ['cause', 'original', 'driverError'] as const
@@ -9,7 +9,7 @@ const MAX_WRAPPERS = 32
 /** Names an error by its class and code alone. A message or stack can quote a statement's values. */
 export function errorAttributes(error: unknown, driver: Driver): Attributes {
   const code = statusCodeOf(error, driver)
-  const className = error instanceof Error ? error.constructor.name : undefined
+  const className = isError(error) ? error.constructor.name : undefined
   const type = error instanceof TransactionError ? error.name : (code ?? (className || '_OTHER'))
   return { 'error.type': type, ...(code && { 'db.response.status_code': code }) }
 }

@@ -45,7 +45,8 @@ export class Tables {
 
   /**
    * `query` and `buffer`, for use outside any scope or in those of `scope()` only. Their settings are the manager's defaults, so if one
-   * has no role then none has, and the two statements that set a role aside for each query can be spared.
+   * has no role then none has, and the two statements that set a role aside for each query can be spared. Its `buffer`
+   * goes with COMMIT even as the scope's first statement, so it is for writes that may be repeated.
    */
   async lean(name: string): Promise<Statements> {
     const { dialect, engine } = this
@@ -58,7 +59,8 @@ export class Tables {
       },
     }
     const { findRole } = dialect
-    if (engine.schema === undefined || findRole === undefined) return this
+    if (findRole === undefined) return this
+    if (engine.schema === undefined) return { ...lean, query: (sql, params) => this.query(sql, params) }
     const { rows } = await this.scope(name)(() => lean.query(findRole))
     return rows.length > 0 ? this : lean
   }

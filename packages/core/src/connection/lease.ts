@@ -88,7 +88,7 @@ export class Lease {
     let outcome: Outcome
     try {
       const answer = connection ? await deadline.within(waitMs, connection.commit(), cancel) : COMMITTED
-      if (answer === LATE && connection?.state === 'failed') {
+      if (answer === LATE && hasWrites && connection?.state === 'failed') {
         // A write has failed, so the server skipped COMMIT. Only the driver's ROLLBACK is unanswered.
         this.release(true)
         return { status: 'rolled-back', cause: deadline.expiry?.reason }

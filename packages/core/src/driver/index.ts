@@ -1,4 +1,5 @@
 export { check, checkFunction, MAX_TIMER_MS, optionErrors, type Schema, type SchemaIssue } from '../check.js'
+export { isError } from '../errors.js'
 export type * from '../port/index.js'
 export { copyParam } from '../sql/copy-param.js'
 export { migrationSql } from '../sql/migration.js'

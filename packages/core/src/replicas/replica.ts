@@ -1,3 +1,4 @@
+import { isError } from '../errors.js'
 import type { ConnectionRequest } from '../connection/connection-request.js'
 import { PATIENCE_MS, sendOn, Server, type ServerDriver } from '../connection/server.js'
 import { outsideAllScopes } from '../context.js'
@@ -97,6 +98,6 @@ export class Replica {
 }
 
 export function warnOfUnusedReplica(what: string, error: unknown): void {
-  const reason = error instanceof Error ? error.message : String(error)
+  const reason = isError(error) ? error.message : String(error)
   warnOnce('TXSCOPE_REPLICA_UNUSED', `${what}, so the primary serves: ${JSON.stringify(reason)}`)
 }

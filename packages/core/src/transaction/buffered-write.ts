@@ -1,5 +1,5 @@
 import type { Queued } from '../connection/statement-queue.js'
-import { RollbackOnlyError, type Failure } from '../errors.js'
+import { isError, RollbackOnlyError, type Failure } from '../errors.js'
 import type { Statement } from '../port/index.js'
 import type { Client } from './client.js'
 import type { Unit } from './unit.js'
@@ -76,6 +76,6 @@ export class BufferedWrite implements Queued {
 
 /** The write's error is not among its causes, or a `catch` around the later statement would take it for its own. */
 function refusalFor(scope: string, error: unknown): Error {
-  const reason = error instanceof Error ? error.message : String(error)
+  const reason = isError(error) ? error.message : String(error)
   return new RollbackOnlyError(scope, new Error(`a buffered write failed (${reason})`))
 }

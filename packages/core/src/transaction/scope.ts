@@ -197,11 +197,14 @@ export class Scope implements ScopeRef {
     this.unit.inTurn(() => this.attempt.buffer(write, this.client))
   }
 
-  /** Like `send`, but honours `Statement.isBuffered`. */
-  async sendOrBuffer(statement: Statement, explain: Explain): Promise<Result> {
-    if (!statement.isBuffered) return await this.send(statement)
+  /**
+   * Like `send`, but honours `Statement.isBuffered`, except as the transaction's first statement: a connection that had
+   * died in the pool would then look like a lost COMMIT, and not be retried.
+   */
+  sendOrBuffer(statement: Statement, explain: Explain): Promise<Result> {
+    if (!statement.isBuffered || !this.attempt.hasConnected || !this.isOpen) return this.send(statement)
     this.buffer(statement, explain)
-    return UNREAD
+    return Promise.resolve(UNREAD)
   }
 
   /** Calls `action` at the point where a statement sent now would reach the connection's queue. */

@@ -4,6 +4,7 @@ import {
   type SqlQueryable,
   type Transaction,
 } from '@prisma/driver-adapter-utils'
+import { isError } from 'txscope/driver'
 import { originals } from '../classify.js'
 import type { Backend, Channel, HeldChannel } from './backend.js'
 
@@ -61,7 +62,7 @@ async function run(backend: Backend, channel: Channel, sql: string): Promise<voi
 }
 
 function rethrow(backend: Backend, error: unknown): never {
-  const described = error instanceof Error ? backend.describe(error) : undefined
+  const described = isError(error) ? backend.describe(error) : undefined
   if (!described) throw error
   const wrapped = new DriverAdapterError(described)
   originals.set(wrapped, error)
