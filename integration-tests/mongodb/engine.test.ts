@@ -7,6 +7,7 @@ import { transactional } from '@txscope/express'
 import { scopedDialect } from '@txscope/kysely'
 import { mongoDriver, rowLock } from '@txscope/mongodb'
 import { instrument } from '@txscope/otel'
+import { defineSaga } from '@txscope/patterns'
 import { scopedPrisma } from '@txscope/prisma'
 import { forceRetries } from '@txscope/testing'
 import express from 'express'
@@ -128,6 +129,23 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
     expect(sent.filter((name) => name === 'find')).toHaveLength(20)
   })
 
+  test('wherever the connection is cut, a scope with no key commits exactly once', async () => {
+    const { relay, client } = await database.relay()
+    const relayed = database.manager({ client })
+    const own = relayed.pool.db().collection<Account>('accounts')
+    const add = (): Promise<unknown> =>
+      relayed.run({ locks: [rowLock('accounts', [1])] }, () => own.updateOne({ _id: 1 }, { $inc: { balance: 1 } }))
+    for (const cut of ['cutBefore', 'cutAfter'] as const) {
+      for (const flight of [1, 2, 3, 4]) {
+        await add() // So that the client has a connection, and its handshake is not what gets cut.
+        const before = Number(await balance())
+        relay.resetFlights()
+        await Promise.all([relay[cut](flight), add()])
+        expect(await balance()).toBe(before + 1)
+      }
+    }
+  })
+
   test('a deadline stops the running operation and frees its locks', async () => {
     const stop = new AbortController()
     const slow = txm.run({ signal: stop.signal }, async () => {
@@ -176,6 +194,7 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
     ['tx.claim', {}, (tx) => tx.claim({ table: 'accounts', limit: 1 })],
     ['Kysely', {}, () => scopedDialect(txm)],
     ['Prisma', {}, () => scopedPrisma(txm, () => expect.unreachable())],
+    ['a saga', {}, () => defineSaga(txm, { name: 'trip', steps: [{ name: 'book', run() {} }] })],
     ['serializable', { isolation: 'serializable' }],
     ['a table lock', { locks: [tableLock('accounts')] }],
     ['a shared lock', { locks: [rowLock('accounts', [1], { mode: 'share' })] }],
