@@ -24,199 +24,201 @@ const database = await useMongodb()
 const FIRST = [1, 2, 3].map((_id) => ({ _id, n: 0 }))
 const undo = new Error('undo')
 
-describe.skipIf(mongodb.missing).for([
+for (const [version, library] of [
   ['7', driver7],
   ['6', driver6 as unknown as typeof driver7],
-] as const)(mongodb.title("txm.pool on MongoDB's driver %s"), ([, library]) => {
-  let txm: TransactionManager<driver7.MongoClient>
-  let db: driver7.Db
-  let items: driver7.Collection<Item>
+] as const) {
+  describe.skipIf(mongodb.missing)(mongodb.title(`txm.pool on MongoDB's driver ${version}`), () => {
+    let txm: TransactionManager<driver7.MongoClient>
+    let db: driver7.Db
+    let items: driver7.Collection<Item>
 
-  beforeEach(async () => {
-    await database.fill('items', FIRST)
-    // None of these preferences may reach a transaction.
-    const preferences = { readPreference: 'secondaryPreferred', readConcernLevel: 'majority', w: 1 } as const
-    const client = new library.MongoClient(database.url, preferences)
-    database.defer(() => client.close())
-    txm = createTransactionManager({ driver: mongoDriver(client) })
-    db = (await txm.pool.connect()).db()
-    items = db.collection<Item>('items')
-  })
-
-  async function everyOperation(): Promise<unknown[]> {
-    const ordered = items.initializeOrderedBulkOp().insert({ _id: 8 })
-    const unordered = items
-      .initializeUnorderedBulkOp()
-      .find({ _id: 8 })
-      .updateOne({ $set: { n: 8 } })
-    const cursor = items.find().batchSize(2)
-    return [
-      await items.insertOne({ _id: 4 }),
-      await items.insertMany([{ _id: 5 }, { _id: 6 }]),
-      await items.updateOne({ _id: 1 }, { $inc: { n: 1 } }),
-      await items.updateMany({}, { $inc: { n: 1 } }),
-      await items.replaceOne({ _id: 2 }, { n: 20 }),
-      await items.findOneAndUpdate({ _id: 3 }, { $inc: { n: 1 } }),
-      await items.findOneAndReplace({ _id: 4 }, { n: 40 }),
-      await items.findOneAndDelete({ _id: 5 }),
-      await items.deleteOne({ _id: 6 }),
-      (await items.bulkWrite([{ insertOne: { document: { _id: 7 } } }])).insertedCount,
-      await items.deleteMany({ _id: 7 }),
-      (await ordered.execute()).insertedCount,
-      (await unordered.execute()).modifiedCount,
-      (await txm.pool.bulkWrite([{ namespace: items.namespace, name: 'insertOne', document: { _id: 9 } }]))
-        .insertedCount,
-      (await db.command({ insert: 'items', documents: [{ _id: 10 }] })).n,
-      await items.findOne({ _id: 10 }),
-      await items.countDocuments(),
-      await items.distinct('n'),
-      await cursor.clone().toArray(),
-      await cursor
-        .map(({ _id }) => _id)
-        .stream()
-        .toArray(),
-      await items.aggregate([{ $group: { _id: null, n: { $sum: '$n' } } }]).toArray(),
-      await db.runCursorCommand({ find: 'items', batchSize: 2 }).toArray(),
-      (await db.admin().ping()).ok,
-    ]
-  }
-
-  test('every operation gives in a scope what it gives outside, and is undone or kept with the scope', async () => {
-    const plain = await everyOperation()
-    const written = await database.documents('items')
-    await database.fill('items', FIRST)
-
-    await txm.run(async (tx) => {
-      expect(await everyOperation()).toEqual(plain)
-      tx.setRollbackOnly()
+    beforeEach(async () => {
+      await database.fill('items', FIRST)
+      // None of these preferences may reach a transaction.
+      const preferences = { readPreference: 'secondaryPreferred', readConcernLevel: 'majority', w: 1 } as const
+      const client = new library.MongoClient(database.url, preferences)
+      database.defer(() => client.close())
+      txm = createTransactionManager({ driver: mongoDriver(client) })
+      db = (await txm.pool.connect()).db()
+      items = db.collection<Item>('items')
     })
-    expect(await database.documents('items')).toEqual(FIRST)
-    await txm.run(everyOperation)
-    expect(await database.documents('items')).toEqual(written)
-  })
 
-  test('first operations that are sent in parallel all commit', async () => {
-    await txm.run(() => Promise.all([4, 5, 6, 7].map((_id) => items.insertOne({ _id }))))
-    expect(await database.documents('items')).toHaveLength(7)
-  })
-
-  test('a cursor and a builder that were made before the scope join it', async () => {
-    const cursor = items.find()
-    const builder = items.initializeOrderedBulkOp().insert({ _id: 4 })
-    await txm.run(async (tx) => {
-      await builder.execute()
-      expect(await cursor.toArray()).toHaveLength(4)
-      tx.setRollbackOnly()
-    })
-    cursor.rewind()
-    expect(await cursor.toArray()).toEqual(FIRST)
-  })
-
-  test("writes come between a cursor's fetches, and a cursor that is left early spoils nothing", async () => {
-    await txm.run(async () => {
-      for await (const { _id } of items.find().batchSize(1)) {
-        await items.updateOne({ _id }, { $inc: { n: 1 } })
-        if (_id === 2) break
-      }
-      expect(await items.find().batchSize(1).limit(2).toArray()).toHaveLength(2)
-      await items.insertOne({ _id: 4, n: 4 })
-    })
-    expect((await database.documents('items')).map(({ n }) => n as number)).toEqual([1, 1, 0, 4])
-  })
-
-  test('an operation or a cursor that outlives its scope is refused', async () => {
-    const ended = latch()
-    const [unread, started, write] = await txm.run(async () => {
-      const started = items.find().batchSize(1)
-      await started.next()
-      return [items.find(), started, ended.opened.then(() => items.insertOne({ _id: 4 }))] as const
-    })
-    ended.open()
-    await expect(write).rejects.toThrow(TransactionClosedError)
-    await expect(started.toArray()).rejects.toThrow(TransactionClosedError)
-    await expect(txm.run(() => unread.toArray())).rejects.toThrow(TransactionClosedError)
-    expect(await database.documents('items')).toEqual(FIRST)
-  })
-
-  test.for(['collection', 'command'])("a %s's duplicate key that is swallowed fails the scope once", async (way) => {
-    let attempts = 0
-    const run = txm.run(async () => {
-      attempts++
-      await items.insertOne({ _id: 4 })
-      if (way === 'command') await db.command({ insert: 'items', documents: [{ _id: 1 }] })
-      else await items.insertOne({ _id: 1 }).catch(() => {})
-    })
-    await expect(run).rejects.toThrow(RollbackOnlyError)
-    expect(attempts).toBe(1)
-    expect(await database.documents('items')).toEqual(FIRST)
-  })
-
-  test('what cannot be in a transaction is refused by name, and the scope goes on', async () => {
-    const refused: Record<string, () => unknown> = {
-      createIndex: () => items.createIndex({ n: 1 }),
-      countDocuments: () => items.estimatedDocumentCount(),
-      listCollections: () => db.listCollections(),
-      dropDatabase: () => db.dropDatabase(),
-      listDatabases: () => db.admin().listDatabases(),
-      watch: () => txm.pool.watch(),
-      explain: () => items.find().explain(),
-      $out: () => items.aggregate([{ $out: 'copy' }]).toArray(),
-      commitTransaction: () => db.admin().command({ commitTransaction: 1 }),
-      startTransaction: () => txm.pool.startSession().startTransaction(),
+    async function everyOperation(): Promise<unknown[]> {
+      const ordered = items.initializeOrderedBulkOp().insert({ _id: 8 })
+      const unordered = items
+        .initializeUnorderedBulkOp()
+        .find({ _id: 8 })
+        .updateOne({ $set: { n: 8 } })
+      const cursor = items.find().batchSize(2)
+      return [
+        await items.insertOne({ _id: 4 }),
+        await items.insertMany([{ _id: 5 }, { _id: 6 }]),
+        await items.updateOne({ _id: 1 }, { $inc: { n: 1 } }),
+        await items.updateMany({}, { $inc: { n: 1 } }),
+        await items.replaceOne({ _id: 2 }, { n: 20 }),
+        await items.findOneAndUpdate({ _id: 3 }, { $inc: { n: 1 } }),
+        await items.findOneAndReplace({ _id: 4 }, { n: 40 }),
+        await items.findOneAndDelete({ _id: 5 }),
+        await items.deleteOne({ _id: 6 }),
+        (await items.bulkWrite([{ insertOne: { document: { _id: 7 } } }])).insertedCount,
+        await items.deleteMany({ _id: 7 }),
+        (await ordered.execute()).insertedCount,
+        (await unordered.execute()).modifiedCount,
+        (await txm.pool.bulkWrite([{ namespace: items.namespace, name: 'insertOne', document: { _id: 9 } }]))
+          .insertedCount,
+        (await db.command({ insert: 'items', documents: [{ _id: 10 }] })).n,
+        await items.findOne({ _id: 10 }),
+        await items.countDocuments(),
+        await items.distinct('n'),
+        await cursor.clone().toArray(),
+        await cursor
+          .map(({ _id }) => _id)
+          .stream()
+          .toArray(),
+        await items.aggregate([{ $group: { _id: null, n: { $sum: '$n' } } }]).toArray(),
+        await db.runCursorCommand({ find: 'items', batchSize: 2 }).toArray(),
+        (await db.admin().ping()).ok,
+      ]
     }
-    await txm.run(async () => {
-      await items.insertOne({ _id: 4 })
-      for (const [name, call] of Object.entries(refused)) {
-        const refusal = Promise.resolve().then(call)
-        await expect(refusal).rejects.toThrow(UnsupportedError)
-        await expect(refusal).rejects.toThrow(name)
+
+    test('every operation gives in a scope what it gives outside, and is undone or kept with the scope', async () => {
+      const plain = await everyOperation()
+      const written = await database.documents('items')
+      await database.fill('items', FIRST)
+
+      await txm.run(async (tx) => {
+        expect(await everyOperation()).toEqual(plain)
+        tx.setRollbackOnly()
+      })
+      expect(await database.documents('items')).toEqual(FIRST)
+      await txm.run(everyOperation)
+      expect(await database.documents('items')).toEqual(written)
+    })
+
+    test('first operations that are sent in parallel all commit', async () => {
+      await txm.run(() => Promise.all([4, 5, 6, 7].map((_id) => items.insertOne({ _id }))))
+      expect(await database.documents('items')).toHaveLength(7)
+    })
+
+    test('a cursor and a builder that were made before the scope join it', async () => {
+      const cursor = items.find()
+      const builder = items.initializeOrderedBulkOp().insert({ _id: 4 })
+      await txm.run(async (tx) => {
+        await builder.execute()
+        expect(await cursor.toArray()).toHaveLength(4)
+        tx.setRollbackOnly()
+      })
+      cursor.rewind()
+      expect(await cursor.toArray()).toEqual(FIRST)
+    })
+
+    test("writes come between a cursor's fetches, and a cursor that is left early spoils nothing", async () => {
+      await txm.run(async () => {
+        for await (const { _id } of items.find().batchSize(1)) {
+          await items.updateOne({ _id }, { $inc: { n: 1 } })
+          if (_id === 2) break
+        }
+        expect(await items.find().batchSize(1).limit(2).toArray()).toHaveLength(2)
+        await items.insertOne({ _id: 4, n: 4 })
+      })
+      expect((await database.documents('items')).map(({ n }) => n as number)).toEqual([1, 1, 0, 4])
+    })
+
+    test('an operation or a cursor that outlives its scope is refused', async () => {
+      const ended = latch()
+      const [unread, started, write] = await txm.run(async () => {
+        const started = items.find().batchSize(1)
+        await started.next()
+        return [items.find(), started, ended.opened.then(() => items.insertOne({ _id: 4 }))] as const
+      })
+      ended.open()
+      await expect(write).rejects.toThrow(TransactionClosedError)
+      await expect(started.toArray()).rejects.toThrow(TransactionClosedError)
+      await expect(txm.run(() => unread.toArray())).rejects.toThrow(TransactionClosedError)
+      expect(await database.documents('items')).toEqual(FIRST)
+    })
+
+    test.for(['collection', 'command'])("a %s's duplicate key that is swallowed fails the scope once", async (way) => {
+      let attempts = 0
+      const run = txm.run(async () => {
+        attempts++
+        await items.insertOne({ _id: 4 })
+        if (way === 'command') await db.command({ insert: 'items', documents: [{ _id: 1 }] })
+        else await items.insertOne({ _id: 1 }).catch(() => {})
+      })
+      await expect(run).rejects.toThrow(RollbackOnlyError)
+      expect(attempts).toBe(1)
+      expect(await database.documents('items')).toEqual(FIRST)
+    })
+
+    test('what cannot be in a transaction is refused by name, and the scope goes on', async () => {
+      const refused: Record<string, () => unknown> = {
+        createIndex: () => items.createIndex({ n: 1 }),
+        countDocuments: () => items.estimatedDocumentCount(),
+        listCollections: () => db.listCollections(),
+        dropDatabase: () => db.dropDatabase(),
+        listDatabases: () => db.admin().listDatabases(),
+        watch: () => txm.pool.watch(),
+        explain: () => items.find().explain(),
+        $out: () => items.aggregate([{ $out: 'copy' }]).toArray(),
+        commitTransaction: () => db.admin().command({ commitTransaction: 1 }),
+        startTransaction: () => txm.pool.startSession().startTransaction(),
       }
+      await txm.run(async () => {
+        await items.insertOne({ _id: 4 })
+        for (const [name, call] of Object.entries(refused)) {
+          const refusal = Promise.resolve().then(call)
+          await expect(refusal).rejects.toThrow(UnsupportedError)
+          await expect(refusal).rejects.toThrow(name)
+        }
+      })
+      expect(await database.documents('items')).toHaveLength(4)
+      expect(await items.estimatedDocumentCount()).toBe(4)
     })
-    expect(await database.documents('items')).toHaveLength(4)
-    expect(await items.estimatedDocumentCount()).toBe(4)
-  })
 
-  test("a caller's withTransaction joins a scope, and its failure fails the scope even if it is caught", async () => {
-    const own = (_id: number, error?: Error): Promise<void> =>
-      txm.pool.withSession((session) =>
-        session.withTransaction(async () => {
-          await items.insertOne({ _id }, { session })
-          if (error) throw error
-        }),
-      )
-    await txm.run((tx) => own(4).then(() => tx.setRollbackOnly()))
-    await expect(txm.run(() => own(5, undo).catch(() => {}))).rejects.toMatchObject({ cause: undo })
-    await txm.run(() => own(6))
-    await expect(own(7, undo)).rejects.toBe(undo)
-    await own(8)
-    expect((await database.documents('items')).slice(3)).toEqual([{ _id: 6 }, { _id: 8 }])
-  })
+    test("a caller's withTransaction joins a scope, and its failure fails the scope even if it is caught", async () => {
+      const own = (_id: number, error?: Error): Promise<void> =>
+        txm.pool.withSession((session) =>
+          session.withTransaction(async () => {
+            await items.insertOne({ _id }, { session })
+            if (error) throw error
+          }),
+        )
+      await txm.run((tx) => own(4).then(() => tx.setRollbackOnly()))
+      await expect(txm.run(() => own(5, undo).catch(() => {}))).rejects.toMatchObject({ cause: undo })
+      await txm.run(() => own(6))
+      await expect(own(7, undo)).rejects.toBe(undo)
+      await own(8)
+      expect((await database.documents('items')).slice(3)).toEqual([{ _id: 6 }, { _id: 8 }])
+    })
 
-  test('a session with a transaction of its own is refused in a scope', async () => {
-    await txm.pool.withSession(async (session) => {
-      session.startTransaction()
-      await expect(txm.run(() => items.deleteMany({}, { session }))).rejects.toThrow(UnsupportedError)
-      await expect(txm.run(() => items.find({}, { session }).next())).rejects.toThrow(UnsupportedError)
+    test('a session with a transaction of its own is refused in a scope', async () => {
+      await txm.pool.withSession(async (session) => {
+        session.startTransaction()
+        await expect(txm.run(() => items.deleteMany({}, { session }))).rejects.toThrow(UnsupportedError)
+        await expect(txm.run(() => items.find({}, { session }).next())).rejects.toThrow(UnsupportedError)
+      })
+    })
+
+    test('readOnly refuses writes, in an inner scope and without a transaction too', async () => {
+      const write = (): Promise<unknown> => items.deleteMany({})
+      await expect(txm.run({ readOnly: true }, write)).rejects.toThrow(ReadOnlyError)
+      await expect(txm.run(() => txm.run({ readOnly: true }, write))).rejects.toThrow(ReadOnlyError)
+      await expect(txm.run({ readOnly: true, propagation: 'supports' }, write)).rejects.toThrow(ReadOnlyError)
+      expect(await txm.run({ readOnly: true }, () => items.countDocuments())).toBe(3)
+    })
+
+    test('a GridFS file is written, read and undone in a scope, which warns that it made no indexes', async () => {
+      const bucket = new library.GridFSBucket(db, { chunkSizeBytes: 2 })
+      const warned = once(process, 'warning')
+      await txm.run(async (tx) => {
+        await once(bucket.openUploadStream('note').end('hello'), 'finish')
+        expect(String(await buffer(bucket.openDownloadStreamByName('note')))).toBe('hello')
+        tx.setRollbackOnly()
+      })
+      expect([await database.documents('fs.files'), await database.documents('fs.chunks')]).toEqual([[], []])
+      expect(await warned).toMatchObject([{ code: 'TXSCOPE_GRIDFS_INDEXES' }])
     })
   })
-
-  test('readOnly refuses writes, in an inner scope and without a transaction too', async () => {
-    const write = (): Promise<unknown> => items.deleteMany({})
-    await expect(txm.run({ readOnly: true }, write)).rejects.toThrow(ReadOnlyError)
-    await expect(txm.run(() => txm.run({ readOnly: true }, write))).rejects.toThrow(ReadOnlyError)
-    await expect(txm.run({ readOnly: true, propagation: 'supports' }, write)).rejects.toThrow(ReadOnlyError)
-    expect(await txm.run({ readOnly: true }, () => items.countDocuments())).toBe(3)
-  })
-
-  test('a GridFS file is written, read and undone in a scope, which warns that it made no indexes', async () => {
-    const bucket = new library.GridFSBucket(db, { chunkSizeBytes: 2 })
-    const warned = once(process, 'warning')
-    await txm.run(async (tx) => {
-      await once(bucket.openUploadStream('note').end('hello'), 'finish')
-      expect(String(await buffer(bucket.openDownloadStreamByName('note')))).toBe('hello')
-      tx.setRollbackOnly()
-    })
-    expect([await database.documents('fs.files'), await database.documents('fs.chunks')]).toEqual([[], []])
-    expect(await warned).toMatchObject([{ code: 'TXSCOPE_GRIDFS_INDEXES' }])
-  })
-})
+}

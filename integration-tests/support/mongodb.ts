@@ -66,7 +66,9 @@ export class TestMongodb {
   manager({
     client = this.client(),
     ...options
-  }: Omit<ManagerOptions<MongoClient>, 'driver' | 'replicas'> & { client?: MongoClient } = {}): TransactionManager<MongoClient> {
+  }: Omit<ManagerOptions<MongoClient>, 'driver' | 'replicas'> & {
+    client?: MongoClient
+  } = {}): TransactionManager<MongoClient> {
     const txm = createTransactionManager({ ...options, driver: mongoDriver(client) })
     this.defer(() => txm.close())
     return txm
