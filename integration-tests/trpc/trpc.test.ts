@@ -173,6 +173,11 @@ test('what would run after the transaction is refused', async () => {
   expect(await saved()).toEqual([])
 })
 
+test.each([[undefined], [new Map()]])('a context that is no plain object is passed on as it is: %o', async (ctx) => {
+  const router = t.router({ isSame: scoped().query((call) => call.ctx === ctx) })
+  expect(await t.createCallerFactory(router)(ctx).isSame()).toBe(true)
+})
+
 test('commitOn is asked about the error that was thrown', async () => {
   const accepted = new Error('redirect')
   const add = scoped({ commitOn: (error) => error === accepted }).mutation(

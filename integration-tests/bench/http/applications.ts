@@ -62,7 +62,9 @@ export type Framework = keyof typeof applications
 
 /** Node has no server for fetch handlers. Hono's is the lightest, so an adapter's work counts for most there. */
 async function listenFetch(fetch: (request: Request) => unknown): Promise<Server> {
-  return listen((await import('@hono/node-server')).createAdaptorServer({ fetch }) as Server)
+  const { getRequestListener } = await import('@hono/node-server')
+  const errorHandler = (error: unknown) => (console.error(error), new Response(null, { status: 500 }))
+  return listen(createServer(getRequestListener(fetch, { errorHandler })))
 }
 
 async function listen(server: Server): Promise<Server> {

@@ -43,7 +43,7 @@ export class ScopedCall {
       input: copyBody<unknown>(call.input),
       getRawInput: async (): Promise<unknown> => copyBody(await call.getRawInput()),
       // tRPC copies the context if it is given something to add, and a copy would lose a class.
-      ...(Object.getPrototypeOf(call.ctx) === Object.prototype && { ctx: {} }),
+      ...(isPlainObject(call.ctx) && { ctx: {} }),
     }
     const result = await call.next(fresh)
     this.#latest = result
@@ -66,4 +66,9 @@ export class ScopedCall {
     if (latest?.ok === false && thrownBehind(latest.error) === error) return latest
     throw error
   }
+}
+
+/** A server without `createContext` has no context at all. */
+function isPlainObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype
 }
