@@ -120,6 +120,19 @@ describe('Next.js', () => {
     ])
   })
 
+  test('a request that is a proxy, as Next.js makes for a route that may be static, is read too', async () => {
+    const get = (target, name) => {
+      const value = target[name]
+      return typeof value === 'function' ? (...args) => target[name](...args) : value
+    }
+    const POST = transactional(txm, {}, async (request) => {
+      const body = await request.text()
+      if (attempt() === 1) await conflict()
+      return Response.json(body)
+    })
+    expect(await answer(POST(new Proxy(posted({}, NextRequest), { get })))).toEqual([200, 'a'])
+  })
+
   test.each([
     ['redirect() with commitOn commits', { commitOn }, () => redirect('/done'), /^NEXT_REDIRECT.*\/done/, ['a'], 0],
     ['redirect() without it rolls back, and warns', {}, () => redirect('/done'), /^NEXT_REDIRECT.*\/done/, [], 1],

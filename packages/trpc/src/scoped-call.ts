@@ -26,10 +26,12 @@ export class ScopedCall {
     // Before the scope, so that a slow upload holds no lock. An input that cannot be read fails whoever asks for it.
     const rawInput: unknown = await this.#call.getRawInput().catch(() => undefined)
     try {
-      const scope = { ...options, name: options.name ?? (path || 'procedure'), signal }
+      const scope = Object.assign({}, options, { name: options.name ?? (path || 'procedure'), signal })
       const data = await this.#txm.run(scope, (tx) => this.#attempt(tx, rawInput))
       // Where a key has stored the data, there was no attempt.
-      return { marker: 'middlewareMarker', ...this.#latest, ok: true, data } as Result
+      return this.#latest?.ok && this.#latest.data === data
+        ? this.#latest
+        : ({ marker: 'middlewareMarker', ok: true, data } as Result)
     } catch (error) {
       return this.#failure(error)
     }

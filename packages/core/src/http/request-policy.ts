@@ -33,15 +33,15 @@ export class RequestPolicy<Request> {
   constructor(options: RequestOptions<Request>, facts: RequestFacts<Request>) {
     const { commitWhen, maxResponseBytes, idempotency, ...scopeOptions } = options
     this.#identity = new RequestIdentity(options, facts)
-    this.scopeOptions = {
-      ...scopeOptions,
+    // On Node 20, a spread that is followed by new keys is many times slower.
+    this.scopeOptions = Object.assign(scopeOptions, {
       propagation: options.propagation ?? 'required',
       // Back-pressure goes by name, and passes over 'handler'. A raw URL would make a new name for every id.
       name: options.name ?? (facts.route === undefined ? 'handler' : `${facts.method} ${facts.route}`),
       idempotencyKey: this.#identity.key,
       // The result is the response, which has a limit of its own.
       maxResultBytes: options.maxResultBytes ?? Infinity,
-    }
+    })
     this.commitWhen = commitWhen ?? isBelow400
     this.maxResponseBytes = maxResponseBytes ?? MAX_RESPONSE_BYTES
     this.mayStream = options.readOnly === true

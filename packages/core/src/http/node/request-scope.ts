@@ -92,8 +92,9 @@ export class RequestScope<Request extends object> {
     if (signals.some(({ aborted }) => aborted)) onAbort()
     if (this.#clientHasGone()) this.#giveUp()
     let replay: StoredResponse | undefined
+    const options = Object.assign({}, this.#options, { signal: this.#aborter.signal })
     try {
-      const result = await this.#txm.run({ ...this.#options, signal: this.#aborter.signal }, (tx) => this.#attempt(tx))
+      const result = await this.#txm.run(options, (tx) => this.#attempt(tx))
       if (!this.#answer || !this.#policy.isOwn(result)) replay = await this.#policy.replayOf(result)
     } catch (error) {
       if (this.#isTakenOver) return

@@ -4,6 +4,8 @@ import { MAX_REQUEST_BYTES } from './web-options.js'
 
 const KEPT = Symbol('txscope.body')
 
+const overridden = new WeakMap<Request, object>()
+
 type Keeper = Request & { [KEPT]: KeptBody }
 
 /**
@@ -12,6 +14,7 @@ type Keeper = Request & { [KEPT]: KeptBody }
  */
 export class KeptBody {
   readonly #request: Request
+  readonly #prototype: Request
   #loading: Promise<Uint8Array> | undefined
   #stream: ReadableStream<Uint8Array> | undefined
   #isFromClone = false
@@ -24,8 +27,9 @@ export class KeptBody {
 
   private constructor(request: Request) {
     this.#request = request
+    this.#prototype = Object.getPrototypeOf(request) as Request
     Object.defineProperty(request, KEPT, { value: this, configurable: true })
-    Object.defineProperties(request, OVERRIDES)
+    Object.setPrototypeOf(request, withOverrides(this.#prototype))
   }
 
   /** Whether somebody has asked for the content. */
@@ -71,13 +75,13 @@ export class KeptBody {
 
   /** Leaves a body that nobody has asked for to the runtime again. */
   release(): void {
-    this.#removeOverrides()
+    Object.setPrototypeOf(this.#request, this.#prototype)
     Reflect.deleteProperty(this.#request, KEPT)
   }
 
   async #read(maxBytes: number): Promise<Uint8Array> {
     const length = checkDeclaredLength(this.#request, maxBytes)
-    if (length !== undefined && isStandIn(this.#request)) {
+    if (length !== undefined && isStandIn(this.#prototype)) {
       return new Uint8Array(await this.#withoutOverrides((request) => request.arrayBuffer()))
     }
     // The runtime's own body stays whole: of a used one, Bun's `new Request(request)` silently makes an empty one.
@@ -90,17 +94,20 @@ export class KeptBody {
 
   /** The prototype's methods will not do, since the request may be a proxy that forwards to the overrides. */
   #withoutOverrides<T>(use: (request: Request) => T): T {
-    this.#removeOverrides()
+    Object.setPrototypeOf(this.#request, this.#prototype)
     try {
       return use(this.#request)
     } finally {
-      Object.defineProperties(this.#request, OVERRIDES)
+      Object.setPrototypeOf(this.#request, withOverrides(this.#prototype))
     }
   }
+}
 
-  #removeOverrides(): void {
-    for (const name of Object.keys(OVERRIDES)) Reflect.deleteProperty(this.#request, name)
-  }
+/** A prototype to put between a request and its own. Each class has one, which costs a request far less than properties. */
+function withOverrides(prototype: Request): object {
+  const known = overridden.get(prototype) ?? (Object.create(prototype, OVERRIDES) as object)
+  overridden.set(prototype, known)
+  return known
 }
 
 /** The request's `Content-Length`, if it has one. Throws an error with status 413 if that is over `maxBytes`. */
@@ -112,8 +119,8 @@ export function checkDeclaredLength({ headers }: Request, maxBytes: number): num
 }
 
 /** Whether it is a server's light imitation of a request. That reads a whole body fast, but must build a real one to clone. */
-function isStandIn(request: Request): boolean {
-  return (Object.getPrototypeOf(request) as Request).arrayBuffer !== Request.prototype.arrayBuffer
+function isStandIn(prototype: Request): boolean {
+  return prototype.arrayBuffer !== Request.prototype.arrayBuffer
 }
 
 function tooLargeError(maxBytes: number): Error {

@@ -64,8 +64,9 @@ export class WebScope<Context> {
     own?.addEventListener('abort', onAbort)
     if (own?.aborted) onAbort()
     if (client.aborted) onGone()
+    const options = Object.assign({}, scopeOptions, { signal: this.#aborter.signal })
     try {
-      const result = await this.#txm.run({ ...scopeOptions, signal: this.#aborter.signal }, (tx) => this.#attempt(tx))
+      const result = await this.#txm.run(options, (tx) => this.#attempt(tx))
       this.#outflow?.close()
       if (this.#answer && this.#policy.isOwn(result)) return { kind: 'answered', response: this.#answer }
       const stored = await this.#policy.replayOf(result)
