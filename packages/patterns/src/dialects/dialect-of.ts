@@ -11,7 +11,7 @@ export type System = 'postgresql' | 'mysql' | 'sqlite'
 
 const DIALECTS: Readonly<Record<System, (schema?: Schema) => PatternDialect>> = { postgresql, mysql, sqlite }
 
-/** The one place where the patterns look at a driver's system. */
+/** This file is the one place where the patterns look at a driver's system. */
 export function findDialect({ driver, schema }: ManagerEngine): PatternDialect | undefined {
   if (!Object.hasOwn(DIALECTS, driver.system)) return undefined
   const dialectIn = DIALECTS[driver.system as System]
@@ -22,5 +22,14 @@ export function findDialect({ driver, schema }: ManagerEngine): PatternDialect |
 export function dialectOf(engine: ManagerEngine): PatternDialect {
   const dialect = findDialect(engine)
   if (dialect) return dialect
+  if (isOnMongodb(engine)) {
+    throw new UnsupportedError(
+      'Sagas and two-phase commit do not run on MongoDB. Start each further step with a message from createOutbox().',
+    )
+  }
   throw new UnsupportedError(`The patterns have no SQL for "${engine.driver.system}". Use PostgreSQL, MySQL or SQLite.`)
+}
+
+export function isOnMongodb({ driver }: ManagerEngine): boolean {
+  return driver.system === 'mongodb'
 }

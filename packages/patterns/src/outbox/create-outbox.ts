@@ -1,13 +1,12 @@
 import { PropagationError, TransactionClosedError, type Transaction, type TransactionManager } from 'txscope'
-import { check, type ManagerEngine } from 'txscope/driver'
+import { check, engineOf, type ManagerEngine } from 'txscope/driver'
 import * as z from 'zod'
-import { Tables } from '../tables.js'
 import { FailedMessages, type FailedMessage } from './failed-messages.js'
 import { encodeMessage, type EncodedMessage, type NewMessage } from './message.js'
 import { countPending } from './pending-bytes.js'
 import { checkRelayOptions, type RelayOptions } from './relay-options.js'
 import { RelayLoop, type Relay } from './relay.js'
-import { writeMessages } from './write-messages.js'
+import { storeOf } from './store-of.js'
 
 /** Messages that exist if and only if their transaction committed. Its methods need no `this`. */
 export interface Outbox<Payload = unknown> {
@@ -46,10 +45,11 @@ const batches = new WeakMap<Transaction, EncodedMessage[]>()
  * const relay = outbox.relay({ publish: (message) => broker.send(message) })
  */
 export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox<Payload> {
-  const tables = new Tables(txm, 'outbox')
-  const failures = new FailedMessages(tables)
-  const relays = relaysOf.get(tables.engine) ?? new Set()
-  relaysOf.set(tables.engine, relays)
+  const engine = engineOf(txm)
+  const store = storeOf(txm)
+  const failures = new FailedMessages(store)
+  const relays = relaysOf.get(engine) ?? new Set()
+  relaysOf.set(engine, relays)
 
   const wake = (lanes?: readonly number[]): void => relays.forEach((relay) => relay.wake(lanes))
 
@@ -67,28 +67,28 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
     // A hook that a hook adds runs after all the others.
     tx.beforeCommit(() => {
       batches.delete(tx)
-      return writeMessages(tables, batch)
+      return store.write(batch)
     })
     if (relays.size > 0) tx.afterCommit(() => wake(batch.map(({ lane }) => lane)))
   }
 
   return {
-    migrate: () => tables.migrate(),
+    migrate: () => store.migrate(),
 
     async add(message) {
       const tx = txm.current()
-      const scope = tables.engine.router.scope()
-      if (!tx || !scope) throw outsideScope(tables)
+      const scope = engine.router.scope()
+      if (!tx || !scope) throw outsideScope(engine)
       const encoded = encodeMessage(message)
       countPending(scope.attemptRef, encoded)
       tx.beforeCommit(() => enlist(encoded))
-      await tables.checkFormat()
+      await store.checkFormat()
       return encoded.id
     },
 
     relay(options) {
       const checked = checkRelayOptions(options)
-      const loop = txm.detach(() => new RelayLoop(tables, checked))
+      const loop = txm.detach(() => new RelayLoop(store, checked))
       relays.add(loop)
       return {
         stop() {
@@ -105,7 +105,7 @@ export function createOutbox<Payload = unknown>(txm: TransactionManager): Outbox
   }
 }
 
-function outsideScope({ engine }: Tables): Error {
+function outsideScope(engine: ManagerEngine): Error {
   if (engine.router.scope()) {
     return new TransactionClosedError('outbox.add() came after its scope had ended. Await it inside the scope.')
   }

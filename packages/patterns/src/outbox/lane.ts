@@ -19,8 +19,12 @@ export function lanesOf(rows: readonly Row[]): Lane[] {
   return lanes
 }
 
-export function seqOfHead([head]: Lane): number {
-  return Number(head.seq)
+export function laneOf([head]: Lane): number {
+  return Number(head.lane)
+}
+
+export function idOfHead([head]: Lane): string {
+  return textOf(head.id)
 }
 
 /** For rows that have their payload's size in `bytes`. */

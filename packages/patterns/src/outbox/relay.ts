@@ -3,12 +3,12 @@ import { TransactionClosedError } from 'txscope'
 import { sleep } from 'txscope/driver'
 import { reporter } from '../report.js'
 import { retryDelayMs } from '../retry-delay.js'
-import type { Tables } from '../tables.js'
 import { Deliverer, type Publisher } from './deliverer.js'
-import { bytesOf, PAGE_BYTES, seqOfHead, type Lane } from './lane.js'
-import { Leases, type Claim, type Delivery } from './leases.js'
+import { bytesOf, idOfHead, PAGE_BYTES, type Lane } from './lane.js'
+import type { Claim, Delivery, Leases } from './leases.js'
 import { Notifier } from './notifier.js'
 import type { CheckedRelayOptions } from './relay-options.js'
+import type { OutboxStore } from './store.js'
 import { Sweeper } from './sweeper.js'
 
 /** A running relay. It keeps the process alive until it is stopped. */
@@ -52,11 +52,11 @@ export class RelayLoop {
   #failuresInARow = 0
 
   /** Starts at once. Call it outside any scope. */
-  constructor(tables: Tables, options: CheckedRelayOptions) {
+  constructor(store: OutboxStore, options: CheckedRelayOptions) {
     const { publish, publishTimeoutMs, onError, batchSize, leaseMs, pollMs } = options
     this.#report = reporter('An outbox relay', onError)
     this.#options = options
-    this.#leases = new Leases(tables, batchSize, leaseMs)
+    this.#leases = store.leases(batchSize, leaseMs)
     this.#sweeper = new Sweeper(this.#leases, batchSize, pollMs)
     this.#deliverer = new Deliverer({
       publish,
@@ -138,8 +138,8 @@ export class RelayLoop {
 
   #notHeld(lanes: readonly Lane[]): readonly Lane[] {
     if (lanes.length === 0) return lanes
-    const held = new Set([...this.#held].map(seqOfHead))
-    return lanes.filter((lane) => !held.has(seqOfHead(lane)))
+    const held = new Set([...this.#held].map(idOfHead))
+    return lanes.filter((lane) => !held.has(idOfHead(lane)))
   }
 
   #hold(lane: Lane): void {

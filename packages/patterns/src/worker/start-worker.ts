@@ -1,5 +1,6 @@
-import type { TransactionManager } from 'txscope'
+import { UnsupportedError, type TransactionManager } from 'txscope'
 import { engineOf, type Row } from 'txscope/driver'
+import { isOnMongodb } from '../dialects/dialect-of.js'
 import { WorkerLoop } from './worker-loop.js'
 import { checkWorkerOptions, type WorkerOptions } from './worker-options.js'
 
@@ -21,6 +22,13 @@ export interface Worker {
  * })
  */
 export function startWorker<R = Row>(txm: TransactionManager, options: WorkerOptions<R>): Worker {
-  const loop = new WorkerLoop(txm, engineOf(txm), checkWorkerOptions(options))
+  const engine = engineOf(txm)
+  if (isOnMongodb(engine)) {
+    throw new UnsupportedError(
+      'MongoDB cannot skip locked documents, so it has no worker. Add the work to createOutbox(), and do it in a ' +
+        "relay's publish, in a scope that has the message's id as its idempotencyKey.",
+    )
+  }
+  const loop = new WorkerLoop(txm, engine, checkWorkerOptions(options))
   return { stop: () => loop.stop() }
 }

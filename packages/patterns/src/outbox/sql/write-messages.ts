@@ -1,5 +1,5 @@
-import type { Tables } from '../tables.js'
-import type { EncodedMessage } from './message.js'
+import type { Tables } from '../../tables.js'
+import type { EncodedMessage } from '../message.js'
 
 /** Keys share this many locks, so that one transaction cannot fill the server's lock table. Part of the format. */
 const LOCK_SLOTS = 1024

@@ -1,6 +1,6 @@
 import type { Result } from 'txscope/driver'
-import type { InScope } from '../scope-options.js'
-import type { Tables } from '../tables.js'
+import type { InScope } from '../../scope-options.js'
+import type { Tables } from '../../tables.js'
 
 /** Runs a statement as a transaction of its own, which takes one round trip where a scope takes two. */
 export class Autocommit {
