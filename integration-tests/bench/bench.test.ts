@@ -17,7 +17,7 @@ const database = await useDatabase()
 vi.stubEnv('NODE_OPTIONS', '--conditions=txscope-source')
 
 // Each contender once, in the first workload that has it.
-const onPostgres = Object.values(workloads).filter(({ books }) => books !== 'mysql ledger')
+const onPostgres = Object.values(workloads).filter(({ books }) => books === 'ledger' || books === 'shop')
 const entries = onPostgres.flatMap((workload) => contendersOf(workload, true).map((name) => [name, workload] as const))
 
 test.each([...new Map(entries.toReversed())])('%s does work that adds up', async (name, workload) => {

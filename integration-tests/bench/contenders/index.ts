@@ -27,6 +27,8 @@ const programs = {
   'pg-order': { title: 'pg by hand', load: () => import('./order/pg-by-hand.js') },
   'txscope-mysql': { title: 'txscope', load: () => import('./mysql/txscope.js') },
   mysql2: { title: 'mysql2 by hand', load: () => import('./mysql/mysql2-by-hand.js') },
+  'txscope-mongodb': { title: 'txscope', load: () => import('./mongodb/txscope.js') },
+  mongodb: { title: "MongoDB's withTransaction", load: () => import('./mongodb/with-transaction.js') },
 } satisfies Record<string, Program>
 
 const tunings = {

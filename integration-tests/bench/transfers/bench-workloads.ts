@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs'
-import { findMariadb, startMariadb } from '@txscope/local-servers'
+import { findMariadb, findMongodb, startMariadb, startMongodbReplicaSet } from '@txscope/local-servers'
 import type { Choices } from '../command-line.js'
 import type { ContenderName } from '../contenders/index.js'
 import { drawChart } from '../report/chart.js'
@@ -13,8 +13,9 @@ export async function benchWorkloads(postgresUrl: string, choices: Choices): Pro
   const findings: Finding[] = []
   for (const workload of choices.parts.flatMap((part) => workloads[part] ?? [])) {
     if (chosenOf(workload, choices).length === 0) continue
-    const isOnMysql = workload.books === 'mysql ledger'
-    findings.push(...(await (isOnMysql ? contestOnMysql(workload, choices) : contest(postgresUrl, workload, choices))))
+    if (workload.books === 'mysql ledger') findings.push(...(await contestOnMysql(workload, choices)))
+    else if (workload.books === 'mongodb ledger') findings.push(...(await contestOnMongodb(workload, choices)))
+    else findings.push(...(await contest(postgresUrl, workload, choices)))
   }
   if (findings.length > 0) console.log(`\nRatios\n\n${findingsTable(findings)}`)
   if (choices.chart) writeFileSync(choices.chart, drawChart(findings))
@@ -62,5 +63,22 @@ async function contestOnMysql(workload: Workload, choices: Choices): Promise<Fin
     )
   } finally {
     await server.close()
+  }
+}
+
+/** On a replica set of one. A majority's commit waits for the journal, so `--no-fsync` changes nothing here. */
+async function contestOnMongodb(workload: Workload, choices: Choices): Promise<Finding[]> {
+  const installed = findMongodb()
+  if (installed.missing) {
+    console.log(`\n${installed.title(workload.title)}`)
+    return []
+  }
+  const set = await startMongodbReplicaSet()
+  try {
+    const { version } = await (await set.primary()).command({ buildInfo: 1 })
+    const title = workload.title.replace('MongoDB', `MongoDB ${version}`)
+    return await contest(set.url.replace('/?', '/bench?'), { ...workload, title }, choices)
+  } finally {
+    await set.close()
   }
 }

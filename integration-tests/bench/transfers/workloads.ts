@@ -57,6 +57,8 @@ const fourProcesses = {
   peers: [BUFFERED],
 } as const
 
+const onMongodb = { ...calm, books: 'mongodb ledger', pairs: [['txscope-mongodb', 'mongodb']], peers: [] } as const
+
 const main: Record<string, Workload> = {
   calm: {
     ...calm,
@@ -118,7 +120,7 @@ const main: Record<string, Workload> = {
   },
 }
 
-/** Unless its title says otherwise, a workload is at read committed, with its locks declared. */
+/** Unless its title says otherwise, a workload is at read committed, with its locks declared. MongoDB reads a snapshot. */
 export const workloads: Record<string, Workload> = {
   ...main,
   orms: {
@@ -149,6 +151,12 @@ export const workloads: Record<string, Workload> = {
     ],
   },
   'one-pair': { ...contended, title: '2 accounts, 64 callers', crowds: [{ callers: 64, accounts: [1, 2] }] },
+  mongodb: { ...onMongodb, title: '50,000 accounts, 8 callers, on MongoDB, nothing declared', locks: false },
+  'mongodb-hot': {
+    ...onMongodb,
+    title: '10 accounts, 64 callers, on MongoDB',
+    crowds: [{ callers: 64, accounts: [1, 10] }],
+  },
   'four-processes-read-committed': { ...fourProcesses, title: '10 accounts, 4 processes of 16 callers' },
 }
 
