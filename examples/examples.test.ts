@@ -1,11 +1,12 @@
 import { execFile } from 'node:child_process'
 import { promisify } from 'node:util'
-import { findNats } from '@txscope/local-servers'
+import { findMongodb, findNats } from '@txscope/local-servers'
 import { expect, test } from 'vitest'
 import { useDatabase } from '../integration-tests/support/database.js'
 
 const database = await useDatabase()
 const nats = findNats()
+const mongodb = findMongodb()
 
 // Each example ends by printing what it reads back from the database, outside any scope.
 const OUTCOMES = {
@@ -16,6 +17,11 @@ const OUTCOMES = {
   'document-version.ts': ['Bob edited version 1, but it is now 2. He reloads.', 'Version 3: Agenda, budget, holidays'],
   'enqueue-job.ts': ['Ada again: unique-violation', 'A job for ben@example.com', 'A job for ada@example.com'],
   'last-items.ts': ['3 of 10 buyers got one', '3 orders, 0 in stock'],
+  'mongodb-shop.ts': [
+    '3 of 10 buyers got one',
+    'The same cart again: the same order',
+    '3 orders, 3 announced, 0 in stock',
+  ],
   'order-saga.ts': [
     'Order 1 is on its way',
     'Order 1 is on its way',
@@ -30,6 +36,7 @@ const OUTCOMES = {
 
 test.for(Object.keys(OUTCOMES))('%s has its outcome, and leaves no table behind', async (file, { signal, skip }) => {
   skip(file === 'outbox-nats.ts' && nats.missing, nats.title('It'))
+  skip(file === 'mongodb-shop.ts' && mongodb.missing, mongodb.title('It'))
   const { stdout, stderr } = await promisify(execFile)(
     process.execPath,
     ['--conditions=txscope-source', '--import=tsx', file],

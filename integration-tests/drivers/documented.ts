@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import type { ConformanceTarget, DriverFeatures } from '@txscope/testing/conformance'
 
-type Database = 'PostgreSQL' | 'MariaDB' | 'SQLite'
+type Database = 'PostgreSQL' | 'MariaDB' | 'SQLite' | 'MongoDB'
 
 /** The rows of the manual's table of features. */
 const ROWS: Record<keyof DriverFeatures, string> = {

@@ -1,17 +1,10 @@
 import type { TestMongodb } from '#support/mongodb'
 import { mongoDriver } from '@txscope/mongodb'
-import type { AnomalyOutcome, ConformanceTarget } from '@txscope/testing/conformance'
+import type { ConformanceTarget } from '@txscope/testing/conformance'
 import type { MongoClient, OperationOptions } from 'mongodb'
-import type { Isolation } from 'txscope'
 import type { Connection, Driver, Operations, Result, Row, Statement } from 'txscope/driver'
+import { documented } from '../drivers/documented.js'
 import { SLOW_SQL, translate } from './translate-sql.js'
-
-const atEveryLevel = (outcome: AnomalyOutcome): Record<Isolation, AnomalyOutcome> => ({
-  'read uncommitted': outcome,
-  'read committed': outcome,
-  'repeatable read': outcome,
-  serializable: outcome,
-})
 
 /** The real driver, with the suite's SQL put into MongoDB's words just above its connection. */
 export function mongodbTarget(database: TestMongodb): ConformanceTarget {
@@ -47,32 +40,7 @@ export function mongodbTarget(database: TestMongodb): ConformanceTarget {
   }
 
   return {
-    features: {
-      concurrentWriters: true,
-      survivesFailedStatement: false,
-      cancelsStatements: true,
-      transactionalDdl: false,
-      advisoryLocks: true,
-      sharedAdvisoryLocks: false,
-      advisoryLocksUnderRepeatableRead: true,
-      advisoryLocksInReadOnlyScopes: false,
-      tableLocks: false,
-      accessExclusiveLocks: false,
-      statementTimeout: true,
-      idleTimeout: false,
-      settings: false,
-      deferrable: false,
-      deferConstraints: false,
-      deferConstraintsByName: false,
-      twoPhaseCommit: false,
-    },
-    anomalies: {
-      'dirty read': atEveryLevel('prevented'),
-      'non-repeatable read': atEveryLevel('prevented'),
-      phantom: atEveryLevel('prevented'),
-      'lost update': atEveryLevel('retried'),
-      'write skew': atEveryLevel('occurs'),
-    },
+    ...documented('MongoDB'),
     open: async (size) => open(database.client({ maxPoolSize: size + 1, monitorCommands: true })),
     async openThroughRelay() {
       const { client, relay } = await database.relay()

@@ -1,8 +1,9 @@
 import { mongodb, useMongodb } from '#support/mongodb'
 import { startMongodbCluster, startMongodbReplicaSet, startMongodbStandalone } from '@txscope/local-servers'
 import { rowLock } from '@txscope/mongodb'
+import { createOutbox } from '@txscope/patterns'
 import { advisoryLock, CommitUnknownError, RollbackOnlyError, type ScopeOptions } from 'txscope'
-import { afterAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeEach, describe, expect, test, vi } from 'vitest'
 
 interface Account {
   _id: number
@@ -97,6 +98,36 @@ for (const [deployment, database] of [
         await crashing?.heal()
       })
       expect([attempts > 1, await balances()]).toEqual([true, [90, 110]])
+    })
+
+    test('has its messages published in order, through a restart and a relay that loses its connections', async () => {
+      const txm = database.manager({ client: database.client({ minHeartbeatFrequencyMS: 10 }) })
+      const outbox = createOutbox(txm)
+      await outbox.migrate()
+      const announce = (payload: number): Promise<unknown> =>
+        txm.run(async () => {
+          await txm.pool
+            .db()
+            .collection<Account>('accounts')
+            .updateMany({}, { $inc: { balance: 1 } })
+          await outbox.add({ topic: 'interest', key: 'bank', payload })
+        })
+      await announce(1)
+      const crashing = database === onSet ? set : cluster?.shards[0]
+      await crashing?.killPrimary()
+      await crashing?.heal()
+      await announce(2)
+
+      await database.failCommand(['update', 'delete'], { closeConnection: true }, 2)
+      const [sent, onError] = [new Set(), vi.fn()]
+      const relay = outbox.relay({ publish: ({ payload }) => sent.add(payload), pollMs: 20, onError })
+      database.defer(() => relay.stop())
+      await vi.waitFor(async () => expect(await database.documents('txscope_outbox')).toEqual([]), { timeout: 30_000 })
+      expect([[...sent], await balances()]).toEqual([
+        [1, 2],
+        [102, 102],
+      ])
+      expect(onError).toHaveBeenCalled()
     })
   })
 }

@@ -4,6 +4,7 @@ import { mongodb, useMongodb } from '#support/mongodb'
 import { mongoDriver } from '@txscope/mongodb'
 import { createCoordinator, createOutbox, defineSaga, startWorker, type Message } from '@txscope/patterns'
 import { BSON } from 'mongodb'
+import * as driver6 from 'mongodb-6'
 import {
   createTransactionManager,
   PropagationError,
@@ -212,6 +213,26 @@ describe.skipIf(mongodb.missing)(mongodb.title('The outbox on MongoDB'), () => {
       await running.stop()
       expect(payloads()).toEqual([1, 2, 3])
     }
+  })
+
+  test('on version 6 of the driver, a message takes two commands, and a relay reads and writes by a majority', async () => {
+    const client = new driver6.MongoClient(database.url, { monitorCommands: true })
+    database.defer(() => client.close())
+    const { add, relay, payloads } = await open(database.manager({ client }))
+    await add('k', 1)
+    const commands = []
+    client.on('commandStarted', ({ command }) => commands.push(command))
+    await add('k', 2)
+    expect(commands.splice(0).map((command) => Object.keys(command)[0])).toEqual([
+      'update',
+      'delete',
+      'commitTransaction',
+    ])
+    relay()
+    await until(isEmpty)
+    expect(payloads()).toEqual([1, 2])
+    const concerns = commands.map(({ readConcern, writeConcern }) => readConcern?.level ?? writeConcern?.w)
+    expect(new Set(concerns)).toEqual(new Set(['majority']))
   })
 
   test('a relay ends with its manager', async () => {
