@@ -4,13 +4,20 @@ import { fileURLToPath } from 'node:url'
 import { pgDriver } from '@txscope/pg'
 import pg from 'pg'
 import { createTransactionManager } from 'txscope'
-import { openBooks, readBooks } from './books.js'
+import { openBooks, readBooks, type Books } from './books.js'
 import { checkBooks, type Violation } from './check-books.js'
 import type { Flaw } from './flaws.js'
-import type { CallRecord, JournalLine } from './journal.js'
+import type { CallRecord, JournalLine, Sighting } from './journal.js'
 import type { TellerOptions } from './teller.js'
 
-const TELLER = fileURLToPath(new URL('teller.ts', import.meta.url))
+/** What a bank needs for its kind of database. */
+export interface Branch {
+  /** The tellers' program. */
+  readonly teller: URL
+  readBooks(url: string): Promise<Books>
+}
+
+const POSTGRES: Branch = { teller: new URL('teller.ts', import.meta.url), readBooks }
 
 /** The tests read the packages' source, and the long run uses their builds. */
 const CONDITIONS = process.env.VITEST ? ['--conditions=txscope-source'] : []
@@ -36,7 +43,12 @@ export async function openBank(options: BankOptions): Promise<Bank> {
   const pool = new pg.Pool({ connectionString: options.url })
   await createTransactionManager({ driver: pgDriver(pool) }).migrate()
   await pool.end()
-  const bank = new Bank(options)
+  return hireTellers(options, POSTGRES)
+}
+
+/** For a database whose books are open. Resolves once every teller is at work. */
+export async function hireTellers(options: BankOptions, branch: Branch): Promise<Bank> {
+  const bank = new Bank(options, branch)
   await Promise.all(options.tellerUrls.map(() => bank.hire()))
   return bank
 }
@@ -51,6 +63,7 @@ export class Bank {
   /** How many calls have been acknowledged so far, replays aside. */
   committed = 0
   readonly #options: BankOptions
+  readonly #branch: Branch
   readonly #tellers: Teller[] = []
   readonly #calls = new Map<string, CallRecord>()
   readonly #sightings: string[] = []
@@ -58,7 +71,8 @@ export class Bank {
   readonly #news = new EventEmitter().setMaxListeners(0)
   #hired = 0
 
-  constructor(options: BankOptions) {
+  constructor(options: BankOptions, branch: Branch) {
+    this.#branch = branch
     this.#options = options
   }
 
@@ -68,7 +82,8 @@ export class Bank {
     const url = tellerUrls[this.#hired % tellerUrls.length]!
     const firstOrder = Math.floor(this.#calls.size / tellerUrls.length)
     const options: TellerOptions = { url, seed, flaw, firstOrder, teller: this.#hired++ }
-    const child = spawn(process.execPath, [...CONDITIONS, '--import=tsx', TELLER, JSON.stringify(options)])
+    const program = fileURLToPath(this.#branch.teller)
+    const child = spawn(process.execPath, [...CONDITIONS, '--import=tsx', program, JSON.stringify(options)])
     let unfinishedLine = ''
     let errors = ''
     child.stdin.on('error', () => {}) // It has died, which 'close' reports.
@@ -95,18 +110,24 @@ export class Bank {
     await Promise.all([closed, this.hire()])
   }
 
+  /** Sends a line to the teller that has served longest, and resolves at the next such sighting. */
+  async instruct(line: string, sighting: Sighting): Promise<void> {
+    const from = this.#sightings.length
+    this.#tellers[0]!.process.stdin?.write(`${line}\n`)
+    await this.#until(() => this.#sightings.includes(sighting, from))
+  }
+
   /** Resolves once `count` more transfers have been acknowledged. Rejects if a teller crashes. */
   async untilCommitted(count: number): Promise<void> {
     const goal = this.committed + count
-    while (this.committed < goal && !this.#crashes[0]) await once(this.#news, 'news')
-    if (this.#crashes[0]) throw new Error(`A teller crashed with ${this.#crashes[0].detail}`)
+    await this.#until(() => this.committed >= goal)
   }
 
   /** Lets the tellers finish their calls, and checks their journals against the database at `url`. */
   async audit(url = this.#options.url): Promise<Report> {
     for (const { process } of this.#tellers) process.stdin?.end()
     await Promise.all(this.#tellers.map(({ closed }) => closed))
-    const violations = [...this.#crashes, ...checkBooks(await readBooks(url), this.#calls)]
+    const violations = [...this.#crashes, ...checkBooks(await this.#branch.readBooks(url), this.#calls)]
     const counts: Record<string, number> = { calls: this.#calls.size }
     const labels = [...[...this.#calls.values()].map(describeEnding).sort(), ...this.#sightings.sort()]
     for (const label of labels) counts[label] = (counts[label] ?? 0) + 1
@@ -117,6 +138,11 @@ export class Bank {
   async close(): Promise<void> {
     for (const { process } of this.#tellers) process.kill('SIGKILL')
     await Promise.all(this.#tellers.map(({ closed }) => closed))
+  }
+
+  async #until(isSo: () => boolean): Promise<void> {
+    while (!isSo() && !this.#crashes[0]) await once(this.#news, 'news')
+    if (this.#crashes[0]) throw new Error(`A teller crashed with ${this.#crashes[0].detail}`)
   }
 
   #note(line: JournalLine): void {

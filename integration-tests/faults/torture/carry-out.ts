@@ -16,8 +16,8 @@ interface Account {
   readonly balance: number
 }
 
-const THROWN = new Error('thrown')
-const ABORTED = new Error('aborted')
+export const THROWN = new Error('thrown')
+export const ABORTED = new Error('aborted')
 const DIVISION_BY_ZERO = '22012'
 
 /** Makes one call, as an application would, and says what it was told. */
@@ -94,7 +94,7 @@ async function move(tx: Transaction, { request, call, style, legs }: Order, leg:
   ])
 }
 
-function toAnswer(error: unknown): Answer {
+export function toAnswer(error: unknown): Answer {
   if (error instanceof CommitUnknownError) return { said: 'unknown', key: error.key }
   if (error === THROWN || error === ABORTED) return { said: 'refused', why: (error as Error).message }
   if ((error as { code?: unknown }).code === DIVISION_BY_ZERO) return { said: 'refused', why: 'failed write' }

@@ -17,6 +17,8 @@ export type Sighting =
   | 'COMMITs without an answer'
   | 'COMMITs behind writes without an answer'
   | 'tellers with named statements'
+  | 'commits cut'
+  | 'commits cut again when repeated'
 
 /** A line of a teller's output. An order is written down before its call starts, and an answer after it has ended. */
 export type JournalLine =

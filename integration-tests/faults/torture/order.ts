@@ -30,7 +30,8 @@ export interface Order {
   /** Calls with one request have the same key and legs, and at most one of them may take effect. */
   readonly request: string
   readonly key: string | true | undefined
-  readonly style: (typeof STYLES)[number]
+  /** MongoDB has `snapshot` in place of `serializable`. */
+  readonly style: (typeof STYLES)[number] | 'snapshot'
   readonly legs: readonly Leg[]
   readonly ending: (typeof ENDINGS)[number]
   /** How long after the function's start an `abort` comes: in a statement, during COMMIT, or too late. */

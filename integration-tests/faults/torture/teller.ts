@@ -6,8 +6,8 @@ import { createTransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
 import { carryOut } from './carry-out.js'
 import { altering, FLAWS, type Flaw } from './flaws.js'
-import type { Answer, JournalLine } from './journal.js'
-import { orderFor, type Order } from './order.js'
+import { orderFor } from './order.js'
+import { serve, write } from './serve.js'
 
 export interface TellerOptions {
   readonly url: string
@@ -17,21 +17,13 @@ export interface TellerOptions {
   readonly flaw: Flaw | undefined
 }
 
-/** More callers than connections, so that some always wait for the pool. */
-const CALLERS = 6
+/** Fewer than the callers, so that some always wait for the pool. */
 const CONNECTIONS = 4
 
 const { url, seed, teller, firstOrder, flaw } = JSON.parse(process.argv[2]!) as TellerOptions
 const pool = new pg.Pool({ connectionString: url, max: CONNECTIONS, application_name: 'teller' })
 const prepare = (seed + teller) % 2 === 1
 const txm = createTransactionManager({ driver: pgDriver(pool, { prepare }) })
-
-/** Resolves once the line has left this process, so that SIGKILL cannot take it back. One tick's lines go together. */
-function write(line: JournalLine): Promise<unknown> {
-  process.stdout.cork()
-  process.nextTick(() => process.stdout.uncork())
-  return new Promise((resolve) => process.stdout.write(`${JSON.stringify(line)}\n`, resolve))
-}
 
 const { intercept } = engineOf(txm)
 txm.on('retry', () => write({ sighting: 'retries' }))
@@ -57,30 +49,11 @@ intercept(
 )
 if (flaw) intercept(FLAWS[flaw])
 
-let isOpen = true
-let number = firstOrder
-process.on('SIGINT', () => {}) // Ctrl-C is for the parent, which then ends the input.
-process.stdin.on('end', () => (isOpen = false)).resume()
-
-async function call(order: Order): Promise<Answer> {
-  await write({ order })
-  const ending = await carryOut(txm, order)
-  void write({ call: order.call, ...ending })
-  return ending.answer
-}
-
-async function serve(): Promise<void> {
-  while (isOpen) {
-    const order = orderFor(seed, teller, number++)
-    const answer = await call(order)
-    // What the error's message advises.
-    if (answer.said === 'unknown' && answer.key) {
-      await call({ ...order, call: `${order.call} again`, key: answer.key, ending: 'return' })
-    }
-  }
-}
-
-await Promise.all(Array.from({ length: CALLERS }, serve))
+await serve(
+  firstOrder,
+  (number) => orderFor(seed, teller, number),
+  (order) => carryOut(txm, order),
+)
 const named = await txm.run((tx) => tx.query('select from pg_prepared_statements'))
 if (named.rowCount > 0) await write({ sighting: 'tellers with named statements' })
 await txm.close()
