@@ -1,5 +1,5 @@
 import { types } from 'node:util'
-import type { Document } from 'mongodb'
+import type { Binary, Document } from 'mongodb'
 import type { LockedRow, RowLockStep } from 'txscope/driver'
 import type { AnyCollection } from '../namespaces.js'
 import type { Placement } from '../work.js'
@@ -66,6 +66,9 @@ function spell(value: unknown): string {
   if (typeof value === 'number' || typeof value === 'bigint') return `number ${value}`
   if (typeof value === 'string' || typeof value === 'boolean') return `${typeof value} ${value}`
   if (types.isDate(value)) return `date ${value.getTime()}`
+  if (types.isUint8Array(value)) return `bytes ${Buffer.from(value).toString('hex')}`
+  const binary = value as Partial<Binary> | null | undefined
+  if (binary?._bsontype === 'Binary' && binary.sub_type === 0) return spell(binary.value?.())
   const identifier = value as { readonly _bsontype?: string; toHexString?(): string } | null | undefined
   return typeof identifier?.toHexString === 'function' ? `${identifier._bsontype} ${identifier.toHexString()}` : ''
 }

@@ -36,6 +36,8 @@ export function scopeCursor<Cursor extends AbstractCursor>(router: Router, label
     if (owner) inner.cursorSession = given
     owner = maker ?? router.scope()
     if (!owner) return
+    // One from outside would come to the next attempt used up.
+    if (!maker) owner.forbidRetry()
     checkSession(given)
     checkPipeline(inner.pipeline)
     if (inner.command) checkCommand(inner.command, true)

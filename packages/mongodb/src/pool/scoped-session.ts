@@ -4,7 +4,7 @@ import type { Router } from 'txscope/driver'
 import { statementOf } from '../work.js'
 import { replaceMethod } from './overlay.js'
 
-/** Makes a caller's new session join a scope that it is used in. Outside a scope it is as the client made it. */
+/** Makes a caller's new session join a scope that it is used in. Outside a scope its transactions are its own. */
 export function scopeSession(router: Router, session: ClientSession): ClientSession {
   const startTransaction = session.startTransaction.bind(session)
   const withTransaction = session.withTransaction.bind(session)
@@ -18,7 +18,9 @@ export function scopeSession(router: Router, session: ClientSession): ClientSess
   })
   replaceMethod(session, 'withTransaction', (...args: Parameters<typeof withTransaction>) => {
     const scope = router.scope()
-    return scope ? scope.track(join(router, session, args[0])) : withTransaction(...args)
+    const [fn, options] = args
+    if (scope) return scope.track(join(router, session, fn))
+    return holdHooks(router, session, fn, (each) => withTransaction(each, options))
   })
   return session
 }
@@ -30,6 +32,40 @@ async function join(router: Router, session: ClientSession, fn: WithTransactionC
   } catch (error) {
     const failure = statementOf('withTransaction', { run: () => Promise.reject(error) })
     await router.execute(failure).catch(() => {})
+    throw error
+  }
+}
+
+/** Makes a `txm.afterCommit` in `fn` wait for the commit. The client calls `fn` for each try, and only the last counts. */
+async function holdHooks(
+  router: Router,
+  session: ClientSession,
+  fn: WithTransactionCallback<unknown>,
+  run: (each: WithTransactionCallback<unknown>) => Promise<unknown>,
+): Promise<unknown> {
+  let endTry: ((hasCommitted: boolean) => Promise<void>) | undefined
+  const each: WithTransactionCallback<unknown> = (given) =>
+    new Promise((resolve) => {
+      void endTry?.(false)
+      let decide: (hasCommitted: boolean) => void
+      const decided = new Promise<boolean>((settle) => (decide = settle))
+      const held = router.ownTransaction(async () => {
+        resolve(new Promise((settle) => settle(fn(given))))
+        if (!(await decided)) throw new Error('The try was rolled back.')
+      })
+      endTry = (hasCommitted) => {
+        decide(hasCommitted)
+        return held.catch(() => {})
+      }
+    })
+  try {
+    const value = await run(each)
+    // It also resolves if `fn` has aborted the transaction by hand.
+    const { state } = (session as unknown as { readonly transaction: { readonly state: string } }).transaction
+    await endTry?.(state !== 'TRANSACTION_ABORTED')
+    return value
+  } catch (error) {
+    await endTry?.(false)
     throw error
   }
 }
