@@ -1,2 +1,3 @@
 export { rowLock, type DocumentKey } from './locks/row-lock.js'
 export { mongoDriver, type MongoClientLike, type MongoDriverOptions } from './mongo-driver.js'
+export { scopedMongoose, type MongooseConnectionLike } from './mongoose/scoped-mongoose.js'
