@@ -39,7 +39,9 @@ describe.skipIf(mongodb.missing).for(versions)(mongodb.title('Mongoose %s'), ([,
           Account.collection.updateMany({ name: 'ann' }, { $set: { balance: 0 } }),
           rig.connection.collection('accounts').deleteOne({ name: 'bob' }),
           rig.connection.db?.collection('accounts').deleteOne({ name: 'cy' }),
-          rig.connection.bulkWrite([{ model: 'Account', name: 'insertOne', document: { _id: 6 as never, name: 'n6' } }]),
+          rig.connection.bulkWrite([
+            { model: 'Account', name: 'insertOne', document: { _id: 6 as never, name: 'n6' } },
+          ]),
         ])
         const seen: unknown[] = []
         const cursor = Account.aggregate().sort('_id').cursor<{ _id: number }>({ batchSize: 1 })
@@ -163,6 +165,10 @@ describe.skipIf(mongodb.missing).for(versions)(mongodb.title('Mongoose %s'), ([,
       return Promise.reject(undo)
     })
     expect(await failure(failing)).toBe(undo)
+    await rig.connection.transaction(async (session) => {
+      txm.afterCommit(() => heard.push('aborted'))
+      await session.abortTransaction()
+    })
     expect(heard).toEqual(['try 2'])
   })
 

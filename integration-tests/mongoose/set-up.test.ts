@@ -83,6 +83,36 @@ describe.skipIf(mongodb.missing).for(versions)(mongodb.title('scopedMongoose on 
     await expect(twins).rejects.toMatchObject({ code: 11000 })
   })
 
+  test('models that are classes keep their middleware, methods and nested paths', async () => {
+    const { mongoose, txm } = createRig(database, library)
+    async function play(instance: typeof mongoose, run: (body: () => Promise<void>) => Promise<void>) {
+      const heard: unknown[] = []
+      const part = new library.Schema({ text: String }).pre('save', () => void heard.push('part'))
+      const base = new library.Schema({ text: String, parts: [part], nested: { depth: Number } })
+      base.pre('insertMany', () => void heard.push('many'))
+      class Parent extends (library.Model as Model<{ text: string }>) {}
+      const Base = instance.model(Parent as never, base, newName())
+      class Child extends Parent {}
+      const Kind = Base.discriminator(Child as never, new library.Schema({ extra: Number })) as typeof Base
+      await Base.init()
+      await run(async () => {
+        const made = await new Kind({ parts: [{}], nested: { depth: 1 } }).save()
+        Object.assign(made.nested ?? {}, { depth: 2 })
+        await made.save()
+        await Kind.insertMany([{}])
+        heard.push(JSON.stringify(made.nested), await Base.countDocuments({ 'nested.depth': 2 }))
+      })
+      return { heard, Kind }
+    }
+    const plain = await new library.Mongoose().connect(database.url)
+    database.defer(() => plain.disconnect())
+    await scopedMongoose(txm, mongoose.connection)
+    const scoped = await play(mongoose, (body) => txm.run(body))
+    expect(scoped.heard).toEqual((await play(plain, (body) => body())).heard)
+    expect(scoped.heard).toContain('part')
+    await expectScoped(txm, scoped.Kind)
+  })
+
   test('autoCreate and autoIndex stay off where they were turned off', async () => {
     const { mongoose, txm } = createRig(database, library)
     mongoose.set('autoCreate', false).set('autoIndex', false)

@@ -12,7 +12,7 @@ export type Wrapper<Self> = (self: Self, next: () => unknown, args: readonly unk
 export function around<Self>(target: object, name: string, wrapper: Wrapper<Self>): void {
   const own = Object.getOwnPropertyDescriptor(target, name)?.value as Method | undefined
   replaceMethod(target, name, function (this: Self, ...args: unknown[]) {
-    const method = own ?? ((Object.getPrototypeOf(target) as Record<string, Method>)[name] as Method)
+    const method = own ?? (Reflect.get(Object.getPrototypeOf(target) as object, name) as Method)
     return wrapper(this, () => method.apply(this, args), args)
   })
 }

@@ -26,7 +26,10 @@ export function watchModel(model: Model): void {
   watched.add(model)
   watchDocuments(model)
   watchQueries(model)
-  around<Model>(model, 'init', (self, next) => bindings.get(self.db)?.txm.detach(next) ?? next())
+  around<Model>(model, 'init', (self, next) => {
+    const binding = bindings.get(self.db)
+    return binding ? binding.txm.detach(next) : next()
+  })
 }
 
 function makeModel(connection: Connection | undefined, make: () => unknown): Model {

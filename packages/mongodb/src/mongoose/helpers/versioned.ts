@@ -69,7 +69,8 @@ export function modifyVersioned<M extends MongooseModelLike>(
     checkFunction(change, 'modifyVersioned()')
     return tx.modifyVersioned({ ...options, ...locate(collection, options) }, async (stored) => {
       const document = collection.model.hydrate(stored)
-      return toChanges(collection, document, await change(document as DocumentOf<M>))
+      const changes: unknown = change(document as DocumentOf<M>)
+      return toChanges(collection, document, await changes)
     })
   })
 }
