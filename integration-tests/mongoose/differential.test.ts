@@ -48,9 +48,11 @@ describe.skipIf(mongodb.missing).for(versions)(mongodb.title('Mongoose %s'), ([,
 
   test('after a rollback, one save() stores all that the document holds', async () => {
     const rig = await openRig(database, library)
-    const step = fc.oneof(change, change, fc.constantFrom('save' as const, 'bulkSave' as const))
+    // With no transaction too, Mongoose's `$inc` drops an unsaved `set` of the same path.
+    const edit = change.filter(([name]) => name !== 'inc')
+    const step = fc.oneof(edit, edit, fc.constantFrom('save' as const, 'bulkSave' as const))
     const steps = fc.array(step, { minLength: 2, maxLength: 8, size: 'max' })
-    const property = fc.asyncProperty(fc.boolean(), steps, fc.array(change, { maxLength: 2 }), async (...drawn) => {
+    const property = fc.asyncProperty(fc.boolean(), steps, fc.array(edit, { maxLength: 2 }), async (...drawn) => {
       const [isNew, inside, after] = drawn
       await database.fill('accounts', FIRST)
       const held = isNew ? made(rig) : await rig.Account.findById(1).orFail()
@@ -58,8 +60,7 @@ describe.skipIf(mongodb.missing).for(versions)(mongodb.title('Mongoose %s'), ([,
         for (const step of inside) {
           if (step === 'save') await held.save()
           else if (step === 'bulkSave') await rig.Account.bulkSave([held])
-          // Mongoose adds up a document's increments over its saves, in a transaction or not.
-          else if (step[0] !== 'inc') changes[step[0]](held, step[1])
+          else changes[step[0]](held, step[1])
         }
         tx.setRollbackOnly()
       })
