@@ -57,13 +57,10 @@ await describeEachDatabase('tx.bufferWrite', (target) => {
   test.for([2, 150])('a failure among %i keeps the scope from committing, and is its error', async (count) => {
     const txm = target.manager()
     const hooks: string[] = []
-    function addDuplicate(tx) {
-      tx.bufferWrite(INSERT, [1])
-    }
     const error = await failureOf(
       txm.run(async (tx) => {
         await tx.query(INSERT, [2])
-        addDuplicate(tx)
+        tx.bufferWrite(INSERT, [1])
         for (let id = 1; id < count; id++) tx.bufferWrite(INSERT, [id + 2])
         tx.afterCommit(() => hooks.push('commit'))
         tx.afterRollback(() => hooks.push('rollback'))
@@ -71,7 +68,7 @@ await describeEachDatabase('tx.bufferWrite', (target) => {
     )
     expect([txm.classify(error), hooks, await stored()]).toEqual(['unique-violation', ['rollback'], [1]])
     expect(error).not.toBeInstanceOf(RollbackOnlyError)
-    expect(error.stack).toContain('addDuplicate')
+    expect(error.stack).toContain(`at tx.bufferWrite (${INSERT})`)
   })
 
   test.for(['returns', 'throws', 'asks for a rollback'])(

@@ -10,21 +10,10 @@ export function captureSite(): Error {
   return site
 }
 
-/** Notes only who called `callee`, which is cheap enough to do for work that succeeds. */
-export function captureCaller(callee: (...args: never[]) => unknown): Partial<Error> {
-  const { stackTraceLimit } = Error
-  const site = {}
-  Reflect.set(Error, 'stackTraceLimit', Math.min(stackTraceLimit, 1))
-  Error.captureStackTrace(site, callee)
-  Reflect.set(Error, 'stackTraceLimit', stackTraceLimit)
-  return site
-}
-
-/** Adds the frame of {@link captureCaller} to an error's stack, and returns the error. */
-export function withCaller<T>(error: T, site: Partial<Error>): T {
+/** Adds a line for `place` to an error's stack, and returns the error. */
+export function withPlace<T>(error: T, place: string): T {
   const stack = (error as Partial<Error> | null | undefined)?.stack
-  const frame = typeof site.stack === 'string' ? site.stack.split('\n')[1] : undefined
-  if (typeof stack === 'string' && frame) Reflect.set(error as object, 'stack', `${stack}\n${frame}`)
+  if (typeof stack === 'string') Reflect.set(error as object, 'stack', `${stack}\n    at ${place}`)
   return error
 }
 

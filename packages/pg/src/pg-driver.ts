@@ -24,7 +24,7 @@ import { asOwner, overlay, tenantOf } from './tenants.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { followNewClients } from './wire/session-syntax.js'
-import { valueMapperOf } from './wire/unread-query.js'
+import { valueMapperOf } from './wire/own-query.js'
 import { Wire } from './wire/wire.js'
 
 const watched = new WeakSet<pg.Pool>()

@@ -1,7 +1,7 @@
 export { check, checkFunction, MAX_TIMER_MS, optionErrors, type Schema, type SchemaIssue } from '../check.js'
+export { copyParam } from '../copy-param.js'
 export { isError } from '../errors.js'
 export type * from '../port/index.js'
-export { copyParam } from '../sql/copy-param.js'
 export { migrationSql } from '../sql/migration.js'
 export { noDialect } from '../sql/no-dialect.js'
 export type { Token } from '../sql/scanner.js'

@@ -1,19 +1,18 @@
-import { withCaller } from '../callers.js'
+import { withPlace } from '../callers.js'
 import { InvalidOptionsError, ReadOnlyError } from '../errors.js'
 import type { Operations, Statement } from '../port/index.js'
-import { copyParam } from '../sql/copy-param.js'
+import { copyParam } from '../copy-param.js'
 import type { Scope } from '../transaction/scope.js'
 import { textOf, type Text } from './built-query.js'
 
 const NO_PARAMS: readonly unknown[] = []
 
-/** `tx.bufferWrite`. `site` is where it was called. */
+/** `tx.bufferWrite`. */
 export function bufferWrite(
   operations: Pick<Operations, 'controlsIn' | 'copyParam'>,
   scope: Scope,
   query: unknown,
   given: unknown,
-  site: Partial<Error>,
 ): void {
   scope.assertOpen('a buffered write')
   if (scope.refusesWrites || scope.attempt.options.readOnly) throw new ReadOnlyError(scope.name)
@@ -31,7 +30,15 @@ export function bufferWrite(
     )
   }
   scope.attempt.writeBudget.check(scope.name, statement)
-  scope.buffer(statement, (error) => withCaller(error, site))
+  scope.buffer(statement, (error) => withPlace(error, describe(sql)))
+}
+
+/** Stands in a stack for the call, whose real frame would cost a twentieth of a whole transaction to note. */
+function describe(sql: string): string {
+  return `tx.bufferWrite (${sql
+    .slice(0, 200)
+    .replaceAll(/[\s\p{Cc}]+/gu, ' ')
+    .trim()})`
 }
 
 function checkText(query: unknown, params: unknown): Text {

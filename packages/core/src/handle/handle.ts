@@ -1,4 +1,3 @@
-import { captureCaller } from '../callers.js'
 import type { Isolation } from '../isolation.js'
 import { checkLocks } from '../locks/check-locks.js'
 import { LockPlan } from '../locks/lock-plan.js'
@@ -68,13 +67,7 @@ export class Handle implements Transaction {
   }
 
   bufferWrite(query: string | BuiltQuery, params?: readonly unknown[]): void {
-    bufferWrite(
-      this.#environment.operations,
-      this.#scope.innermost,
-      query,
-      params,
-      captureCaller(Handle.prototype.bufferWrite),
-    )
+    bufferWrite(this.#environment.operations, this.#scope.innermost, query, params)
   }
 
   savepoint<T>(fn: (tx: Transaction) => T): Promise<Awaited<T>> {

@@ -7,9 +7,10 @@ import type { Replica } from '../replicas/replica.js'
 import type { Deadline } from '../time/deadline.js'
 import type { CallHistory } from '../transaction/attempt.js'
 import type { Scope } from '../transaction/scope.js'
+import type { PoolUser } from './waiting-room.js'
 
 /** One call of a scope that begins a transaction: the values that its attempts share. */
-export interface Call<T = unknown> {
+export interface Call<T = unknown> extends PoolUser {
   readonly name: string
   readonly body: (scope: Scope) => T
   readonly options: ResolvedOptions

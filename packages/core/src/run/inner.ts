@@ -140,7 +140,7 @@ async function inSavepoint<T>(
       const { cause } = unit.failedWrite ?? { cause: error }
       busy = undo(scope, parent, savepoint, cause)
       await (deadline?.within(0, busy) ?? busy)
-      throw cause
+      throw unit.failedWrite ? withCallers(cause) : cause
     }
   } catch (error) {
     throw tracedTimeout(scope, error)

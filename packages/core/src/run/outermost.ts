@@ -7,7 +7,7 @@ import { resolveOptions } from '../options/resolve-options.js'
 import { defaultPolicy } from '../options/retry-policy.js'
 import type { Driver, ScopeInfo } from '../port/index.js'
 import { backoffMs } from '../time/backoff.js'
-import { sleep } from '../time/clock.js'
+import { sleep, wakeEventLoop } from '../time/clock.js'
 import { Deadline } from '../time/deadline.js'
 import type { Conflict } from '../transaction/conflicts.js'
 import { Scope } from '../transaction/scope.js'
@@ -80,6 +80,7 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
   const plan = LockPlan.of(options.locks)
   driver.check(options.begin, plan.steps)
   lifetime.enter(name, origin)
+  wakeEventLoop()
 
   const ancestors = Scope.transactionsAround(origin)
   const admission = ancestors.length === 0 && own.propagation !== 'requires-new' ? parts.admission : undefined
@@ -106,6 +107,7 @@ function openCall<T>(parts: OutermostParts, { name, options: own, body }: Reques
     attemptStartedAt: deadline.startedAt,
     permit: undefined,
     replica: undefined,
+    isPoolUser: false,
   }
 }
 

@@ -122,7 +122,7 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
 
 function connect(parts: AttemptParts, call: Call, root: Scope, request: ConnectionRequest): Promise<Connection> {
   const { interceptors, waitingRoom } = parts
-  waitingRoom.addPoolUser(root)
+  waitingRoom.addPoolUser(call)
   if (!interceptors.any) return route(parts, call, root, request)
   return interceptors.connect(attemptInfo(root), () => route(parts, call, root, request))
 }

@@ -60,7 +60,7 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
     attempt.advance('settled')
     if (conflicts.hasLostRace) gates?.noteLostRace(plan.steps)
     permit?.release(conflicts.contention)
-    parts.waitingRoom.removePoolUser(root)
+    parts.waitingRoom.removePoolUser(call)
   }
 }
 
@@ -74,7 +74,7 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
   const { keys, interceptors, waitingRoom } = parts
   const { attempt, conflicts, unit } = root
   if (call.options.idempotencyKey) {
-    waitingRoom.addPoolUser(root)
+    waitingRoom.addPoolUser(call)
     await keys.checkTableAside(root, call.deadline)
   }
 

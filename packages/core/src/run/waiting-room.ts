@@ -6,6 +6,11 @@ import type { Deadline } from '../time/deadline.js'
 /** How many attempts may wait for a connection before further ones are held back. */
 const MAX_BACKLOG = 2_000
 
+/** A call, with the room's note of whether it is counted. */
+export interface PoolUser {
+  isPoolUser: boolean
+}
+
 interface Waiter {
   readonly since: number
   readonly resolve: (refusal: Failure | undefined) => void
@@ -18,8 +23,8 @@ interface Waiter {
 export class WaitingRoom {
   readonly #line = new Line<Waiter>()
   readonly #poolSize: number
-  /** The transactions that have a connection or wait for one. */
-  readonly #poolUsers = new Set<object>()
+  /** How many calls have a connection or wait for one. A Set's discarded tables would keep them all until a full GC. */
+  #poolUsers = 0
   #isScheduled = false
 
   constructor(poolSize: number) {
@@ -51,12 +56,16 @@ export class WaitingRoom {
     while (this.#line.first && this.#line.first.value.since <= time) this.#line.first.value.resolve({ cause })
   }
 
-  addPoolUser(transaction: object): void {
-    this.#poolUsers.add(transaction)
+  addPoolUser(call: PoolUser): void {
+    if (!call.isPoolUser) this.#poolUsers++
+    call.isPoolUser = true
   }
 
-  removePoolUser(transaction: object): void {
-    if (this.#poolUsers.delete(transaction) && this.#line.first) this.#schedule()
+  removePoolUser(call: PoolUser): void {
+    if (!call.isPoolUser) return
+    call.isPoolUser = false
+    this.#poolUsers--
+    if (this.#line.first) this.#schedule()
   }
 
   #schedule(): void {
@@ -66,7 +75,7 @@ export class WaitingRoom {
   }
 
   #letIn(): void {
-    const room = MAX_BACKLOG - Math.max(this.#poolUsers.size - this.#poolSize, 0)
+    const room = MAX_BACKLOG - Math.max(this.#poolUsers - this.#poolSize, 0)
     this.#isScheduled = false
     for (let count = 0; count < room && this.#line.first; count++) this.#line.first.value.resolve(undefined)
     if (room > 0 && this.#line.first) this.#schedule()

@@ -2,7 +2,10 @@ import { StoredFormatError } from '../errors.js'
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
+/** Reads what `encodeValue` wrote. */
+export function decodeValue(text: string): unknown
 /** Reads what `encodeValue` wrote. `natives` are the values that its `keep` took. */
+export function decodeValue(text: string, natives: readonly object[] | undefined): unknown
 export function decodeValue(text: string, natives: readonly object[] = []): unknown {
   const json = JSON.parse(text) as Json
   // Most values are plain JSON, and need no second pass.

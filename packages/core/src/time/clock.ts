@@ -16,6 +16,16 @@ export const setImmediate: (callback: () => void) => void = timers.setImmediate
 
 export const nextTick: (callback: () => void) => void = process.nextTick.bind(process)
 
+const IS_DENO = 'deno' in process.versions
+
+/**
+ * Deno 2.8 calls a server's handler without waking its event loop. A `nextTick` or `setImmediate` from there, as every
+ * scope makes, would wait for whatever event comes next. A timer does wake the loop.
+ */
+export function wakeEventLoop(): void {
+  if (IS_DENO) realTimers.setTimeout(() => {}, 0)
+}
+
 /** Resolves after `ms` of real time, whatever fake timers are on, or as soon as `signal` aborts. Never rejects. */
 export function sleep(ms: number, signal?: AbortSignal): Promise<void> {
   if (signal?.aborted) return Promise.resolve()

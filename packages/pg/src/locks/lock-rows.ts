@@ -18,24 +18,57 @@ const LOCKED_ROWS = withAddedColumns(
 interface Lookup {
   readonly matches: string
   readonly from: string
-  readonly params: unknown[]
 }
+
+const MAX_RECENT = 32
+const recent: (Omit<RowLockStep, 'kind' | 'keys'> & { readonly count: number; readonly sql: string })[] = []
 
 /** Locks rows in the database's order. The database also matches them to their keys: only it knows which are equal. */
 export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
+  const { rows } = await send({ sql: sqlFor(step), params: paramsOf(step), native: LOCKED_ROWS })
+  if (rows[0] && mayBeIgnored(step)) checkHonoured(step, rows[0].txscope_server as string)
+  return rows.map(separate)
+}
+
+/** The same few locks are taken again and again. */
+function sqlFor(step: RowLockStep): string {
+  const { table, columns, mode, wait } = step
+  const count = Math.min(step.keys.length, FEW_KEYS + 1)
+  const known = recent.find(
+    (other) =>
+      other.count === count &&
+      other.mode === mode &&
+      other.wait === wait &&
+      isSame(other.table, table) &&
+      isSame(other.columns, columns),
+  )
+  if (known) return known.sql
+  const sql = writeSql(step)
+  if (recent.push({ table, columns, mode, wait, count, sql }) > MAX_RECENT) recent.shift()
+  return sql
+}
+
+function writeSql(step: RowLockStep): string {
   const table = quoteName(step.table)
   const columns = step.columns.map((column) => `t.${quoteIdentifier(column)}`)
-  const { matches, from, params } = (step.keys.length <= FEW_KEYS ? listKeys : joinKeys)(table, columns, step.keys)
-  const server = mayBeIgnored(step) ? `, ${SERVER_COLUMN}` : ''
-  const { rows } = await send({
-    sql:
-      `SELECT t.*${matches}${server} FROM ${from} ` +
-      `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`,
-    params,
-    native: LOCKED_ROWS,
-  })
-  if (server && rows[0]) checkHonoured(step, rows[0].txscope_server as string)
-  return rows.map(separate)
+  const count = step.keys.length
+  const { matches, from } = count <= FEW_KEYS ? listKeys(table, columns, count) : joinKeys(table, columns)
+  return (
+    `SELECT t.*${matches}${mayBeIgnored(step) ? `, ${SERVER_COLUMN}` : ''} FROM ${from} ` +
+    `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`
+  )
+}
+
+/** Each part of each key, or with many keys an array for each column. */
+function paramsOf({ keys, columns }: RowLockStep): unknown[] {
+  if (keys.length > FEW_KEYS) return columns.map((_, index) => keys.map((key) => key[index]))
+  const params: unknown[] = []
+  for (const key of keys) params.push(...key)
+  return params
+}
+
+function isSame(names: readonly string[], others: readonly string[]): boolean {
+  return names.length === others.length && names.every((name, index) => name === others[index])
 }
 
 /** Takes the added columns out of a row again. */
@@ -53,18 +86,18 @@ function separate(selected: Row): LockedRow {
   return { row, positions }
 }
 
-function listKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
-  const params: unknown[] = []
+function listKeys(table: string, columns: readonly string[], count: number): Lookup {
   const target = tuple(columns)
-  const values = keys.map((key) => tuple(key.map((part) => `$${params.push(part)}`)))
+  const values = Array.from({ length: count }, (_, position) =>
+    tuple(columns.map((_, index) => `$${position * columns.length + index + 1}`)),
+  )
   return {
     matches: values.map((value, position) => `, ${target} = ${value} OR NULL AS txscope_key_${position}`).join(''),
     from: `${table} AS t WHERE ${target} IN (${values.join(', ')})`,
-    params,
   }
 }
 
-function joinKeys(table: string, columns: readonly string[], keys: RowLockStep['keys']): Lookup {
+function joinKeys(table: string, columns: readonly string[]): Lookup {
   const arrays = columns.map((_, index) => `$${index + 1}`)
   const parts = columns.map((_, index) => `part${index}`)
   // This arm has no rows. It gives the arrays the types and collations of the columns, which `unnest` cannot infer.
@@ -78,7 +111,6 @@ function joinKeys(table: string, columns: readonly string[], keys: RowLockStep['
   return {
     matches: ', k.positions AS txscope_positions',
     from: `${table} AS t JOIN (${distinct}) AS k ON ${tuple(columns)} = ${tuple(parts.map((part) => `k.${part}`))}`,
-    params: columns.map((_, index) => keys.map((key) => key[index])),
   }
 }
 

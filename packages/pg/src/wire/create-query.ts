@@ -5,7 +5,7 @@ import { keepsTransaction } from '../sql/transaction-effect.js'
 import { readingOf, type OwnReading } from './own-reading.js'
 import type { Query, QueryClass, QueryOptions } from './pg-internals.js'
 import { StreamExchange } from './stream-exchange.js'
-import { UnreadQuery } from './unread-query.js'
+import { OwnQuery } from './own-query.js'
 import type { Wire } from './wire.js'
 
 export function optionsOf(statement: Statement): QueryOptions | undefined {
@@ -20,17 +20,17 @@ export function canShareFlight(statement: Statement): boolean {
 }
 
 /** The object that writes a statement's messages and reads its answers, as `client.query` would have made it. */
-export function createQuery(
-  { Query, client, valueMapper }: Pick<Wire, 'Query' | 'client' | 'valueMapper'>,
-  statement: Statement,
-): Query {
+export function createQuery(wire: Pick<Wire, 'Query' | 'client' | 'valueMapper'>, statement: Statement): Query {
+  const { Query, client } = wire
   const { sql, params } = statement
-  if (statement.isBuffered && canShareFlight(statement)) return new UnreadQuery(sql, params, valueMapper)
+  if (statement.isBuffered && canShareFlight(statement)) return new OwnQuery(sql, params, wire)
+  const reading = readingOf(statement)
+  if (reading && params?.length) return new OwnQuery(sql, params, wire, reading)
+
   const options = optionsOf(statement)
   const query = new Query(sql, params)
   if (options) configure(query, options)
   if (query._result) query._result._types ??= client._types
-  const reading = readingOf(statement)
   if (reading) readAs(reading, query)
   // Text alone gets its rows as text, whichever way it travels.
   else query.binary = (query.binary || client.binary) && query.requiresPreparation()

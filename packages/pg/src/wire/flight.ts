@@ -6,7 +6,7 @@ import { reader as sqlReader } from '../sql/syntax.js'
 import { canShareFlight, createQuery, optionsOf } from './create-query.js'
 import { Exchange } from './exchange.js'
 import type { Client, CommandComplete, Protocol, Query } from './pg-internals.js'
-import { UnreadQuery } from './unread-query.js'
+import { OwnQuery } from './own-query.js'
 import type { Wire } from './wire.js'
 
 type PgResult = pg.QueryResult<Row>
@@ -152,7 +152,7 @@ export class Flight extends Exchange {
       this.#record(query)
       return
     }
-    this.#recordPreamble(preamble)
+    for (const text of preamble) recorder.run(text)
     if (query) this.#record(query, first)
     for (let index = 1; index < count && recorder.bytes < MAX_FLIGHT_BYTES; index++) {
       const statement = statements[index]!
@@ -170,26 +170,17 @@ export class Flight extends Exchange {
   }
 
   #encodeEnding(preamble: readonly string[], statements: readonly Statement[], ending: string): void {
-    const { recorder, valueMapper } = this.#wire
-    this.#recordPreamble(preamble)
+    const { recorder } = this.#wire
+    for (const text of preamble) recorder.run(text)
     for (const statement of statements) {
       this.#record(createQuery(this.#wire, statement), statement)
       this.text += `${statement.sql};\n`
     }
     // The writes' answers leave at once, so it is known when there is nothing left to cancel.
     recorder.protocol.flush()
-    this.#record(new UnreadQuery(ending, undefined, valueMapper))
+    this.#record(new OwnQuery(ending, undefined, this.#wire))
     this.text += ending
     recorder.sync()
-  }
-
-  #recordPreamble(preamble: readonly string[]): void {
-    const { protocol } = this.#wire.recorder
-    for (const text of preamble) {
-      protocol.parse({ text })
-      protocol.bind()
-      protocol.execute()
-    }
   }
 
   #countSharing(statements: readonly Statement[]): number {

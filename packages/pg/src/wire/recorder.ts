@@ -12,6 +12,8 @@ export class Recorder {
   #bytes = 0
   /** The unnamed statement that the messages so far leave on the server. */
   #unnamed: { readonly text: string; uses: number } | undefined
+  /** The latest BEGIN, since most transactions have the same. */
+  #lastRun: { readonly text: string; readonly messages: Buffer } | undefined
   /** While this is set, a query binds the statement of that name, and parses none. */
   statementName: string | undefined
 
@@ -41,6 +43,21 @@ export class Recorder {
     this.#unnamed = undefined
   }
 
+  /** Records a statement that has no parameters, and whose rows nobody reads. */
+  run(text: string): void {
+    if (this.#lastRun?.text === text) {
+      this.#unnamed = undefined
+      this.#write(this.#lastRun.messages)
+      return
+    }
+    const { protocol, position } = this
+    this.#real.parse.call(protocol, { text })
+    protocol.bind()
+    protocol.execute()
+    this.#unnamed = undefined
+    if (position === 0) this.#lastRun = { text, messages: Buffer.concat(this.#messages) }
+  }
+
   /** Records the one Sync that ends a series of extended-protocol messages. */
   sync(): void {
     this.#real.sync.call(this.protocol)
@@ -49,7 +66,7 @@ export class Recorder {
   /** Hands over what has been recorded, and starts afresh. */
   take(): Buffer {
     const messages = this.#messages
-    const bytes = messages.length === 1 ? messages.pop()! : Buffer.concat(messages)
+    const bytes = messages.length === 1 ? messages.pop()! : Buffer.concat(messages, this.#bytes)
     this.rewind(0)
     return bytes
   }

@@ -5,7 +5,7 @@ import type { Exchange } from './exchange.js'
 import type { Client, QueryClass, Submittable, TransactionStatus, ValueMapper } from './pg-internals.js'
 import { Recorder } from './recorder.js'
 import { followSyntax } from './session-syntax.js'
-import { valueMapperOf } from './unread-query.js'
+import { valueMapperOf } from './own-query.js'
 
 /** Why a connection is of no more use. */
 export interface Loss {

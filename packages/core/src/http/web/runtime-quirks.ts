@@ -1,16 +1,6 @@
 import { isUtf8 } from 'node:buffer'
-import { realTimers } from '../../time/clock.js'
 
 const IS_BUN = 'bun' in process.versions
-const IS_DENO = 'deno' in process.versions
-
-/**
- * Deno 2.8 calls a server's handler without waking its event loop. A `process.nextTick` or `setImmediate` from there, as
- * every scope makes, would wait for whatever event comes next. A timer does wake the loop.
- */
-export function wakeEventLoop(): void {
-  if (IS_DENO) realTimers.setTimeout(() => {}, 0)
-}
 
 /** Bun gives a string its content type only as it sends it, and nothing tells afterwards whether a body was one. */
 export function impliedContentType(body: Uint8Array): string | undefined {
