@@ -86,6 +86,9 @@ importers:
       '@txscope/local-servers':
         specifier: workspace:*
         version: link:../tools/local-servers
+      '@txscope/mongodb':
+        specifier: workspace:*
+        version: link:../packages/mongodb
       '@txscope/patterns':
         specifier: workspace:*
         version: link:../packages/patterns
@@ -95,6 +98,9 @@ importers:
       kysely:
         specifier: ^0.28.0
         version: 0.28.21
+      mongodb:
+        specifier: ^7.0.0
+        version: 7.10.1
       pg:
         specifier: ^8.23.0
         version: 8.23.1
@@ -721,6 +727,10 @@ importers:
         version: link:../core
 
   packages/mongodb:
+    dependencies:
+      mongoose:
+        specifier: ^8.19.0 || ^9.0.0
+        version: 9.13.6
     devDependencies:
       mongodb:
         specifier: ^7.0.0

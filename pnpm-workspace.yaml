@@ -18,6 +18,7 @@ ignoredBuiltDependencies:
   - prisma
   - '@prisma/engines'
   - '@prisma/client'
+  - '@parcel/watcher'
 
 # The tests also install version 13, under an alias. An ORM that took it as its optional peer would be installed twice.
 overrides:

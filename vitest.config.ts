@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { defaultExclude, defineConfig } from 'vitest/config'
+import { SlowFirst } from './integration-tests/support/slow-first.js'
 
 // Packages resolve each other's source, so the tests need no build. Vite's `module` condition is left out: Node does
 // not know it, and what it selects (in @opentelemetry/api, for one) does not load there.
@@ -12,8 +13,9 @@ export default defineConfig({
     // Bounds for a hang, not for speed: the tests must pass on a loaded machine.
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    // Tests mostly wait for a server, so two cores can serve two files. Past eight, connections would run out.
-    maxWorkers: Math.min(Math.max(availableParallelism(), 2), 8),
+    // Tests often wait for a server, so two cores can serve three files. Past eight, connections would run out.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    sequence: { sequencer: SlowFirst },
     reporters: ['default', './integration-tests/support/passes/reporter.ts'],
     projects: [
       { extends: true, test: { name: 'unit', include: ['packages/*/test/**/*.test.ts'] } },
@@ -26,6 +28,7 @@ export default defineConfig({
           globalSetup: [
             'integration-tests/support/global-setup.ts',
             'integration-tests/support/mariadb-setup.ts',
+            'integration-tests/support/mongodb-setup.ts',
             'integration-tests/support/prisma-setup.ts',
           ],
         },

@@ -6,7 +6,12 @@ import { join } from 'node:path'
 import { core, packages, root } from './packages.js'
 
 /** Libraries that only work at the version of a peer. */
-const FOLLOWS = { prisma: '@prisma/client' }
+const FOLLOWS = {
+  prisma: '@prisma/client',
+  '@nestjs/testing': '@nestjs/core',
+  '@nestjs/platform-express': '@nestjs/core',
+  '@nestjs/platform-fastify': '@nestjs/core',
+}
 
 const hostsOf = ({ manifest }) =>
   Object.entries(manifest.peerDependencies ?? {}).filter(([name]) => name !== core.manifest.name)
