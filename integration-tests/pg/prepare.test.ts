@@ -164,6 +164,70 @@ test('a value that only the widened integer holds fails once, and is stored by t
   expect(await database.value('select count from things where id = 1')).toBe(String(2 ** 40))
 })
 
+describe('tables of one name whose columns differ', () => {
+  const INSERT = 'insert into codes values ($1)'
+  const texts = { search_path: 'texts' }
+  const numbers = { search_path: 'numbers' }
+
+  beforeEach(async () => {
+    await database.query(`
+      drop schema if exists numbers, texts cascade;
+      create schema numbers create table codes (code int);
+      create schema texts create table codes (code text)`)
+  })
+
+  const after = (sql: string, params?: unknown[]) => (txm) =>
+    txm.run({ settings: numbers }, (tx) => {
+      tx.bufferWrite(sql, params)
+      tx.bufferWrite(INSERT, ['007'])
+    })
+
+  test.for([
+    ['its settings', (txm) => txm.run({ settings: texts }, (tx) => tx.query(INSERT, ['007']))],
+    [
+      'a nested scope',
+      (txm) =>
+        txm.run({ settings: numbers }, () =>
+          txm.run({ propagation: 'nested', settings: texts }, (tx) => tx.query(INSERT, ['007'])),
+        ),
+    ],
+    ['SET', after('/* tenant */ set local search_path = texts')],
+    ['SET SCHEMA', after("set local schema 'texts'")],
+    ['set_config', after("select set_config('search_path', $1, true)", ['texts'])],
+    ['a computed name', after('select set_config($1, $2, true)', ['search_path', 'texts'])],
+  ])('a scope that finds another by %s writes values of that one’s types', async ([, write]) => {
+    const { txm, query, retries } = setUp()
+    await query(INSERT, ['1'], { settings: numbers })
+    await write(txm)
+    expect([await database.query('select code from texts.codes'), retries]).toEqual([[{ code: '007' }], []])
+  })
+
+  test('so does one that makes a temporary table', async () => {
+    const { txm } = setUp()
+    const stage = (type: string) =>
+      txm.run(async (tx) => {
+        await tx.query(`create temp table codes (code ${type}) on commit drop`)
+        await tx.query(INSERT, ['007'])
+        return (await tx.query('select code from codes')).rows
+      })
+    expect([await stage('int'), await stage('text')]).toEqual([[{ code: 7 }], [{ code: '007' }]])
+  })
+
+  test('settings and updates that find no other table cost no second parse', async () => {
+    const relay = await database.relay()
+    const { txm } = setUp({ connectionString: relay.url })
+    const write = (tenant: string) =>
+      txm.run({ settings: { ...texts, 'app.tenant': tenant } }, async (tx) => {
+        await tx.query("select set_config('app.user', $1, true)", [tenant])
+        await tx.query('update codes\nset code = $1', [tenant])
+      })
+    await write('acme')
+    relay.resetFlights()
+    await write('globex')
+    expect(relay.sent.join()).not.toMatch(/codes|set_config/)
+  })
+})
+
 test('an error of a routine’s own is no spoiled plan', async () => {
   await database.query(`
     create function refuse(code text) returns int language plpgsql as

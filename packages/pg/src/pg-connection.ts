@@ -14,6 +14,7 @@ import type {
 import { OwnLimit, OwnLimits } from './adjust.js'
 import { COMMITTED, Ending } from './ending.js'
 import type { GateKeeper, Passage } from './gates.js'
+import { lookUpOf, redirectsNames } from './prepare/look-up.js'
 import type { StatementNames } from './prepare/statement-names.js'
 import { preambleSql } from './sql/preamble.js'
 import { conformingSyntax, reader } from './sql/syntax.js'
@@ -70,6 +71,8 @@ export class PgConnection implements Connection {
   #ending: Ending | undefined
   /** Whether the session may have been left with locks of its own. */
   #mayHoldGates = false
+  /** Whether the transaction has sent a statement that `redirectsNames`. A savepoint may undo that unseen. */
+  #isRedirected = false
   #ownLimits: OwnLimits | undefined
   #cancelling: Promise<void> | undefined
   #cancelled: Exchange | undefined
@@ -115,6 +118,8 @@ export class PgConnection implements Connection {
     this.#phase = 'unsent'
     this.#options = options
     this.#failure = this.#ownLimits = undefined
+    this.#isRedirected = false
+    if (this.#pool.names) this.#wire.statements.lookUp = lookUpOf(options.settings)
   }
 
   execute(statement: Statement): Promise<Result> {
@@ -200,9 +205,15 @@ export class PgConnection implements Connection {
     })
   }
 
-  /** Only a retry can replace a plan that a change of the schema has spoiled. */
-  get #names(): StatementNames | undefined {
-    return this.#phase !== 'none' && this.#attempt?.canRetry ? this.#pool.names : undefined
+  /** For a flight of `statements`. Only a retry can replace a plan that a change of the schema has spoiled. */
+  #namesFor(statements: readonly Statement[]): StatementNames | undefined {
+    const { names } = this.#pool
+    if (names && statements.some(({ sql }) => redirectsNames(sql))) {
+      this.#isRedirected = true
+      // Its effect may outlast the transaction.
+      this.#wire.statements.distrustAll()
+    }
+    return this.#phase !== 'none' && this.#attempt?.canRetry && !this.#isRedirected ? names : undefined
   }
 
   #takeLastWrites(): LastWrites | undefined {
@@ -230,7 +241,7 @@ export class PgConnection implements Connection {
     // Straight after BEGIN, where no setting of the transaction's hides the connection's own.
     if (isFirst && !syntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
-    const flight = new Flight(wire, { preamble, statements: filledIn, names: this.#names })
+    const flight = new Flight(wire, { preamble, statements: filledIn, names: this.#namesFor(statements) })
     if (isFirst) this.#phase = 'running'
     const stopExpecting = isFirst && !syntax ? expectSyntax(wire.client) : undefined
     wire.send(flight, () => {
@@ -318,7 +329,8 @@ export class PgConnection implements Connection {
     try {
       this.#checkUsable()
       const begin = this.#phase === 'unsent' ? preambleSql(this.#options) : NO_PREAMBLE
-      ending = new Ending(wire, { sql, tag, begin, writes: lastWrites?.statements ?? NO_WRITES, names: this.#names })
+      const writes = lastWrites?.statements ?? NO_WRITES
+      ending = new Ending(wire, { sql, tag, begin, writes, names: this.#namesFor(writes) })
     } catch (cause) {
       lastWrites?.resolve([{ status: 'rejected', reason: cause }])
       return this.#rollBackAfter({ status: 'rolled-back', cause })

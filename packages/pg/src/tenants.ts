@@ -3,7 +3,7 @@ import { quoteIdentifier, quoteLiteral } from './sql/quote.js'
 import { settingSql } from './sql/setting.js'
 
 /** `search_path` can name the role, as `"$user"`. */
-const FINDS_TABLES = /^(?:search_path|role|session_authorization)$/i
+export const FINDS_TABLES = /^(?:search_path|role|session_authorization)$/i
 /** Row-level security can go by any setting. Most others differ for each request, and say nothing of the rows. */
 const NAMES_TENANT = /\..*tenant|tenant.*\./i
 

@@ -11,12 +11,20 @@ interface Parsing {
   readonly evicted: string | undefined
 }
 
+/** What a name was parsed for. */
+interface Parsed {
+  readonly text: Named
+  readonly lookUp: string
+}
+
 /** The named statements that txscope has on one connection. */
 export class StatementCache {
   /** Whether the server has bound a statement, and has not finished it. */
   isExecuting = false
-  /** All names that the server may have, oldest first. One without a text must be parsed again before it is used. */
-  readonly #names = new Map<string, Named | undefined>()
+  /** The `lookUpOf` the current transaction. */
+  lookUp = ''
+  /** All names that the server may have, oldest first. One without a value must be parsed again before it is used. */
+  readonly #names = new Map<string, Parsed | undefined>()
   readonly #closeLater: (name: string) => void
   #parsing: Parsing[] = []
   /** An empty statement that no other connection has. Behind a pooler it goes missing even if no other is used twice. */
@@ -32,13 +40,14 @@ export class StatementCache {
     // This hears also what others send on the client, between check-outs.
     protocol.on('commandComplete', ({ text }: CommandComplete) => {
       this.isExecuting = false
-      if (text === 'DISCARD ALL' || text.startsWith('DEALLOCATE')) this.#distrustAll()
+      if (text === 'DISCARD ALL' || text.startsWith('DEALLOCATE')) this.distrustAll()
     })
   }
 
   /** Writes what the server needs before `text` can be bound by its name. Says whether that was nothing. */
   use(text: Named, protocol: Protocol): boolean {
-    if (this.#names.get(text.name) === text) return true
+    const parsed = this.#names.get(text.name)
+    if (parsed?.text === text && parsed.lookUp === this.lookUp) return true
     const isFull = this.#names.size >= MAX_STATEMENTS && !this.#names.has(text.name)
     if (isFull) this.#checkMark(protocol)
     this.#parse(text, protocol)
@@ -55,6 +64,11 @@ export class StatementCache {
     this.#parsing = []
   }
 
+  /** Has each statement parsed again before its next use. */
+  distrustAll(): void {
+    for (const name of this.#names.keys()) this.#names.set(name, undefined)
+  }
+
   /** A Close that reached another server connection than its Parse would let the statements there grow without end. */
   #checkMark(protocol: Protocol): void {
     if (this.#names.get(this.#mark.name)) protocol.bind({ statement: this.#mark.name })
@@ -69,7 +83,7 @@ export class StatementCache {
     if (this.#names.has(name)) protocol.close({ type: 'S', name })
     protocol.parse({ name, text: sql })
     protocol.describe({ type: 'S', name })
-    this.#names.set(name, text)
+    this.#names.set(name, { text, lookUp: this.lookUp })
     this.#parsing.push({ text, evicted })
   }
 
@@ -86,9 +100,5 @@ export class StatementCache {
     text.isSteady = false
     this.#names.delete(text.name)
     this.#closeLater(text.name)
-  }
-
-  #distrustAll(): void {
-    for (const name of this.#names.keys()) this.#names.set(name, undefined)
   }
 }
