@@ -97,6 +97,15 @@ test.for(['required', 'nested'])('an inner scope that is %s keeps its work for i
   expect([error, await ledger.notes()]).toEqual([redirect, ['inner']])
 })
 
+test('a savepoint that does not accept the error is undone, and its parent commits', async () => {
+  const { txm, note, noteAndThrow } = setUp()
+  const running = txm.run({ commitOn }, async (tx) => {
+    await note('outer')
+    await tx.savepoint(noteAndThrow('inner'))
+  })
+  expect([await failureOf(running), await ledger.notes()]).toEqual([redirect, ['outer']])
+})
+
 test('the manager’s default holds for inner scopes too, and not for rollback() by hand', async () => {
   const { txm, noteAndThrow } = setUp({ defaults: { commitOn: () => true } })
   expect(await failureOf(txm.run(() => txm.run(noteAndThrow('a'))))).toBe(redirect)
@@ -124,6 +133,7 @@ test('one that is async or throws commits nothing, and txm.begin() takes none', 
     throw broken
   }
   await expect(txm.run({ commitOn: async () => false }, noteAndThrow('a'))).rejects.toThrow(InvalidOptionsError)
+  await expect(txm.run({ commitOn: TypeError }, noteAndThrow('c'))).rejects.toThrow(/not a class/)
   await expect(txm.run({ commitOn: throwing }, noteAndThrow('b'))).rejects.toBe(broken)
   await expect(txm.begin({ commitOn })).rejects.toThrow(InvalidOptionsError)
   expect(await ledger.notes()).toEqual([])

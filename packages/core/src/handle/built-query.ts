@@ -23,11 +23,11 @@ interface Compiled {
 
 /** The statement that an ORM's builder would send. It does not run the builder. */
 export function textOf(query: unknown): Text {
-  const { sql, params } = read((query ?? {}) as Builder)
+  const { sql, params } = read(query ?? {})
   if (typeof sql !== 'string' || !Array.isArray(params)) {
     throw new InvalidOptionsError(
       'tx.bufferWrite() takes SQL with an array of parameters, or one unexecuted query of Kysely, Drizzle or Knex. ' +
-        'Leave out execute() and await.',
+        "Leave out execute() and await. Await any other query, such as Prisma's, TypeORM's or Drizzle's sql template.",
     )
   }
   if (params.some(isDrizzlePlaceholder)) {

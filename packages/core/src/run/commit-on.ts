@@ -1,5 +1,5 @@
 import type { ErrorKind } from '../classify.js'
-import { InvalidOptionsError } from '../errors.js'
+import { InvalidOptionsError, isError } from '../errors.js'
 import type { Scope } from '../transaction/scope.js'
 
 type Accepts = (error: unknown) => boolean
@@ -61,9 +61,15 @@ function isTheScopesFailure({ conflicts, statementFailure, unit }: Scope, error:
   return own.some((failure) => failure && failure.cause === error) || NEVER_ACCEPTED.has(conflicts.classify(error))
 }
 
-/** A promise would count as a yes. */
+/** A promise would count as a yes, and so would what a class such as `TypeError` returns when it is called. */
 function ask(accepts: Accepts, cause: unknown): boolean {
   const answer: unknown = accepts(cause)
+  if (isError(answer) && answer !== cause) {
+    throw new InvalidOptionsError(
+      'commitOn takes a function such as (error) => error instanceof Redirect, not a class. Nothing was committed.',
+      { cause },
+    )
+  }
   if (typeof (answer as Partial<PromiseLike<unknown>> | null | undefined)?.then !== 'function') return Boolean(answer)
   throw new InvalidOptionsError('commitOn must return true or false, not a promise. Nothing was committed.', { cause })
 }
