@@ -228,6 +228,18 @@ describe('tables of one name whose columns differ', () => {
   })
 })
 
+test('a parameter’s old type, of which the server says nothing, is forgotten after ten seconds', async () => {
+  const { query } = setUp()
+  const write = () => query('update things set count = $1 where id = 1', ['007'])
+  await write()
+  await database.query('alter table things alter count type text')
+  const now = performance.now.bind(performance)
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now() + 10_001)
+  onTestFinished(() => clock.mockRestore())
+  await write()
+  expect(await database.value('select count from things where id = 1')).toBe('007')
+})
+
 test('an error of a routine’s own is no spoiled plan', async () => {
   await database.query(`
     create function refuse(code text) returns int language plpgsql as

@@ -9,6 +9,9 @@ const MAX_TEXT_LENGTH = 16_384
 /** How long nothing is named after a spoiled plan, so that the retry, and the scopes beside it, meet no other. */
 const PAUSE_MS = 1_000
 
+/** The server keeps quiet about some changes, such as a parameter's old type, so each text is parsed afresh this often. */
+const MAX_AGE_MS = 10_000
+
 /** How the server refuses a statement whose parameters' old types no longer fit the tables. */
 const TYPE_MISMATCHES: ReadonlySet<string> = new Set(['42804', '42883', '42846', '42725'])
 
@@ -28,11 +31,14 @@ export function named(sql: string, isSteady = true): Named {
 export class StatementNames {
   readonly #texts = new Map<string, Named>()
   #state: 'on' | 'paused' | 'off' = 'on'
-  #pausedAt = 0
+  /** When the texts were last forgotten. */
+  #clearedAt = performance.now()
 
   /** `undefined` if `sql` is to stay unnamed. */
   of(sql: string): Named | undefined {
-    if (this.#state === 'paused' && performance.now() - this.#pausedAt > PAUSE_MS) this.#state = 'on'
+    const ageMs = performance.now() - this.#clearedAt
+    if (this.#state === 'paused' && ageMs > PAUSE_MS) this.#state = 'on'
+    if (ageMs > MAX_AGE_MS) this.#clear()
     if (this.#state !== 'on' || sql.length > MAX_TEXT_LENGTH) return undefined
     const text = this.#texts.get(sql) ?? this.#add(sql)
     return text.isSteady ? text : undefined
@@ -59,16 +65,19 @@ export class StatementNames {
 
   /** One change of the schema spoils many plans, on every connection. */
   #pause(): void {
+    this.#clear()
+    if (this.#state === 'on') this.#state = 'paused'
+  }
+
+  #clear(): void {
     this.#texts.clear()
-    if (this.#state === 'off') return
-    this.#state = 'paused'
-    this.#pausedAt = performance.now()
+    this.#clearedAt = performance.now()
   }
 
   #turnOff(): void {
     if (this.#state === 'off') return
     this.#state = 'off'
-    this.#texts.clear()
+    this.#clear()
     process.emitWarning(
       'The server does not have the named statements that this connection gave it, as behind a pooler that cannot keep ' +
         'them, so pgDriver has turned prepare off. No work was lost. Leave prepare out, or connect directly.',
