@@ -1,9 +1,10 @@
 import { describeEach, honoVersions } from '../http/hono-versions.js'
+import { once } from 'node:events'
 import { useDatabase } from '#support/database'
 import { latch } from '#support/latch'
 import { checkIfMatch, transactional } from '@txscope/hono'
 import { rowLock, TransactionClosedError } from 'txscope'
-import { beforeAll, describe, expect, test, vi } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { answer, useThings } from '../http/fixture.js'
 
 vi.spyOn(console, 'error').mockImplementation(() => {})
@@ -190,6 +191,47 @@ describeEach(honoVersions, ({ load }) => {
       })
       const { status, headers } = await send(app)
       expect([status, headers.get('x-reason')]).toEqual([401, 'expired'])
+    })
+
+    test('the response in an HTTPException keeps the headers that the context gave it', async () => {
+      const app = mount(new Hono(), {}, async (c) => {
+        await insert('a')
+        c.header('x-reason', 'expired')
+        throw new HTTPException(401, { res: c.json({ error: 'expired' }, 401) })
+      })
+      // The server's own Response class shares its headers with the context.
+      const { serve } = await import('@hono/node-server')
+      const { Request, Response } = globalThis
+      const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })
+      onTestFinished(() => {
+        server.close()
+        Object.defineProperties(globalThis, { Request: { value: Request }, Response: { value: Response } })
+      })
+      await once(server, 'listening')
+      const init = { method: 'POST', headers: { connection: 'close' } }
+      const response = await fetch(`http://127.0.0.1:${server.address().port}/`, init)
+      expect([response.status, await response.json(), await saved()]).toEqual([401, { error: 'expired' }, []])
+      expect(['x-reason', 'content-type'].map((name) => response.headers.get(name))).toEqual([
+        'expired',
+        'application/json',
+      ])
+    })
+
+    test('a scope that streams ends when middleware in front throws its response away', async () => {
+      const rolledBack = latch()
+      const outer = new Hono().use(async (_c, next) => {
+        await next()
+        throw new HTTPException(403)
+      })
+      const app = mount(outer, { readOnly: true, timeoutMs: 600_000 }, async (c) => {
+        txm.current().afterRollback(rolledBack.open)
+        await txm.pool.query('select 1')
+        return stream(c, async (out) => {
+          for (const row of ['a', 'b', 'c']) await out.write(row)
+        })
+      })
+      expect((await send(app)).status).toBe(403)
+      await rolledBack.opened
     })
 
     test('an HTTPException gets its own response, and commits only by commitOn', async () => {

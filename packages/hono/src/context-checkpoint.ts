@@ -76,19 +76,21 @@ export class ContextCheckpoint {
 
   /** A copy of an error's `response` without what the failed attempt had put in `head`. */
   withoutTraces(response: Response, head: Head): Response {
-    const has = (list: HeaderList, name: string, value: string): boolean =>
-      list.some((header) => header[0] === name && header[1] === value)
     const isTrace = (name: string, value: string): boolean =>
-      name !== 'content-type' && !isKeptOnError(name) && has(head.headers, name, value)
+      name !== 'content-type' && !isKeptOnError(name) && hasHeader(head.headers, name, value)
     const headers = new Headers()
     for (const [name, value] of response.headers) if (!isTrace(name, value)) headers.append(name, value)
     const answered = [...headers]
     for (const [name, value] of this.head.headers) {
-      const isThere = name === 'set-cookie' ? has(answered, name, value) : headers.has(name)
+      const isThere = name === 'set-cookie' ? hasHeader(answered, name, value) : headers.has(name)
       if (!isThere) headers.append(name, value)
     }
     return new Response(response.body, { status: response.status, statusText: response.statusText, headers })
   }
+}
+
+export function hasHeader(list: HeaderList, name: string, value: string): boolean {
+  return list.some((header) => header[0] === name && header[1] === value)
 }
 
 /** Leaves the context without a response, so that Hono merges no headers into the next one. */

@@ -8,7 +8,7 @@ import {
   type WebExchange,
   type WebOutcome,
 } from 'txscope/http'
-import { ContextCheckpoint, dropResponse, headOf, type Head } from './context-checkpoint.js'
+import { ContextCheckpoint, dropResponse, hasHeader, headOf, type Head } from './context-checkpoint.js'
 import {
   guardContext,
   isIn,
@@ -40,6 +40,8 @@ export class HonoExchange implements WebExchange<Context>, ContextWatcher {
   #checkpoint: ContextCheckpoint | undefined
   #attempt: GuardedAttempt | undefined
   #hasAnswered = false
+  /** The response that middleware in front was given. Its scope is still open if it streams. */
+  #released: Response | undefined
   /** An error from behind `next()`, which Hono has answered already, and the head as the error handler found it. */
   #caught: { readonly error: Error; readonly head: Head } | undefined
 
@@ -102,6 +104,7 @@ export class HonoExchange implements WebExchange<Context>, ContextWatcher {
   }
 
   onResponse(response: Response): Response {
+    if (this.#released && this.context.error) cancelReplaced(this.#released, response)
     if (this.#stage !== 'in-scope' || isIn(this.#attempt) || !this.#giveWay?.(response.status)) return response
     this.#stage = 'taken-over'
     const answer = this.#checkpoint?.withoutTraces(response, headOf(this.context))
@@ -120,6 +123,7 @@ export class HonoExchange implements WebExchange<Context>, ContextWatcher {
         return this.#handler(c, this.#next)
       case 'answered':
         c.finalized = true
+        this.#released = c.res
         return c.res
       case 'replayed':
         this.#undo()
@@ -161,9 +165,11 @@ export class HonoExchange implements WebExchange<Context>, ContextWatcher {
     const caught = this.#caught && this.#caught.error === error ? this.#caught : undefined
     // `c.status(401); c.header(…); throw error` describes the error, and is kept.
     const keepsHead = isCommitted || (!this.#hasAnswered && (caught?.head ?? headOf(c)).status >= 400)
+    const ownHeaders = detachResponse(error)
     if (caught) {
       this.#loseAttempt()
-      return replaceResponse(c, keepsHead ? c.res : this.#checkpoint!.withoutTraces(c.res, caught.head))
+      const headers = caught.head.headers.filter(([name, value]) => !hasHeader(ownHeaders, name, value))
+      return replaceResponse(c, keepsHead ? c.res : this.#checkpoint!.withoutTraces(c.res, { ...caught.head, headers }))
     }
     if (keepsHead) this.#loseAttempt()
     // The variables stay, since the error handler may want to know what the handler had found out.
@@ -196,6 +202,26 @@ function replaceResponse(c: Context, response: Response): Response {
 
 function isResponse(value: unknown): value is Response {
   return typeof (value as Partial<Response> | null | undefined)?.arrayBuffer === 'function'
+}
+
+/**
+ * Gives the `res` of an `HTTPException` headers of its own, and returns them. Under `@hono/node-server`, a response from
+ * `c.redirect` or `c.json` shares the context's, and would lose them when the context is put back.
+ */
+function detachResponse(error: unknown): Head['headers'] {
+  const { res } = Object(error) as { res?: unknown }
+  if (!isResponse(res)) return []
+  const headers = new Headers(res.headers)
+  if (!res.bodyUsed && !res.body?.locked) {
+    const { status, statusText } = res
+    Reflect.set(error as object, 'res', new Response(res.body, { status, statusText, headers }))
+  }
+  return [...headers]
+}
+
+/** Nobody reads a response that an error's answer has replaced, and a scope that streams would wait for that. */
+function cancelReplaced({ body }: Response, replacement: Response): void {
+  if (body && !body.locked && body !== replacement.body) body.cancel().catch(() => {})
 }
 
 /** Hono's default error handler answers 500 to an error that has no `getResponse`. */
