@@ -165,6 +165,41 @@ export function describeDecorator(rig) {
       expect(await rig.notes()).toEqual(['passed'])
     })
 
+    test.each(['ExpressAdapter', 'FastifyAdapter'])("a failed attempt's cookie is not sent, on %s", async (adapter) => {
+      const conflict = "do $$ begin raise exception using errcode = '40001'; end $$"
+      const failAtCommit = `create temp table twice (n int unique initially deferred); insert into twice values (1), (1)`
+      const addCookie = (res, cookie) => (res.append ?? res.header).call(res, 'set-cookie', cookie)
+      class Visits {
+        canActivate(context) {
+          addCookie(context.switchToHttp().getResponse(), 'outer=1')
+          return true
+        }
+      }
+      @Controller()
+      class Routes {
+        @Get(':how') @UseGuards(Visits) @Transactional() async login(
+          @Param('how') how,
+          @Res({ passthrough: true }) res,
+        ) {
+          const tx = rig.txm.current()
+          addCookie(res, `session=${tx.attempt}`)
+          if (how === 'retry' && tx.attempt === 1) {
+            res.status(202)
+            await tx.query(conflict)
+          }
+          if (how === 'commit') await tx.query(failAtCommit)
+          if (how === 'refuse') throw new rig.nest.common.UnauthorizedException()
+          if (how === 'dry') tx.setRollbackOnly()
+        }
+      }
+      const { call } = await rig.serve({ controllers: [Routes] }, { adapter: new rig.nest[adapter]() })
+      const look = (path) => call(path).then(({ status, headers }) => [status, ...headers.getSetCookie()])
+      expect(await look('/retry')).toEqual([200, 'outer=1', 'session=2'])
+      expect(await look('/commit')).toEqual([500, 'outer=1'])
+      expect(await look('/refuse')).toEqual([401, 'outer=1', 'session=1'])
+      expect(await look('/dry')).toEqual([200, 'outer=1', 'session=1'])
+    })
+
     test('@Cron and @OnEvent call the method in a scope', async () => {
       const { Cron, ScheduleModule, SchedulerRegistry } = rig.nest.schedule
       const { EventEmitter2, EventEmitterModule, OnEvent } = rig.nest.eventEmitter

@@ -41,12 +41,20 @@ function lazyError(name: string, fault: string, fix: string): UnsupportedError {
 }
 
 /** Whether the method has `@Res()` without `passthrough`, or what shares its number, such as GraphQL's `@Parent()`. */
-export function takesResponse({ constructor }: object, key: string | symbol): boolean {
-  const parameters = Object.keys((Reflect.getMetadata(ROUTE_ARGS_METADATA, constructor, key) ?? {}) as object)
+export function takesResponse(prototype: object, key: string | symbol): boolean {
   return (
-    parameters.some((parameter) => parameter.startsWith(`${RouteParamtypes.RESPONSE}:`)) &&
-    !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, constructor, key)
+    responseIndex(prototype, key) !== undefined &&
+    !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, prototype.constructor, key)
   )
+}
+
+/** Which of the method's parameters has `@Res()`. */
+export function responseIndex({ constructor }: object, key: string | symbol): number | undefined {
+  const parameters = (Reflect.getMetadata(ROUTE_ARGS_METADATA, constructor, key) ?? {}) as Record<
+    string,
+    { index: number }
+  >
+  return Object.entries(parameters).find(([name]) => name.startsWith(`${RouteParamtypes.RESPONSE}:`))?.[1].index
 }
 
 /** For a method that `takesResponse`. It is asked at the call, because the route's decorator may stand above ours. */

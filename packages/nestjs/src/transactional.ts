@@ -1,7 +1,16 @@
 import { InvalidOptionsError, type ScopeOptions, type TransactionalDecorator } from 'txscope'
-import { checkInstance, checkMethod, checkResult, refuseRoute, takesResponse, type Method } from './check-method.js'
+import {
+  checkInstance,
+  checkMethod,
+  checkResult,
+  refuseRoute,
+  responseIndex,
+  takesResponse,
+  type Method,
+} from './check-method.js'
 import { findManager, injectContainer, injectManager } from './find-manager.js'
 import { OpenScopes } from './open-scopes.js'
+import { isRouteResponse, undoOnFailure } from './route-response.js'
 import { checkName, DEFAULT_NAME } from './token.js'
 
 /** A scope's options, and which manager runs it. */
@@ -49,7 +58,7 @@ export function Transactional(options?: unknown, ...extra: unknown[]): unknown {
     injectManager(subject, fixed?.manager ?? DEFAULT_NAME)
     if (!fixed) injectContainer(subject)
     const checkCall = takesResponse(subject, key) ? () => refuseRoute(subject, key) : undefined
-    return { ...descriptor, value: inScope(method, name, choose, checkCall) }
+    return { ...descriptor, value: inScope(method, name, choose, checkCall, responseIndex(subject, key)) }
   }
 }
 
@@ -66,7 +75,7 @@ function toChoice(given: unknown = {}): Choice {
 }
 
 /** `method` with its name, length and metadata, running in a scope. */
-function inScope(method: Method, name: string, choose: Chooser, checkCall?: () => void): Method {
+function inScope(method: Method, name: string, choose: Chooser, checkCall?: () => void, responseAt?: number): Method {
   async function call(instance: unknown, args: unknown[]): Promise<unknown> {
     const result = await method.apply(instance, args)
     checkResult(result, name)
@@ -82,9 +91,14 @@ function inScope(method: Method, name: string, choose: Chooser, checkCall?: () =
       const label = `${this.constructor?.name ?? 'Object'}.${name}`
       const choice = choose(this, args)
       const manager = findManager(this, label, choice.manager)
-      // The manager reports only the scopes that have a transaction, and a shutdown must wait for the others too.
-      const body = (): Promise<unknown> =>
-        manager.current() ? call(this, args) : OpenScopes.of(manager).track(call(this, args))
+      const response = responseAt === undefined ? undefined : args[responseAt]
+      const body = (): Promise<unknown> => {
+        const tx = manager.current()
+        // The manager reports only the scopes that have a transaction, and a shutdown must wait for the others too.
+        if (!tx) return OpenScopes.of(manager).track(call(this, args))
+        if (response && isRouteResponse(response)) undoOnFailure(tx, response)
+        return call(this, args)
+      }
       return manager.run({ ...choice.options, name: choice.options.name ?? label }, body)
     } catch (error) {
       return Promise.reject(error)
