@@ -1,4 +1,6 @@
-/** A deep copy of plain data and forms. An instance of any other class is shared, since it cannot be copied faithfully. */
+type Collection = Map<unknown, unknown> | Set<unknown>
+
+/** A deep copy of plain data, maps, sets and forms. An instance of any other class is shared, since it cannot be copied faithfully. */
 export function copyBody<T>(body: T): T {
   const copies = new Map<object, object>()
   const copyOf = (value: unknown): unknown => {
@@ -6,19 +8,36 @@ export function copyBody<T>(body: T): T {
     if (Buffer.isBuffer(value)) return Buffer.from(value)
     if (value instanceof Date) return new Date(value)
     if (isFormData(value)) return copyForm(value)
-    if (!isPlain(value)) return value
-    if (!copies.has(value)) copies.set(value, shallowCopy(value))
+    if (!isPlain(value) && !isCollection(value)) return value
+    if (!copies.has(value)) copies.set(value, isCollection(value) ? emptyLike(value) : shallowCopy(value))
     return copies.get(value)
   }
   const root = copyOf(body)
   // A map's iterator reaches the entries that are added on the way, so deep nesting needs no deep stack.
   for (const [original, copy] of copies) {
+    if (isCollection(copy)) {
+      for (const [key, value] of (original as Collection).entries()) {
+        if (copy instanceof Map) copy.set(copyOf(key), copyOf(value))
+        else copy.add(copyOf(value))
+      }
+      continue
+    }
     const entries = copy as Record<string | number, unknown>
     // JSON.parse makes "__proto__" an ordinary key. Assigning to it is harmless only because the copy has it too.
     for (const key of Array.isArray(original) ? original.keys() : Object.keys(original))
       entries[key] = copyOf(entries[key])
   }
   return root as T
+}
+
+/** Not a subclass, which may hold more. */
+function isCollection(value: object): value is Collection {
+  const prototype = prototypeOf(value)
+  return prototype === Map.prototype || prototype === Set.prototype
+}
+
+function emptyLike(collection: Collection): Collection {
+  return collection instanceof Map ? new Map() : new Set()
 }
 
 /** By its tag, since the first use of the global makes Node load all of `fetch`. */

@@ -36,6 +36,17 @@ describe('a copy of a body', () => {
     ])
   })
 
+  test('has maps and sets of its own, in their order', () => {
+    const item = { count: 1 }
+    const body = { tags: new Set(['b', item, 'a']), byId: new Map([[1, item]]) }
+    const copy = copyBody(body)
+    body.tags.delete('a')
+    body.byId.clear()
+    item.count++
+    expect([[...copy.tags], [...copy.byId]]).toEqual([['b', { count: 1 }, 'a'], [[1, { count: 1 }]]])
+    expect(copy.tags.has(copy.byId.get(1))).toBe(true)
+  })
+
   test('can nest as deeply as JSON.parse allows, and so can a fingerprint', () => {
     expect(fingerprint(copyBody(deep()))).toBe(fingerprint(deep()))
   })
