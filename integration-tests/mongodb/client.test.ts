@@ -1,12 +1,16 @@
 import { once } from 'node:events'
+import { PassThrough } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
+import { setImmediate } from 'node:timers/promises'
 import { latch } from '#support/latch'
 import { mongodb, useMongodb } from '#support/mongodb'
-import { mongoDriver } from '@txscope/mongodb'
+import { mongoDriver, scopedBucket } from '@txscope/mongodb'
 import * as driver7 from 'mongodb'
 import * as driver6 from 'mongodb-6'
 import {
   createTransactionManager,
+  InvalidOptionsError,
   ReadOnlyError,
   RollbackOnlyError,
   TransactionClosedError,
@@ -219,6 +223,123 @@ for (const [version, library] of [
       })
       expect([await database.documents('fs.files'), await database.documents('fs.chunks')]).toEqual([[], []])
       expect(await warned).toMatchObject([{ code: 'TXSCOPE_GRIDFS_INDEXES' }])
+    })
+
+    /** Makes the current scope's snapshot stale, and runs into that. */
+    async function conflict(): Promise<void> {
+      await items.findOne()
+      await database.db.collection<Item>('items').updateOne({ _id: 3 }, { $inc: { n: 1 } })
+      await items.deleteOne({ _id: 3 })
+    }
+
+    describe('an upload that is piped from outside its scope', () => {
+      const stored = async (): Promise<number[]> => [
+        (await database.documents('piped.files')).length,
+        (await database.documents('piped.chunks')).length,
+      ]
+      let bucket: driver7.GridFSBucket
+
+      beforeEach(async () => {
+        await database.fill('piped.files', [])
+        await database.fill('piped.chunks', [])
+        bucket = new library.GridFSBucket(db, { bucketName: 'piped', chunkSizeBytes: 2 })
+        await once(
+          new driver7.GridFSBucket(database.db, { bucketName: 'piped' }).openUploadStream('first').end('1'),
+          'finish',
+        )
+        // A bucket's first upload holds its data back while it looks for indexes, and so would keep its scope by luck.
+        const unused = bucket.openUploadStream('unused')
+        await once(bucket, 'index')
+        unused.destroy()
+      })
+
+      /** As with a socket, the data comes once the pipe is waiting for it, and in another async context. */
+      async function upload(open: () => driver7.GridFSBucketWriteStream, then: () => unknown): Promise<void> {
+        const source = new PassThrough()
+        const flowing = once(source, 'resume')
+        const scope = txm.run(async () => {
+          await pipeline(source, open())
+          await then()
+        })
+        await flowing
+        await setImmediate()
+        source.end('hello')
+        await scope
+      }
+
+      test('commits and rolls back with the scope, wherever it was opened', async () => {
+        scopedBucket(txm, bucket)
+        const early = bucket.openUploadStream('early')
+        const withId = () => bucket.openUploadStreamWithId(new library.ObjectId(), 'note')
+        for (const open of [() => bucket.openUploadStream('note'), withId, () => early]) {
+          await expect(upload(open, () => Promise.reject(undo))).rejects.toBe(undo)
+          expect(await stored()).toEqual([1, 1])
+        }
+        await upload(withId, async () => expect(await stored()).toEqual([1, 1]))
+        await once(bucket.openUploadStream('outside').end('1'), 'finish')
+        expect(await stored()).toEqual([3, 5])
+        expect(String(await buffer(bucket.openDownloadStreamByName('note')))).toBe('hello')
+      })
+
+      test('is not retried with its source used up, though an upload of one buffer is', async () => {
+        scopedBucket(txm, bucket)
+        await expect(upload(() => bucket.openUploadStream('note'), conflict)).rejects.toMatchObject({ code: 112 })
+        expect(await stored()).toEqual([1, 1])
+        let attempts = 0
+        await txm.run(async () => {
+          await once(bucket.openUploadStream('note').end('hello'), 'finish')
+          if (++attempts === 1) await conflict()
+        })
+        expect([attempts, await stored()]).toEqual([2, [2, 4]])
+      })
+
+      test('gets a warning on a plain bucket', async () => {
+        const warned = once(process, 'warning')
+        const open = () => bucket.openUploadStream('note')
+        await upload(open, () => {})
+        expect(await warned).toMatchObject([{ code: 'TXSCOPE_GRIDFS_OUTSIDE' }])
+        expect(() => scopedBucket(txm, new library.GridFSBucket(database.db))).toThrow(InvalidOptionsError)
+      })
+    })
+
+    test('a document has its _id as soon as its insert is called', async () => {
+      await database.fill('notes', [])
+      const notes = db.collection('notes')
+      const [one, many, bulk]: [driver7.Document, driver7.Document, driver7.Document] = [{}, {}, {}]
+      await txm.run(() =>
+        Promise.all([
+          notes.insertOne(one),
+          notes.insertMany([many]),
+          notes.bulkWrite([{ insertOne: { document: bulk } }]),
+          notes.insertOne({ of: [one._id, many._id, bulk._id] }),
+        ]),
+      )
+      const found = await database.documents('notes')
+      expect(found[3]?.of).toEqual(found.slice(0, 3).map(({ _id }): unknown => _id))
+    })
+
+    test('a scope that adds to a bulk builder from outside is not retried, and one with its own is', async () => {
+      await items.findOne()
+      let attempts = 0
+      const raise = async (builder: driver7.OrderedBulkOperation): Promise<void> => {
+        builder.find({ _id: 1 }).updateOne({ $inc: { n: 1 } })
+        if (++attempts % 2 === 0) await builder.execute()
+        else await conflict()
+      }
+      await txm.run(() => raise(items.initializeOrderedBulkOp()))
+      const outside = items.initializeOrderedBulkOp()
+      await expect(txm.run(() => raise(outside))).rejects.toMatchObject({ code: 112 })
+      expect([attempts, (await database.documents('items'))[0]]).toEqual([3, { _id: 1, n: 1 }])
+    })
+
+    test('abortTransaction in a joined withTransaction fails the scope', async () => {
+      const abort = (session: driver7.ClientSession): Promise<void> =>
+        session.withTransaction(async () => {
+          await items.deleteMany({}, { session })
+          await session.abortTransaction().catch(() => {})
+        })
+      await expect(txm.run(() => txm.pool.withSession(abort))).rejects.toThrow(RollbackOnlyError)
+      expect(await database.documents('items')).toEqual(FIRST)
     })
   })
 }

@@ -4,6 +4,9 @@ import { latch } from '#support/latch'
 import { mongodb, useMongodb } from '#support/mongodb'
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node'
 import { transactional } from '@txscope/express'
+import { txscope } from '@txscope/fastify'
+import { transactional as fetchTransactional } from '@txscope/fetch'
+import { transactional as honoTransactional } from '@txscope/hono'
 import { scopedDialect } from '@txscope/kysely'
 import { mongoDriver, rowLock } from '@txscope/mongodb'
 import { instrument } from '@txscope/otel'
@@ -11,6 +14,8 @@ import { defineSaga } from '@txscope/patterns'
 import { scopedPrisma } from '@txscope/prisma'
 import { forceRetries } from '@txscope/testing'
 import express from 'express'
+import Fastify from 'fastify'
+import { Hono } from 'hono'
 import { Decimal128, Long, ObjectId, UUID, type Collection, type MongoClient } from 'mongodb'
 import {
   advisoryLock,
@@ -244,5 +249,37 @@ describe.skipIf(mongodb.missing)(mongodb.title('The engine on MongoDB'), () => {
       const response = await fetch(url, { method: 'POST', headers: { 'Idempotency-Key': 'k' } })
       expect([response.status, await response.json(), await balance()]).toMatchObject([201, { balance: 101 }, 101])
     }
+  })
+
+  test.each(['Fastify', 'fetch', 'Hono'] as const)('%s retries, rolls back on a 400, and replays', async (adapter) => {
+    const options = { idempotency: { namespace: () => adapter } }
+    let attempts = 0
+    async function handle(key: unknown): Promise<200 | 400> {
+      await accounts.findOne()
+      if (++attempts === 1) await txm.detach(deposit)
+      await deposit()
+      return key === 'bad' ? 400 : 200
+    }
+    const answer = async ({ headers }: Request): Promise<Response> =>
+      new Response(null, { status: await handle(headers.get('Idempotency-Key')) })
+    const hono = new Hono().post(
+      '/',
+      honoTransactional(txm, options, (c) => answer(c.req.raw)),
+    )
+    const fastify = Fastify()
+    database.defer(() => fastify.close())
+    await fastify.register(txscope, { manager: txm })
+    fastify.post('/', { config: { transaction: options } }, async ({ headers }, reply) =>
+      reply.code(await handle(headers['idempotency-key'])).send(),
+    )
+
+    async function post(key: string): Promise<number> {
+      const sending = { method: 'POST', headers: { 'Idempotency-Key': key } } as const
+      if (adapter === 'Fastify') return (await fastify.inject({ ...sending, url: '/' })).statusCode
+      const serve = adapter === 'Hono' ? hono.fetch : fetchTransactional(txm, options, answer)
+      return (await serve(new Request('http://127.0.0.1/', sending))).status
+    }
+    expect([await post('good'), await post('good'), await post('bad')]).toEqual([200, 200, 400])
+    expect([attempts, await balance()]).toEqual([3, 102])
   })
 })

@@ -4,15 +4,17 @@ import { overlay } from './overlay.js'
 import { outsideOnly, route, type Method } from './route.js'
 import { scopedDb } from './scoped-db.js'
 import { scopeSession } from './scoped-session.js'
+import { strayUploadWatcher } from './stray-uploads.js'
 
 /** `txm.pool`: the client, with every operation going to the scope of its async context. */
 export function scopedClient(real: MongoClient, router: Router): MongoClient {
+  const watchInsert = strayUploadWatcher(router)
   const client: MongoClient = overlay(real, (name, member) => {
     if (typeof member !== 'function') return undefined
     const call = (member as Method).bind(real)
     switch (name) {
       case 'db':
-        return (...args: unknown[]) => scopedDb(router, client, call(...args) as Db)
+        return (...args: unknown[]) => scopedDb({ router, client, watchInsert }, call(...args) as Db)
       case 'bulkWrite':
         return (...args: unknown[]) => route(router, name, { optionsAt: 1, writes: true }, call, args)
       case 'watch':

@@ -1,17 +1,18 @@
-import type { AbstractCursor, Admin, Collection, Db, MongoClient } from 'mongodb'
+import type { AbstractCursor, Admin, Collection, Db } from 'mongodb'
 import type { Router } from 'txscope/driver'
 import { scopedCommand } from './commands.js'
 import { overlay } from './overlay.js'
 import { outsideOnly, type Method } from './route.js'
-import { scopedCollection } from './scoped-collection.js'
+import { scopedCollection, type Parents } from './scoped-collection.js'
 import { scopeCursor } from './scoped-cursor.js'
 
 const GIVE_COLLECTIONS = new Set(['createCollection', 'renameCollection', 'collections'])
 const HARMLESS = new Set(['ping', 'buildInfo', 'serverInfo'])
 
 /** A method that is not known here is refused in a scope. Every collection that it gives is scoped too. */
-export function scopedDb(router: Router, client: MongoClient, real: Db): Db {
-  const scope = (collection: unknown): Collection => scopedCollection({ router, client, db }, collection as Collection)
+export function scopedDb(parents: Omit<Parents, 'db'>, real: Db): Db {
+  const { router, client } = parents
+  const scope = (collection: unknown): Collection => scopedCollection({ ...parents, db }, collection as Collection)
   const db: Db = overlay(real, (name, member) => {
     if (name === 'client') return client
     if (typeof member !== 'function') return undefined

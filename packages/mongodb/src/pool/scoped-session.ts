@@ -1,6 +1,6 @@
 import type { ClientSession, WithTransactionCallback } from 'mongodb'
 import { UnsupportedError } from 'txscope'
-import type { Router } from 'txscope/driver'
+import type { Router, ScopeRef } from 'txscope/driver'
 import { statementOf } from '../work.js'
 import { replaceMethod } from './overlay.js'
 
@@ -8,6 +8,9 @@ import { replaceMethod } from './overlay.js'
 export function scopeSession(router: Router, session: ClientSession): ClientSession {
   const startTransaction = session.startTransaction.bind(session)
   const withTransaction = session.withTransaction.bind(session)
+  const abortTransaction = session.abortTransaction.bind(session)
+  /** The scopes that a callback of `withTransaction` is running in. */
+  const joined: ScopeRef[] = []
 
   replaceMethod(session, 'startTransaction', (...args: Parameters<typeof startTransaction>) => {
     if (!router.scope()) return startTransaction(...args)
@@ -19,8 +22,15 @@ export function scopeSession(router: Router, session: ClientSession): ClientSess
   replaceMethod(session, 'withTransaction', (...args: Parameters<typeof withTransaction>) => {
     const scope = router.scope()
     const [fn, options] = args
-    if (scope) return scope.track(join(router, session, fn))
-    return holdHooks(router, session, fn, (each) => withTransaction(each, options))
+    if (!scope) return holdHooks(router, session, fn, (each) => withTransaction(each, options))
+    joined.push(scope)
+    return scope.track(join(router, session, fn).finally(() => joined.splice(joined.indexOf(scope), 1)))
+  })
+  replaceMethod(session, 'abortTransaction', (...args: Parameters<typeof abortTransaction>) => {
+    const scope = joined.at(-1)
+    if (!scope || session.inTransaction()) return abortTransaction(...args)
+    const reason = new Error('abortTransaction() was called in a withTransaction() that had joined the scope')
+    return scope.enter(() => failScope(router, reason))
   })
   return session
 }
@@ -30,10 +40,14 @@ async function join(router: Router, session: ClientSession, fn: WithTransactionC
   try {
     return await fn(session)
   } catch (error) {
-    const failure = statementOf('withTransaction', { run: () => Promise.reject(error) })
-    await router.execute(failure).catch(() => {})
+    await failScope(router, error)
     throw error
   }
+}
+
+async function failScope(router: Router, error: unknown): Promise<void> {
+  const failure = statementOf('withTransaction', { run: () => Promise.reject(error) })
+  await router.execute(failure).catch(() => {})
 }
 
 /** Makes a `txm.afterCommit` in `fn` wait for the commit. The client calls `fn` for each try, and only the last counts. */
