@@ -1,11 +1,8 @@
 import type { RetryOptions, ScopeOptions, TransactionManager } from 'txscope'
 import * as z from 'zod'
 
-/** The options of a scope that a pattern opens for your code. The pattern decides the rest. */
-export type WorkOptions = Omit<
-  ScopeOptions,
-  'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks' | 'commitOn'
->
+/** The options of a scope that a pattern opens for your code. The pattern decides the rest. Only a coordinator takes `commitOn`. */
+export type WorkOptions = Omit<ScopeOptions, 'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks'>
 
 const decided = z.undefined('the pattern decides it, so leave it out').optional()
 

@@ -51,7 +51,9 @@ export class Server {
     const { replication } = this.#driver
     if (!replication) return false
     if (connection.hasTurnedWritable) return true
-    return (await orLate(PATIENCE_MS, replication.isDemoted(sendOn(connection))).catch(() => true)) !== false
+    const answer = await orLate(PATIENCE_MS, replication.isDemoted(sendOn(connection))).catch(() => true)
+    // The news of a promotion may come with that very answer.
+    return answer !== false || Boolean(connection.hasTurnedWritable)
   }
 
   /** Asks with a statement, since a pooler gives connections while the server behind it is away. Never rejects. */

@@ -1,10 +1,4 @@
-import {
-  InvalidOptionsError,
-  PropagationError,
-  type ScopeOptions,
-  type Transaction,
-  type TransactionManager,
-} from 'txscope'
+import { InvalidOptionsError, PropagationError, type Transaction, type TransactionManager } from 'txscope'
 import { check } from 'txscope/driver'
 import * as z from 'zod'
 import { functionSchema, storableName } from '../schemas.js'
@@ -39,7 +33,7 @@ export interface Coordinator<Name extends string = string> {
   run<T>(this: void, fn: (transactions: Record<Name, Transaction>) => T): Promise<Awaited<T>>
   run<T>(
     this: void,
-    options: (WorkOptions & Pick<ScopeOptions, 'commitOn'>) | undefined,
+    options: WorkOptions | undefined,
     fn: (transactions: Record<Name, Transaction>) => T,
   ): Promise<Awaited<T>>
 
