@@ -6,7 +6,7 @@ import { Workbench } from './workbench.js'
 
 const page = (text) => readPage('page.md', text.replaceAll('~~~', '```'))
 
-const [chained, mistyped, throwing] = page(`
+const [chained, mistyped, throwing, installed, lacking] = page(`
 <!-- sql
 create table notes (body text);
 insert into notes values ('from the table');
@@ -48,9 +48,23 @@ console.log(rows)
 ~~~ts
 void Promise.reject(new Error('not awaited'))
 ~~~
+
+<!-- database: none -->
+
+~~~ts
+import { SqlReader } from 'txscope/driver'
+import { pgDriver } from 'txscope/pg'
+console.log(typeof SqlReader, typeof pgDriver)
+~~~
+
+<!-- database: none -->
+
+~~~ts
+export * from 'txscope/doctor'
+~~~
 `).programs
 
-const workbench = new Workbench([chained, mistyped, throwing])
+const workbench = new Workbench([chained, mistyped, throwing, installed, lacking])
 afterAll(() => workbench.remove())
 
 test('a block sees the names, hidden code and tables that come before it', async ({ signal }) => {
@@ -68,6 +82,14 @@ test("a type error is reported at the page's line, and a new program sees no ear
 
 test('a rejection fails the program even if nobody awaits it', async ({ signal }) => {
   await expect(workbench.run(throwing, {}, signal)).rejects.toThrow(/not awaited[^]*line-41\.ts:41/)
+})
+
+test('a page can import the entries of the install from Git, and no others', async ({ signal }) => {
+  expect(workbench.typeErrors(installed)).toEqual([])
+  expect(await workbench.run(installed, {}, signal)).toBe('function function\n')
+  expect(workbench.typeErrors(lacking)).toEqual([expect.stringContaining("Cannot find module 'txscope/doctor'")])
+  await expect(workbench.run(lacking, {}, signal)).rejects.toThrow('ERR_PACKAGE_PATH_NOT_EXPORTED')
+  expect(page("~~~ts\nimport '@txscope/pg'\n~~~").mistakes).toHaveLength(1)
 })
 
 test.for(['~~~js\n~~~', '~~~typescript\n~~~', '~~~ts skip\n~~~', '~~~\n~~~', '<!-- database: oracle -->'])(

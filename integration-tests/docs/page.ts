@@ -44,9 +44,15 @@ export function listPages(): string[] {
   const entries = (folder: string) => readdirSync(join(ROOT, folder), { withFileTypes: true })
   const subfolders = (folder: string) =>
     entries(folder).flatMap((entry) => (entry.isDirectory() ? join(folder, entry.name) : []))
-  return ['.', 'docs', 'examples', ...subfolders('examples'), ...subfolders('packages')].flatMap((folder) =>
+  const folders = ['.', 'docs', ...subfolders('docs'), 'examples', ...subfolders('examples'), ...subfolders('packages')]
+  return folders.flatMap((folder) =>
     entries(folder).flatMap(({ name }) => (name.endsWith('.md') ? join(folder, name) : [])),
   )
+}
+
+/** A package's README is written for its own tarball. Every other page is written for the install from Git. */
+export function isPackagePage(path: string): boolean {
+  return path.startsWith('packages/')
 }
 
 /** Reads a page in the notation that CONTRIBUTING.md describes. */
@@ -72,6 +78,7 @@ export function readPage(path: string, text = readFileSync(join(ROOT, path), 'ut
       page.anchors.push(slugger.slug(children.map((child) => child.content).join('')))
     } else if (token.type === 'fence') {
       const { info, content: code } = token
+      if (!isPackagePage(path) && /['"]@txscope\//.test(code)) mistake('the install from Git has no "@txscope/…"')
       if (info === 'ts' || info === 'ts no-run') program.blocks.push({ line: line + 1, code, runs: info === 'ts' })
       else if (info === 'sql run') program.sql.push(code)
       else if (info === 'text output') program.outputs.push(code)

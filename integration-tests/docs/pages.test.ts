@@ -8,7 +8,10 @@ import { listPages, readPage } from './page.js'
 import { Workbench } from './workbench.js'
 
 const paths = process.env.TXSCOPE_PAGE?.split(',').map(normalize) ?? listPages()
-const pages = paths.map((path) => readPage(path))
+// A quick start is a project of several files, which a test of its own sets up and runs.
+const pages = paths
+  .map((path) => readPage(path))
+  .map((page) => (page.path.startsWith('docs/quick-start/') ? { ...page, programs: [], mistakes: [] } : page))
 const workbench = new Workbench(pages.flatMap((page) => page.programs))
 afterAll(() => workbench.remove())
 

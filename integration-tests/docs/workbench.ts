@@ -1,10 +1,10 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import ts from 'typescript'
 import { chainBlocks } from './chain-blocks.js'
-import { ROOT, type Program } from './page.js'
+import { isPackagePage, ROOT, type Program } from './page.js'
 
 /** Programs written out as files, in a place from which they can import all that the integration tests can. */
 export class Workbench {
@@ -16,6 +16,7 @@ export class Workbench {
     const parent = join(ROOT, 'integration-tests/docs/generated')
     mkdirSync(parent, { recursive: true })
     this.#folder = mkdtempSync(join(parent, 'run-'))
+    linkGitInstall(join(this.#folder, 'from-git'))
     for (const program of programs) {
       const paths = [...chainBlocks(program.blocks)].map(([name, source]) => {
         const path = join(this.folderOf(program), name)
@@ -29,7 +30,7 @@ export class Workbench {
 
   /** Where the program's files are, and where it runs. */
   folderOf({ page, line }: Program): string {
-    return join(this.#folder, `${page}-${line}`)
+    return join(this.#folder, isPackagePage(page) ? 'from-tarballs' : 'from-git', `${page}-${line}`)
   }
 
   /** The compiler's complaints, each with its line on the page. One compilation serves all programs. */
@@ -57,6 +58,14 @@ export class Workbench {
   remove(): void {
     rmSync(this.#folder, { recursive: true, force: true })
   }
+}
+
+/** Under `folder`, `txscope` is the root's package, as after an install from Git. Elsewhere it is the core. */
+function linkGitInstall(folder: string): void {
+  const installed = join(folder, 'node_modules/txscope')
+  mkdirSync(installed, { recursive: true })
+  copyFileSync(join(ROOT, 'package.json'), join(installed, 'package.json'))
+  symlinkSync(join(ROOT, 'packages'), join(installed, 'packages'), 'junction')
 }
 
 function compilerOptions(): ts.CompilerOptions {
