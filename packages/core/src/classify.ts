@@ -20,7 +20,10 @@ export const knownErrorKinds = [
   'read-only',
 ] as const
 
-/** What went wrong, in the same words for every database and ORM. */
+/**
+ * What went wrong, in the same words for every database and ORM. `txm.classify(error)` returns one of these, and
+ * `retry.on` lists those that are retried.
+ */
 export type ErrorKind = (typeof knownErrorKinds)[number] | 'other'
 
 /** Where ORMs keep the error that they wrap. */

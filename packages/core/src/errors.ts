@@ -1,35 +1,52 @@
 import { inspect, types } from 'node:util'
 
 /**
- * The base of every error that txscope raises. `name` and `code` are stable; messages are for people and may change.
- * The database's errors and your own are never wrapped, except as the `cause` of one of these.
+ * The base class of txscope's errors. Test for one with `instanceof`, `name` or `code`, which are stable. Messages may
+ * change between releases.
+ *
+ * txscope does not wrap your own errors or the database's, except as the `cause` of one of these.
  */
 export abstract class TransactionError extends Error {
+  /** The name of the error's class, such as `'RollbackOnlyError'`. A minifier does not change it. */
   abstract override readonly name: string
+  /** A stable identifier that starts with `TXSCOPE_`. */
   abstract readonly code: string
 }
 
-/** An option or argument is unknown or has a bad value. Nothing was sent. */
+/** An option or argument is unknown or has a bad value. The message names it. */
 export class InvalidOptionsError extends TransactionError {
   override readonly name = 'InvalidOptionsError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_INVALID_OPTIONS'
 }
 
-/** A scope cannot have what it asked for in the place where it was called. */
+/**
+ * A scope cannot get what it asked for where it was called. For example, it has `propagation: 'mandatory'` and there is
+ * no transaction, or it asks for stronger isolation than the transaction that it joins.
+ */
 export class PropagationError extends TransactionError {
   override readonly name = 'PropagationError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_PROPAGATION'
 }
 
-/** Work arrived after its scope had ended, or a scope after its manager was closed. It was not done. */
+/**
+ * A query or hook came after its scope had ended, or a scope was started after `txm.close()`. The work was not done.
+ * The usual cause is a missing `await`.
+ */
 export class TransactionClosedError extends TransactionError {
   override readonly name = 'TransactionClosedError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_CLOSED'
 }
 
-/** The scope's function returned, but its work was rolled back. `cause` is the first failure. */
+/**
+ * The scope's function returned normally, but its work was rolled back because something in it had failed. `cause` is
+ * that first failure. To carry on after a failure, run the part that may fail in `tx.savepoint()`.
+ */
 export class RollbackOnlyError extends TransactionError {
   override readonly name = 'RollbackOnlyError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_ROLLBACK_ONLY'
 
   constructor(scope: string, cause: unknown) {
@@ -43,10 +60,15 @@ export class RollbackOnlyError extends TransactionError {
 
 const MORE_ATTEMPTS = 'Try again later, declare the locks that it needs, or raise retry.maxAttempts.'
 
-/** Every attempt met a conflict. Nothing was committed. `cause` is the last conflict. */
+/**
+ * The scope's function ran as often as `retry` allows, and met a conflict each time. Nothing was committed. `cause` is
+ * the last conflict.
+ */
 export class RetriesExhaustedError extends TransactionError {
   override readonly name = 'RetriesExhaustedError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_RETRIES_EXHAUSTED'
+  /** How many attempts were made, including the first. */
   readonly attempts: number
 
   constructor(scope: string, attempts: number, cause: unknown, remedy: string = MORE_ATTEMPTS) {
@@ -59,10 +81,12 @@ export class RetriesExhaustedError extends TransactionError {
   }
 }
 
-/** The scope ran past `timeoutMs`. Its transaction did not commit. */
+/** The scope did not finish within its `timeoutMs`. Its transaction did not commit. */
 export class TransactionTimeoutError extends TransactionError {
   override readonly name = 'TransactionTimeoutError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_TIMEOUT'
+  /** The time limit that was passed, in milliseconds. */
   readonly timeoutMs: number
 
   constructor(scope: string, timeoutMs: number) {
@@ -74,13 +98,20 @@ export class TransactionTimeoutError extends TransactionError {
   }
 }
 
-/** The transaction may or may not have committed. This is the only rejection that does not mean "not committed". */
+/**
+ * The transaction may or may not have committed, usually because the connection was lost during COMMIT. This is the
+ * only rejection that does not mean "not committed".
+ *
+ * If the error has a `key`, call again with that `key` and `namespace` as the `idempotencyKey`. Otherwise check the
+ * data before you repeat the work.
+ */
 export class CommitUnknownError extends TransactionError {
   override readonly name = 'CommitUnknownError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_COMMIT_UNKNOWN'
   /** The idempotency key that was stored in the transaction, if there was one. */
   readonly key: string | undefined
-  /** That key's namespace. */
+  /** The namespace of `key`, if there is a key. */
   readonly namespace: string | undefined
 
   constructor(scope: string, cause: unknown, stored?: { readonly namespace: string; readonly key: string }) {
@@ -96,12 +127,19 @@ export class CommitUnknownError extends TransactionError {
 /** A row's version, in the type that the database client gives it. */
 export type Version = number | bigint | string
 
-/** The row has changed since the version that the caller holds. Nothing was written to it. */
+/**
+ * Somebody else has changed the row since the caller read it, so nothing was written to it. Read the row again, and
+ * reapply the change.
+ */
 export class VersionConflictError extends TransactionError {
   override readonly name = 'VersionConflictError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_VERSION_CONFLICT'
+  /** The table that the row is in. */
   readonly table: string
+  /** The version that the caller had read. */
   readonly expected: Version
+  /** The version that the row has now. */
   readonly actual: Version
 
   constructor(table: string, expected: Version, actual: Version) {
@@ -112,12 +150,17 @@ export class VersionConflictError extends TransactionError {
   }
 }
 
-/** A versioned call's `where`, or a key of a `required` row lock, matched no row. */
+/** No row matches the `where` of a versioned call, or one of the keys of a row lock with `required: true`. */
 export class RowNotFoundError extends TransactionError {
   override readonly name = 'RowNotFoundError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_ROW_NOT_FOUND'
+  /** The table that was searched. */
   readonly table: string
-  /** The lock's key that has no row: a value, or a list of them for several columns. `undefined` for a versioned call. */
+  /**
+   * The key of the lock that has no row. It is a list of values if the key has several columns, and `undefined` after a
+   * versioned call.
+   */
   readonly key: unknown
 
   constructor(table: string, columns: readonly string[], key?: readonly unknown[]) {
@@ -128,9 +171,13 @@ export class RowNotFoundError extends TransactionError {
   }
 }
 
-/** A `readOnly` scope sent a write where the database itself cannot be told to refuse it. It was not sent. */
+/**
+ * txscope refused a write from a `readOnly` scope, or through `txm.readPool`, and did not send it. Where the database
+ * refuses the write itself, you get the database's error. `txm.classify` calls both `'read-only'`.
+ */
 export class ReadOnlyError extends TransactionError {
   override readonly name = 'ReadOnlyError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_READ_ONLY'
 
   /** Without `scope`, the write came through `txm.readPool`. */
@@ -143,9 +190,10 @@ export class ReadOnlyError extends TransactionError {
   }
 }
 
-/** Somebody else holds a lock that was asked for with `'nowait'`, or held it past `lockTimeoutMs`. */
+/** Another transaction holds a lock that was asked for with `wait: 'nowait'`, or held it past `lockTimeoutMs`. */
 export class LockUnavailableError extends TransactionError {
   override readonly name = 'LockUnavailableError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_LOCK_UNAVAILABLE'
 
   /** `lock` completes "Could not take …". */
@@ -157,21 +205,27 @@ export class LockUnavailableError extends TransactionError {
 /** The database, or its driver, cannot do what was asked. The message names an alternative. */
 export class UnsupportedError extends TransactionError {
   override readonly name = 'UnsupportedError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_UNSUPPORTED'
 }
 
-/** One of the stated limits was passed. */
+/** One of txscope's limits was passed, such as `maxScopes` or 100,000 keys in a lock call. The message names it. */
 export class LimitExceededError extends TransactionError {
   override readonly name = 'LimitExceededError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_LIMIT_EXCEEDED'
 }
 
 /** A limit on how many scopes there may be was passed, so the same call can succeed later. */
 export class OverloadError extends LimitExceededError {}
 
-/** An idempotency key was used before for something else. The scope's function did not run. */
+/**
+ * The idempotency key is already stored with another fingerprint, so it was used for a different operation. The scope's
+ * function did not run.
+ */
 export class IdempotencyMismatchError extends TransactionError {
   override readonly name = 'IdempotencyMismatchError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_IDEMPOTENCY_MISMATCH'
 
   constructor(scope: string) {
@@ -182,15 +236,23 @@ export class IdempotencyMismatchError extends TransactionError {
   }
 }
 
-/** A value cannot be stored so that it comes back the same. It was refused before COMMIT. */
+/**
+ * A result or payload holds a value that would not be read back the same, such as a function or an instance of a class.
+ * It was refused before COMMIT. Use plain data.
+ */
 export class UnstorableValueError extends TransactionError {
   override readonly name = 'UnstorableValueError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_UNSTORABLE_VALUE'
 }
 
-/** A table that txscope keeps is missing, or is in an older or newer format than this release uses. */
+/**
+ * One of txscope's own tables is missing, or is in another format than this release uses. Call `migrate()` if the table
+ * is missing or older, and upgrade txscope if it is newer.
+ */
 export class StoredFormatError extends TransactionError {
   override readonly name = 'StoredFormatError'
+  /** Identifies this error in every release. */
   readonly code = 'TXSCOPE_STORED_FORMAT'
 }
 
@@ -262,7 +324,7 @@ export function describe(cause: unknown): string {
   return text?.replace(/\.$/, '') ?? `a thrown ${typeof cause}`
 }
 
-/** Like `instanceof Error`, which under Jest says no to the errors that Node itself makes, such as a socket's. */
+/** Whether `value` is an error. Unlike `instanceof Error`, it also recognises Node's own errors under Jest. */
 export function isError(value: unknown): value is Error {
   return value instanceof Error || types.isNativeError(value)
 }

@@ -1,7 +1,10 @@
 /** Weakest first. */
 export const isolationLevels = ['read uncommitted', 'read committed', 'repeatable read', 'serializable'] as const
 
-/** An isolation level. */
+/**
+ * An isolation level, which says how much a transaction is shielded from others that run at the same time. From weakest
+ * to strongest: `'read uncommitted'`, `'read committed'`, `'repeatable read'` and `'serializable'`.
+ */
 export type Isolation = (typeof isolationLevels)[number]
 
 type Spellings<Level extends string> = Level extends `${infer First} ${infer Second}`

@@ -11,10 +11,17 @@ import type { TransactionManager } from './transaction-manager.js'
 import { wrap, type AnyFunction } from './wrap.js'
 
 /**
- * Makes the manager of one database. Make it once, and share it.
+ * Creates the transaction manager of one database. Create it once and share it. Queries that go through `txm.pool`, or
+ * through an ORM that is connected to the manager, join the transaction of the `txm.run` around them.
  *
+ * @throws `InvalidOptionsError` if an option is unknown or has a bad value.
+ * @throws `UnsupportedError` if the database cannot have the `replicas` or the `schema` that you give.
  * @example
  * const txm = createTransactionManager({ driver: pgDriver(new pg.Pool()) })
+ * await txm.run(async () => {
+ *   await txm.pool.query('insert into orders (id) values (1)')
+ *   await txm.pool.query('insert into order_lines (order_id) values (1)')
+ * })
  */
 export function createTransactionManager<Pool>(options: ManagerOptions<Pool>): TransactionManager<Pool> {
   const engine = createEngine(checkManagerOptions(options))

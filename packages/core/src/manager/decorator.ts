@@ -4,9 +4,14 @@ import { wrap, type AnyFunction } from './wrap.js'
 
 type AsyncMethod<This, Args extends unknown[]> = (this: This, ...args: Args) => PromiseLike<unknown>
 
-/** A method decorator, for standard decorators and for `experimentalDecorators`. The method must return a promise. */
+/**
+ * A decorator that runs a method in a scope. It works as a standard decorator and with `experimentalDecorators`. The
+ * method must return a promise.
+ */
 export interface TransactionalDecorator {
+  /** The form in which a standard decorator is called. */
   <This, Method extends AsyncMethod<This, never>>(method: Method, context: ClassMethodDecoratorContext<This>): Method
+  /** The form in which a decorator is called with `experimentalDecorators`. */
   <Method extends AsyncMethod<never, never>>(
     target: object,
     key: string | symbol,

@@ -8,22 +8,44 @@ import type { ScopeOptions } from '../options/options.js'
 
 /** The options of `createTransactionManager`. */
 export interface ManagerOptions<Pool = unknown> {
-  /** The database: `pgDriver(pool)`, `mysqlDriver(pool)` or `sqliteDriver(database)`. */
+  /** The database to use: `pgDriver(pool)`, `mysqlDriver(pool)`, `sqliteDriver(database)` or `mongoDriver(client)`. */
   readonly driver: Driver<Pool>
-  /** Drivers of the same kind, on the pools of read replicas. `txm.readPool` and scopes with `replica` use them. */
+  /**
+   * One driver for each read replica, of the same kind as `driver`. `txm.readPool` reads from them, and so do scopes
+   * that have the `replica` option. Default: none.
+   */
   readonly replicas?: readonly Driver[] | undefined
   /**
-   * The schema of txscope's own tables; on MySQL, their database. They are then read and written whatever a scope's
-   * `search_path` or `role`. Default: they are found like any other table.
+   * The schema that holds txscope's own tables, such as the table of idempotency keys. On MySQL and MongoDB it is a
+   * database. txscope then finds its tables whatever `search_path` or `role` a scope sets. Default: they are found like
+   * any other table.
    */
   readonly schema?: string | undefined
-  /** For the scopes that begin a transaction. Their own options win; `settings` and `retry` are merged. */
+  /**
+   * Default options for every scope that begins a transaction. A scope's own options win, but `settings` and `retry`
+   * are merged field by field. Only `propagation`, `maxResultBytes` and `commitOn` also apply to inner scopes. Default:
+   * none.
+   */
   readonly defaults?: ScopeOptions | undefined
-  /** `false` turns admission and back-pressure off. `maxWaiting` (10,000) is how many scopes may wait in them. */
-  readonly admission?: boolean | { readonly maxWaiting?: number | undefined } | undefined
-  /** How many outermost scopes may run or wait. One more is refused with `LimitExceededError`. Default: 100,000. */
+  /**
+   * Admission makes scopes that declare the same locks, or that keep conflicting, wait their turn in this process
+   * before they take a connection. `false` turns it off. Default: `true`.
+   */
+  readonly admission?:
+    | boolean
+    | {
+        /** How many scopes may wait. One more rejects with `LimitExceededError`. Default: 10,000. */
+        readonly maxWaiting?: number | undefined
+      }
+    | undefined
+  /**
+   * How many outermost scopes may run or wait at once. One more rejects with `LimitExceededError`. Default: 100,000.
+   */
   readonly maxScopes?: number | undefined
-  /** Told of an after-hook or listener that threw. Default: a process warning. */
+  /**
+   * Called when an `afterCommit` hook, an `afterRollback` hook or an event listener throws. Such an error never changes
+   * the outcome of the transaction. Default: emit a process warning.
+   */
   readonly onHookError?: HookErrorHandler | undefined
 }
 

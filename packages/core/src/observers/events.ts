@@ -5,41 +5,68 @@ import type { ErrorKind } from '../classify.js'
 import type { Placement } from '../port/index.js'
 import type { HookRunner } from './hook-runner.js'
 
-/** Where the time has gone, in milliseconds. */
+/** How long a transaction has taken so far, in milliseconds. An attempt is one run of the scope's function. */
 export interface Durations {
-  /** Since the call, with earlier attempts and back-off. */
+  /** The time since the call, including earlier attempts and the pauses between them. */
   readonly totalMs: number
-  /** Since this attempt began, with the two waits below. */
+  /** The time since this attempt began, including `admissionMs` and `connectionMs`. */
   readonly attemptMs: number
-  /** This attempt's wait for admission and back-pressure. */
+  /** How long this attempt waited in this process for its turn behind other scopes. */
   readonly admissionMs: number
-  /** This attempt's wait for a connection. */
+  /** How long this attempt waited for a connection. */
   readonly connectionMs: number
 }
 
-/** What every event tells of a transaction. */
+/** The fields that every event has. */
 export interface TransactionEvent extends Placement {
+  /** The name of the scope that began the transaction. */
   readonly name: string
-  /** Counted from 1. */
+  /** Which run of the scope's function this is: 1 for the first, and 2 for the first retry. */
   readonly attempt: number
+  /** How long the transaction has taken so far. */
   readonly durations: Durations
 }
 
-/** Each attempt emits `begin`, and then one of `commit`, `rollback` and `unknown`. Inner scopes emit nothing. */
+/**
+ * The events of `txm.on`, by name. Each attempt at a transaction emits `begin`, and then one of `commit`, `rollback`
+ * and `unknown`. Scopes that join a transaction emit nothing.
+ */
 export interface TransactionEvents {
+  /** An attempt has started. */
   begin: TransactionEvent
+  /** The database has confirmed the commit. */
   commit: TransactionEvent
-  rollback: TransactionEvent & { readonly cause: unknown; readonly willRetry: boolean }
-  /** Follows a `rollback`, before the back-off. `attempt` is the one that failed. */
-  retry: TransactionEvent & { readonly cause: unknown; readonly kind: ErrorKind }
-  unknown: TransactionEvent & { readonly cause: unknown }
-  /** Once for a call that is still open past the listener's threshold. `stack` shows where it began. */
-  slow: TransactionEvent & { readonly thresholdMs: number; readonly stack: string }
+  /** An attempt was rolled back. */
+  rollback: TransactionEvent & {
+    /** Why the attempt was rolled back. */
+    readonly cause: unknown
+    /** Whether the scope's function is about to run again. */
+    readonly willRetry: boolean
+  }
+  /** The scope will run again after a pause. This follows a `rollback`, and `attempt` is the one that failed. */
+  retry: TransactionEvent & {
+    /** The error that led to the retry. */
+    readonly cause: unknown
+    /** The kind of that error, such as `'deadlock'`. */
+    readonly kind: ErrorKind
+  }
+  /** The attempt may or may not have committed. */
+  unknown: TransactionEvent & {
+    /** The error that left the outcome unknown. */
+    readonly cause: unknown
+  }
+  /** A call is still running after the listener's `thresholdMs`. It is emitted once for each call. */
+  slow: TransactionEvent & {
+    /** The listener's threshold, in milliseconds. */
+    readonly thresholdMs: number
+    /** The stack trace of the place where the call began. */
+    readonly stack: string
+  }
 }
 
 /** Options of a `'slow'` listener. */
 export interface SlowOptions {
-  /** Default: 1,000. */
+  /** How many milliseconds a call may run before the listener is told. Default: 1,000. */
   readonly thresholdMs?: number | undefined
 }
 

@@ -1,13 +1,14 @@
 import { describe } from '../errors.js'
 
-/** Where a failure that changes no outcome came from. */
+/** Tells `onHookError` which hook or listener threw. */
 export interface HookErrorInfo {
-  /** The scope's name; `undefined` for an `afterCommit` outside any. */
+  /** The name of the scope. It is `undefined` for a `txm.afterCommit` that was called outside any scope. */
   readonly name: string | undefined
+  /** The kind of function that threw. `'listener'` is one that was added with `txm.on`. */
   readonly hook: 'afterCommit' | 'afterRollback' | 'listener'
 }
 
-/** Told of an after-hook or event listener that threw. */
+/** The type of `onHookError`, which is called when an `afterCommit` hook, `afterRollback` hook or listener throws. */
 export type HookErrorHandler = (error: unknown, info: HookErrorInfo) => unknown
 
 /** Calls after-hooks and listeners, whose failures must reach neither the scope nor the process. */

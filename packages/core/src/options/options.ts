@@ -27,78 +27,148 @@ export const propagations = [
  */
 export type Propagation = (typeof propagations)[number]
 
-/** Which replicas may serve: any, or only one that has all that had committed before the call. */
+/**
+ * Which replicas may serve a scope. With `'any'` it may read old data. With `'fresh'` it sees everything that had
+ * committed before the call.
+ */
 export type ReplicaMode = 'any' | 'fresh'
 
-/** When and how the outermost scope runs again. */
+/** When and how a transaction is tried again. A retry runs the whole function of the outermost scope again. */
 export interface RetryOptions {
-  /** Counts the first attempt. Default: 10, besides those that find the server away: the call then waits for it. */
+  /**
+   * How many times the function may run, including the first. Default: 10.
+   *
+   * If you leave this out, attempts that cannot reach the server do not count, and the call waits for the server until
+   * `timeoutMs` has passed.
+   */
   readonly maxAttempts?: number | undefined
-  /** The first delay is between this and twice this; each later one is about twice the last. Default: 5. */
+  /**
+   * The pause before the first retry is between this many milliseconds and twice as many. Each later pause is about
+   * twice the last. Default: 5.
+   */
   readonly baseDelayMs?: number | undefined
-  /** Default: 500. */
+  /** The longest pause between attempts, in milliseconds. Default: 500, or `baseDelayMs` if that is longer. */
   readonly maxDelayMs?: number | undefined
-  /** Default: `['serialization', 'deadlock', 'connection']`. */
+  /**
+   * The kinds of error that lead to a retry. A conflict in `modifyVersioned`, and a `tx.lock` that could not wait, are
+   * retried whatever this lists. Default: `['serialization', 'deadlock', 'connection']`.
+   */
   readonly on?: readonly Exclude<ErrorKind, 'other'>[] | undefined
 }
 
-/** An idempotency key, with what it is a key for. Key and namespace are at most 255 bytes each. */
+/** An idempotency key, which makes an operation happen only once however often it is called. */
 export interface IdempotencyKey {
+  /** Identifies one operation, such as a payment's or a message's id. It may have up to 255 bytes. */
   readonly key: string
-  /** Keeps the keys of tenants or consumers apart. Default: `''`. */
+  /** Keeps the keys of different tenants or consumers apart. It may have up to 255 bytes. Default: `''`. */
   readonly namespace?: string | undefined
-  /** A later call with the same key must have the same one. Default: the scope's name; in HTTP also the method and path. */
+  /**
+   * Describes what the key is used for. A later call with the same key and another fingerprint rejects with
+   * `IdempotencyMismatchError`. Default: the scope's name, and in an HTTP adapter also the method and path.
+   */
   readonly fingerprint?: string | undefined
 }
 
-/** The options of a scope. */
+/**
+ * The options of a scope, which is a function that runs in a transaction. The defaults given here apply unless the
+ * manager has `defaults` of its own.
+ */
 export interface ScopeOptions<Locks extends readonly Lock[] = readonly Lock[]> {
-  /** The label in errors, events and spans. Default: the function's name. */
+  /** The scope's name in errors, events and traces. Default: the name of the function. */
   readonly name?: string | undefined
-  /** Default: the database's. */
+  /**
+   * The isolation level, such as `'serializable'`. An inner scope that asks for a stronger level than its transaction
+   * has rejects with `PropagationError`. Default: the database's own level.
+   */
   readonly isolation?: IsolationName | undefined
-  /** Writes fail. On an inner scope this holds for its own statements and those of the scopes inside it. */
+  /** Makes writes fail. In an inner scope this holds only for that scope and the scopes inside it. Default: `false`. */
   readonly readOnly?: boolean | undefined
   /**
-   * Runs a `readOnly` scope on one of the manager's replicas. `'any'` may read old data; `'fresh'` sees all that had
-   * committed before the call. The primary serves when no replica can. Default: `false`, the primary.
+   * Runs the scope on one of the manager's `replicas`, and needs `readOnly: true`. With `'any'` it may read old data.
+   * With `'fresh'` it sees everything that had committed before the call. The primary serves when no replica can.
+   * Default: `false`, which uses the primary.
    */
   readonly replica?: ReplicaMode | false | undefined
-  /** Lets a serializable, read-only transaction wait for a snapshot that cannot fail. */
+  /**
+   * Makes a serializable, read-only transaction wait at its start until it can run with no risk of a serialization
+   * failure. This is PostgreSQL's `DEFERRABLE`. Default: `false`.
+   */
   readonly deferrable?: boolean | undefined
-  /** Default: `'required'`. */
+  /**
+   * What the scope does when it is called inside another scope, or outside any. Default: `'required'`.
+   *
+   * - `'required'` joins the current transaction, or begins one.
+   * - `'nested'` makes a savepoint in the current transaction, or begins one.
+   * - `'requires-new'` always begins a transaction of its own, on another connection.
+   * - `'mandatory'` joins the current transaction, and rejects with `PropagationError` if there is none.
+   * - `'supports'` joins the current transaction, or runs without one.
+   * - `'not-supported'` always runs without a transaction.
+   * - `'never'` runs without a transaction, and rejects with `PropagationError` inside one.
+   */
   readonly propagation?: Propagation | undefined
-  /** Taken in canonical order before the function starts. Their rows are in `tx.locked`. */
+  /**
+   * Locks to take before the function starts, made with `rowLock`, `advisoryLock` or `tableLock`. txscope takes them in
+   * the same order in every transaction, so that they cannot deadlock with each other. The locked rows are in
+   * `tx.locked`. Default: none.
+   */
   readonly locks?: Locks | undefined
-  /** `false` on an inner scope makes the attempt the last. */
+  /**
+   * Whether and how the function runs again after a deadlock, a serialization failure or a lost connection. `false` on
+   * an inner scope also stops the scopes around it from running again, so use it around a side effect that must not be
+   * repeated. Default: `true`, which allows 10 attempts.
+   */
   readonly retry?: boolean | RetryOptions | undefined
-  /** For the whole call: queueing, every attempt and back-off. Default: 30,000; `Infinity` turns it off. */
+  /**
+   * The time limit of the whole call in milliseconds, including waits and retries. Past it the transaction is rolled
+   * back, and the call rejects with `TransactionTimeoutError`. `Infinity` turns it off. An inner scope can only shorten
+   * it. Default: 30,000.
+   */
   readonly timeoutMs?: number | undefined
-  /** How long past the deadline a COMMIT's answer is awaited. Default: 5,000. */
+  /**
+   * How many milliseconds past `timeoutMs` to wait for the answer to a COMMIT that has been sent already. Default:
+   * 5,000.
+   */
   readonly commitGraceMs?: number | undefined
-  /** Aborts like a timeout, and rejects with the signal's reason. */
+  /** When this signal aborts, the scope is rolled back and the call rejects with the signal's reason. Default: none. */
   readonly signal?: AbortSignal | undefined
-  /** The longest wait for one lock. Default: the server's. */
+  /** The longest wait for one lock, in milliseconds. Default: the server's setting. */
   readonly lockTimeoutMs?: number | undefined
-  /** The longest that one statement runs. Default: the server's. */
+  /** The longest that one statement may run, in milliseconds. Default: the server's setting. */
   readonly statementTimeoutMs?: number | undefined
-  /** The longest pause between statements, after which the server ends the connection. Default: the server's. */
+  /**
+   * The longest pause between two statements, in milliseconds. After it the server ends the connection, which frees the
+   * transaction's locks. Default: the server's setting.
+   */
   readonly idleTimeoutMs?: number | undefined
-  /** Settings that last as long as the transaction, or as a `'nested'` scope, such as `{ 'app.tenant': id }`. */
+  /**
+   * Server settings for this transaction alone, such as `{ 'app.tenant': id }` for row-level security. On a `'nested'`
+   * scope they last until that scope ends. Default: none.
+   */
   readonly settings?: Readonly<Record<string, string | number | bigint | boolean>> | undefined
-  /** Checks all deferrable constraints, or the named ones, at COMMIT. */
+  /**
+   * Puts off the check of deferrable constraints until COMMIT. Give `true` for all of them, or a list of names.
+   * Default: `false`.
+   */
   readonly deferConstraints?: boolean | readonly string[] | undefined
   /**
-   * A key that you give is stored with the result, which a later call gets without running again. Any key, also the
-   * one that `true` generates, lets txscope find out what became of a COMMIT whose answer was lost.
+   * Makes the work happen only once. The key is stored with the function's result, in the same transaction. A later
+   * call with that key gets the stored result, and its function does not run. `txm.migrate()` creates the table.
+   *
+   * A key also lets txscope find out whether a COMMIT whose answer was lost went through. `true` generates a key for
+   * that purpose alone. Default: no key.
    */
   readonly idempotencyKey?: string | IdempotencyKey | boolean | undefined
-  /** How large a key's result may be as stored. A larger one is a `LimitExceededError`, and rolls back. Default: 24 MiB. */
+  /**
+   * The largest result that may be stored with an `idempotencyKey`, in bytes. A larger one rolls the transaction back
+   * with `LimitExceededError`. Default: 24 MiB.
+   */
   readonly maxResultBytes?: number | undefined
   /**
-   * For errors that are control flow, such as a framework's redirect. If it returns `true`, the scope ends as if its
-   * function had returned, and the error still comes out. If the work cannot commit, that failure comes out in its place.
-   * It is not asked about conflicts and timeouts, and cannot go with a given `idempotencyKey`.
+   * Picks the thrown errors that should commit all the same, such as a framework's redirect. If it returns `true`, the
+   * work commits and the error still comes out. If the commit fails, that failure comes out instead.
+   *
+   * It is not asked about conflicts and timeouts, and cannot be combined with an `idempotencyKey` that you give.
+   * Default: every error rolls back.
    */
   readonly commitOn?: ((error: unknown) => boolean) | undefined
 }
