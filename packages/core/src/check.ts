@@ -4,6 +4,7 @@ import { InvalidOptionsError } from './errors.js'
 
 /** What `check` needs of a schema. One from any copy of zod has it. */
 export interface Schema<Output> {
+  /** Returns the parsed value, or the issues that were found. It does not throw. */
   safeParse(
     value: unknown,
   ):
@@ -13,16 +14,19 @@ export interface Schema<Output> {
 
 /** One thing that a schema found wrong, as zod reports it. */
 export interface SchemaIssue {
+  /** The kind of issue, such as `'invalid_type'`. */
   readonly code?: string | undefined
+  /** The keys that lead from the checked value to the bad part. */
   readonly path: readonly PropertyKey[]
+  /** What is wrong with that part. */
   readonly message: string
-  /** Of `'unrecognized_keys'`. */
+  /** The unknown keys, if `code` is `'unrecognized_keys'`. */
   readonly keys?: readonly string[] | undefined
-  /** Of `'invalid_union'`: the issues of each branch. */
+  /** The issues of each branch, if `code` is `'invalid_union'`. */
   readonly errors?: readonly (readonly SchemaIssue[])[] | undefined
 }
 
-/** The longest delay that a timer takes. Past it a timer fires at once, and so does a server's. */
+/** The longest delay that a timer can take, in milliseconds. With a longer one, Node's timers fire at once. */
 export const MAX_TIMER_MS: number = 2 ** 31 - 1
 
 /** The schema of a function. Its parameters and result are taken on trust. */
@@ -30,7 +34,7 @@ export function functionSchema<Fn = (...args: never[]) => unknown>(): z.ZodMiniT
   return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
 }
 
-/** For `z.strictObject(shape, optionErrors)`: answers an unknown key with the list of those that it takes. */
+/** Pass this as in `z.strictObject(shape, optionErrors)`. The error for an unknown key then lists the known ones. */
 export const optionErrors = {
   error({ keys, inst }: { readonly code?: string; readonly keys?: unknown; readonly inst?: unknown }): string {
     if (!Array.isArray(keys)) return 'must be an object'
@@ -43,12 +47,13 @@ export const optionErrors = {
 if (!z.config().localeError) z.config(en())
 
 /**
- * Returns what a zod schema makes of a caller's value, or throws an `InvalidOptionsError` with a sentence for each bad
- * part. `subject` is the value's name in those sentences: `options.pollMs is not valid: expected number, received string.`
- * A schema's own error text that starts with "must" or "has" follows the name directly: `options.table must be a name.`
+ * Checks a caller's value against a zod schema, and returns the parsed value. `subject` names the value in the error:
+ * `options.pollMs is not valid: expected number, received string.` A schema's own error text that starts with "must" or
+ * "has" follows the name directly: `options.table must be a name.`
  *
  * Make a schema once and keep it, because making one costs far more than using it.
  *
+ * @throws `InvalidOptionsError` with one sentence for each bad part.
  * @example
  * const schema = z.strictObject({ table: z.string('must be a name'), pollMs: z.int().default(1_000) }, optionErrors)
  * const { table, pollMs } = check(schema, options, 'options')
@@ -60,7 +65,11 @@ export function check<Output>(schema: Schema<Output>, value: unknown, subject: s
   throw new InvalidOptionsError(result.error.issues.map((issue) => explain(issue, subject, known)).join(' '))
 }
 
-/** Throws an `InvalidOptionsError` unless `value` can be called. `subject` names the call that needs it. */
+/**
+ * Checks that `value` is a function. `subject` names the call that needs one, such as `'txm.wrap()'`.
+ *
+ * @throws `InvalidOptionsError` if it is not.
+ */
 export function checkFunction(value: unknown, subject: string): void {
   if (typeof value === 'function') return
   const got = value instanceof Promise ? 'a promise, whose work has already started' : `a value of type ${typeof value}`

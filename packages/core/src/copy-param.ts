@@ -1,8 +1,8 @@
 import { types } from 'node:util'
 
 /**
- * A parameter that later changes to `value` do not reach. Dates, bytes, arrays and plain objects are copied. Only a
- * driver can know what any other object stands for, so that is returned as it is.
+ * Copies a statement's parameter, so that later changes to `value` do not affect it. Dates, bytes, arrays and plain
+ * objects are copied. Any other object is returned as it is, because only a driver can know what it stands for.
  */
 export function copyParam(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value

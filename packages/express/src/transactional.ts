@@ -11,11 +11,15 @@ type Untyped = Request['body']
 type OfRoute<P, T> = [P] extends [never] ? never : T
 
 /**
- * Runs `handler`, which may be a Router, in a transaction. The response leaves only once COMMIT is confirmed, and on a
- * conflict the handler runs again. A throw, `next(error)`, a status of 400 and up, or a client that goes away rolls back.
+ * Wraps a route's handler, or a Router, so that each request runs in a transaction. The response is sent only once the
+ * commit is confirmed, and after a conflict the handler runs again. A throw, `next(error)`, a status of 400 or more, or
+ * a client that goes away rolls the transaction back.
  *
- * Without a handler it is plain middleware: all that follows it is in the transaction, but cannot be run again.
+ * `options` may be a function of the request. Without `handler` this is plain middleware: everything after it runs in
+ * the transaction, but cannot be retried. Errors of txscope and the database reach your error handler as an
+ * `HttpError`.
  *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
  * @example
  * app.post(
  *   '/accounts/:id/withdrawals',
@@ -30,7 +34,38 @@ export function transactional<P extends Params>(
   options?: OfRoute<P, RequestOptionsSource<Request<P>>>,
   handler?: OfRoute<P, RequestHandler<P>>,
 ): RequestHandler<P>
-/** The same, with the types that you give for the parameters, bodies and query. */
+/**
+ * Wraps a route's handler, or a Router, so that each request runs in a transaction. This form takes the types of the
+ * parameters, bodies and query. The response is sent only once the commit is confirmed, and after a conflict the
+ * handler runs again. A throw, `next(error)`, a status of 400 or more, or a client that goes away rolls the transaction
+ * back.
+ *
+ * Without `handler` this is plain middleware: everything after it runs in the transaction, but cannot be retried.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
+ * @example
+ * const withdrawal = transactional<{ id: string }, unknown, { amount: number }>(txm, {}, async (req, res) => {
+ *   res.status(201).json(await withdraw(req.params.id, req.body.amount))
+ * })
+ */
+ion. The response is sent only once the
+ * commit is confirmed, and after a conflict the handler runs again. A throw, `next(error)`, a status of 400 or more, or
+ * a client that goes away rolls the transaction back.
+ *
+ * `options` may be a function of the request. Without `handler` this is plain middleware: everything after it runs in
+ * the transaction, but cannot be retried. Errors of txscope and the database reach your error handler as an
+ * `HttpError`.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
+ * @example
+ * app.post(
+ *   '/accounts/:id/withdrawals',
+ *   express.json(),
+ *   transactional(txm, (req) => ({ locks: [rowLock('accounts', [req.params.id])] }), async (req, res) => {
+ *     res.status(201).json(await withdraw(req.params.id, req.body.amount))
+ *   }),
+ * )
+ */
 export function transactional<P = Params, ResBody = Untyped, ReqBody = Untyped, ReqQuery = Query>(
   txm: TransactionManager,
   options?: RequestOptionsSource<Request<P, ResBody, ReqBody, ReqQuery>>,

@@ -10,8 +10,9 @@ import {
 } from 'txscope/http'
 import { exchanges, FastifyExchange } from './fastify-exchange.js'
 
-/** The plugin's options. */
+/** The options of the `txscope` plugin. */
 export interface TxscopeOptions {
+  /** The manager from `createTransactionManager`, which runs the routes' transactions. */
   readonly manager: TransactionManager
 }
 
@@ -22,12 +23,18 @@ type OptionsFunction = {
   ): RequestOptions<FastifyRequest> | false | PromiseLike<RequestOptions<FastifyRequest> | false>
 }['compute']
 
-/** A route's `config.transaction`: `true`, options, or a function of the request that may return `false` for no scope. */
+/**
+ * The value of a route's `config.transaction`: `true` for the default options, an object of options, or a function that
+ * computes them from the request. `false`, also from that function, means no transaction.
+ */
 export type RouteTransaction = boolean | RequestOptions<FastifyRequest> | OptionsFunction
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** Runs the route's handler in a transaction. Needs the `txscope` plugin. */
+    /**
+     * Runs the route's handler in a transaction, if the `txscope` plugin is registered. Give `true`, options, or a
+     * function of the request. Default: no transaction.
+     */
     transaction?: RouteTransaction | undefined
   }
 }
@@ -41,9 +48,12 @@ interface ScopedConfig {
 }
 
 /**
- * Runs the handler of each route that has `config.transaction` in a transaction. The response leaves only once COMMIT is
- * confirmed, and on a conflict the handler runs again. A throw, a status of 400 and up, or a client that goes away rolls back.
+ * The Fastify plugin. It runs the handler of each route that has `config.transaction` in a transaction. The response is
+ * sent only once the commit is confirmed, and after a conflict the handler runs again. A throw, a status of 400 or
+ * more, or a client that goes away rolls the transaction back. Await its registration before you declare routes.
  *
+ * @throws `InvalidOptionsError` at set-up, if `manager` is missing, or a route has bad options or has `transaction`
+ * outside its `config`.
  * @example
  * await app.register(txscope, { manager: txm })
  * app.post('/transfers', { config: { transaction: { isolation: 'serializable' } } }, async (request, reply) => {

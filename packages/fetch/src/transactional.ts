@@ -7,12 +7,15 @@ type Awaitable<T> = T | PromiseLike<T>
 const CLIENT_CLOSED_REQUEST = 499
 
 /**
- * Runs a `(request, ...rest) => Response` handler in a transaction. The response leaves only once COMMIT is confirmed, and
- * on a conflict the handler runs again. A throw, a status of 400 and up, or a client that goes away rolls back.
+ * Wraps a `(request, ...rest) => Response` handler so that each request runs in a transaction. The response is returned
+ * only once the commit is confirmed, and after a conflict the handler runs again. A throw, a status of 400 or more, or
+ * a client that goes away rolls the transaction back. `options` may be a function of the handler's arguments.
  *
- * What the handler throws, such as a framework's redirect, comes out as it is. An error of txscope or of the database
- * goes to `onError`, which by default answers with its status and message.
+ * Your own errors, such as a framework's redirect, come out as they are. An error of txscope or of the database goes to
+ * `onError`, which by default answers with its status and a message that is safe to show.
  *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad. The
+ * wrapped handler rejects with it if its first argument is not a `Request`.
  * @example
  * export const POST = transactional(txm, { isolation: 'serializable' }, async (request) => {
  *   return Response.json(await transfer(await request.json()), { status: 201 })

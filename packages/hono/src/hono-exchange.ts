@@ -19,8 +19,12 @@ import {
   type GuardedAttempt,
 } from './context-guard.js'
 
-/** What `app.onError` gets for an error of txscope or of the database. Like an `HTTPException`, it knows its response. */
+/**
+ * What `app.onError` gets for an error of txscope or of the database. Like Hono's `HTTPException`, it has
+ * `getResponse()`.
+ */
 export interface HonoHttpError extends HttpError {
+  /** Returns the default response: the error's status and headers, and its message as text. */
   getResponse(): Response
 }
 

@@ -5,9 +5,11 @@ import { HonoExchange } from './hono-exchange.js'
 import type { AnyHandler, Answer, Late, Middleware, OptionsOf, Scoped, Validator } from './route-types.js'
 
 /**
- * Runs `handler` in a transaction. The response leaves only once COMMIT is confirmed, and on a conflict the handler runs
- * again. A throw, a status of 400 and up, or a client that goes away rolls back.
+ * Wraps a route's handler so that each request runs in a transaction. The response is sent only once the commit is
+ * confirmed, and after a conflict the handler runs again. A throw, a status of 400 or more, or a client that goes away
+ * rolls the transaction back. `options` may be a function of the context.
  *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
  * @example
  * app.post(
  *   '/accounts/:id/withdrawals',
@@ -17,11 +19,21 @@ import type { AnyHandler, Answer, Late, Middleware, OptionsOf, Scoped, Validator
  * )
  */
 export function transactional<H extends AnyHandler>(txm: TransactionManager, options: OptionsOf<H>, handler: H): H
-/** As middleware: all that follows it is in the transaction, but Hono cannot run that again, so a conflict gets 503. */
+/**
+ * Returns middleware that runs everything after it in a transaction. The response is sent only once the commit is
+ * confirmed. Hono cannot run later handlers twice, so a conflict is answered with 503. To have it retried, pass the
+ * handler as the third argument.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
+ * @example
+ * app.use('/api/*', transactional(txm))
+ */
 export function transactional<H extends AnyHandler>(txm: TransactionManager, options?: OptionsOf<H>): Middleware<H>
 /**
- * A handler behind a validator, which runs once, before the scope. Pass it here to have its data typed: TypeScript does
- * not carry what a route's earlier validators give into a wrapped handler.
+ * Runs `validator` once, and then `handler` in a transaction, which is retried after a conflict. Pass the validator
+ * here so that `c.req.valid()` is typed: TypeScript does not carry a route's earlier validators into a wrapped handler.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
  */
 export function transactional<E, P extends string, I extends Input, R extends Answer>(
   txm: TransactionManager,
@@ -29,7 +41,12 @@ export function transactional<E, P extends string, I extends Input, R extends An
   options: Late<E, WebRequestOptionsSource<Context<E & Env, P, I>>>,
   handler: Late<E, Handler<E & Env, P, I, R>>,
 ): Scoped<E, P, I, R>
-/** The same behind two validators. */
+/**
+ * Runs two validators once, and then `handler` in a transaction, which is retried after a conflict. `c.req.valid()` is
+ * typed from both validators.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
+ */
 export function transactional<E, P extends string, I extends Input, I2 extends Input, R extends Answer>(
   txm: TransactionManager,
   first: Validator<I>,
@@ -37,7 +54,12 @@ export function transactional<E, P extends string, I extends Input, I2 extends I
   options: Late<E, WebRequestOptionsSource<Context<E & Env, P, I & I2>>>,
   handler: Late<E, Handler<E & Env, P, I & I2, R>>,
 ): Scoped<E, P, I & I2, R>
-/** The same behind three. */
+/**
+ * Runs three validators once, and then `handler` in a transaction, which is retried after a conflict. `c.req.valid()`
+ * is typed from all three validators.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
+ */
 export function transactional<
   E,
   P extends string,

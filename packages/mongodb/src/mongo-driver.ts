@@ -16,8 +16,8 @@ import { perform } from './work.js'
 /** Options of {@link mongoDriver}. */
 export interface MongoDriverOptions {
   /**
-   * The database of the collections that locks and versioned calls name, and of txscope's own. Default: the one in the
-   * client's connection string.
+   * The database in which locks and versioned calls look for collections, and in which txscope keeps its own. Default:
+   * the database in the client's connection string.
    */
   readonly database?: string | undefined
 }
@@ -26,9 +26,10 @@ export interface MongoDriverOptions {
 const DEFAULT_POOL_SIZE = 100
 
 /**
- * The driver for a replica set or a sharded cluster. `txm.pool` is then a `MongoClient` whose operations run in the
- * current scope. The client stays yours to close.
+ * Creates the driver for a MongoDB replica set or sharded cluster, to pass to `createTransactionManager`. `txm.pool` is
+ * then a `MongoClient` whose operations join the current transaction. txscope never closes your client.
  *
+ * @throws `InvalidOptionsError` if the first argument is not a `MongoClient` or is a `txm.pool`, or an option is bad.
  * @example
  * const txm = createTransactionManager({ driver: mongoDriver(new MongoClient(url)) })
  * const orders = txm.pool.db().collection('orders')
@@ -76,7 +77,9 @@ export function mongoDriver<Client extends MongoClientLike = MongoClient>(
 
 /** A `MongoClient` of any copy of MongoDB's driver, such as Mongoose's own. */
 export interface MongoClientLike {
+  /** The client's own `db` method. */
   db(name?: string): unknown
+  /** The client's own `startSession` method. */
   startSession(): unknown
 }
 

@@ -34,8 +34,12 @@ function formatOf(table: string, hasLockTable: boolean): StoredFormat {
 }
 
 /**
- * The statements that `txm.migrate()` runs, for a migration tool of your own. They create the table of idempotency
- * keys, and `txscope_locks`, which stays empty and carries locks across a Galera cluster. Each is safe to run twice.
+ * The SQL statements that `txm.migrate()` runs, for use in your own migration tool. They create the table of
+ * idempotency keys, and `txscope_locks`, which stays empty and carries locks across a Galera cluster. Each is safe to
+ * run twice.
+ *
+ * @example
+ * for (const statement of idempotencySql) await pool.query(statement)
  */
 export const idempotencySql: readonly string[] = migrationSql(formatOf(TABLE, true))
 

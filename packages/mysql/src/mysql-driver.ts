@@ -23,9 +23,11 @@ import { TableShapes } from './tables/table-shapes.js'
 export type MysqlPool = CallbackPool | PromisePool
 
 /**
- * The driver for MySQL, MariaDB and Galera. `txm.pool` is of the same kind as `pool`, promise or callback. The pool
- * stays yours: end it after `txm.close()`.
+ * Creates the driver for MySQL, MariaDB or Galera, to pass to `createTransactionManager`. `txm.pool` then has the same
+ * API as `pool`, with promises or with callbacks. txscope never ends your pool, so end it after `txm.close()`.
  *
+ * @throws `InvalidOptionsError` if `pool` is not a mysql2 pool, or is a `txm.pool`.
+ * @throws `UnsupportedError` if the pool has a `queryFormat`, or its mysql2 is too old. Use 3.25 or later.
  * @example
  * const txm = createTransactionManager({ driver: mysqlDriver(mysql.createPool(url)) })
  * await txm.run((tx) => tx.query('update accounts set balance = balance - ? where id = ?', [10, 1]))

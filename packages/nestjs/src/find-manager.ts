@@ -29,9 +29,11 @@ function injectIfProvided(prototype: object, key: symbol, token: string | typeof
 }
 
 /**
- * Gives a manager to the `@Transactional()` methods of an object that Nest does not keep: one that a test makes with
- * `new`, or that a request-scoped factory returns. Returns the object.
+ * Gives a manager to the `@Transactional()` methods of an object that Nest does not manage, such as one that a test
+ * makes with `new`, or that a request-scoped factory returns. Returns the same object. Pass `name` if the methods use a
+ * named manager.
  *
+ * @throws `InvalidOptionsError` if `instance` is not an object, `manager` is not a manager, or `name` is empty.
  * @example
  * const service = bindTransactionManager(new AccountsService(repository), txm)
  */

@@ -4,8 +4,10 @@ import { InvalidOptionsError } from 'txscope'
 export const DEFAULT_NAME = 'default'
 
 /**
- * The token under which a manager is provided, for `inject` and `overrideProvider`.
+ * Returns the injection token of a manager, for use in `inject` and `overrideProvider`. Leave `name` out for the
+ * manager that was registered without one.
  *
+ * @throws `InvalidOptionsError` if `name` is empty or not a string.
  * @example
  * Test.createTestingModule({ imports: [AppModule] }).overrideProvider(getTransactionManagerToken()).useValue(txm)
  */
@@ -13,7 +15,16 @@ export function getTransactionManagerToken(name: string = DEFAULT_NAME): string 
   return `TransactionManager(${checkName(name, "A manager's name")})`
 }
 
-/** Injects the manager with this name, or the one that has none, into a constructor's parameter or a property. */
+/**
+ * Injects a manager into a constructor's parameter or a property. Leave `name` out for the manager that was registered
+ * without one.
+ *
+ * @throws `InvalidOptionsError` if `name` is empty or not a string.
+ * @example
+ * class OrdersService {
+ *   @InjectTransactionManager() private readonly txm!: TransactionManager
+ * }
+ */
 export function InjectTransactionManager(name?: string): PropertyDecorator & ParameterDecorator {
   return Inject(getTransactionManagerToken(name))
 }

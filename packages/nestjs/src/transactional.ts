@@ -13,9 +13,9 @@ import { OpenScopes } from './open-scopes.js'
 import { isRouteResponse, undoOnFailure } from './route-response.js'
 import { checkName, DEFAULT_NAME } from './token.js'
 
-/** A scope's options, and which manager runs it. */
+/** The options of `@Transactional()`: those of `txm.run`, and which manager to use. */
 export interface TransactionalOptions extends ScopeOptions {
-  /** The `name` that `TxscopeModule` was given with the manager. Default: the manager that has none. */
+  /** The `name` under which the manager was registered with `TxscopeModule`. Default: the manager without a name. */
   readonly manager?: string | undefined
 }
 
@@ -28,12 +28,19 @@ interface Choice {
 type Chooser = (instance: unknown, args: unknown[]) => Choice
 
 /**
- * Runs a method in a scope of the manager that its application provides. The method must return a promise, and it runs
- * again after a conflict. `options` may be a function of its arguments. If there is no manager the call rejects, and the
- * method does not run.
+ * Runs a method in a transaction of the manager that `TxscopeModule` provides. The method must return a promise, and it
+ * runs again after a conflict. `options` may be a function of the method's arguments.
  *
+ * A call rejects as `txm.run` does. If no manager is provided, it rejects with `InvalidOptionsError` and the method
+ * does not run.
+ *
+ * @throws `InvalidOptionsError` when the class is defined, if the parentheses are missing or the target is not an
+ * instance method.
  * @example
- * class Bank { @Transactional({ isolation: 'serializable' }) async transfer(from: number, to: number) {} }
+ * class Bank {
+ *   @Transactional({ isolation: 'serializable' })
+ *   async transfer(from: number, to: number, amount: number) {}
+ * }
  */
 export function Transactional(
   options?: TransactionalOptions | ((this: never, ...args: never[]) => TransactionalOptions | undefined),

@@ -7,19 +7,27 @@ import { checkName, getTransactionManagerToken } from './token.js'
 
 /** The options of `TxscopeModule.forRoot`. */
 export interface TxscopeModuleOptions {
-  /** Tells this manager from the application's others. */
+  /**
+   * A name for the manager, if the application has several. Choose it with `@Transactional({ manager: name })`.
+   * Default: none, which makes it the manager that a plain `@Transactional()` uses.
+   */
   readonly name?: string | undefined
+  /** The manager from `createTransactionManager`. */
   readonly manager: TransactionManager
 }
 
 /** The options of `TxscopeModule.forRootAsync`. */
 export interface TxscopeModuleAsyncOptions {
-  /** Tells this manager from the application's others. */
+  /**
+   * A name for the manager, if the application has several. Choose it with `@Transactional({ manager: name })`.
+   * Default: none, which makes it the manager that a plain `@Transactional()` uses.
+   */
   readonly name?: string | undefined
-  /** The modules that export what `inject` lists. */
+  /** The modules that export the providers in `inject`. Default: none. */
   readonly imports?: ModuleMetadata['imports']
+  /** The providers to pass to `useFactory`, in order. Default: none. */
   readonly inject?: FactoryProvider['inject']
-  /** Makes the manager from what `inject` lists. */
+  /** Creates the manager from the providers in `inject`. It may be async. */
   readonly useFactory: (...dependencies: never[]) => TransactionManager | Promise<TransactionManager>
 }
 
@@ -35,7 +43,13 @@ export interface TxscopeModuleAsyncOptions {
  * })
  */
 export class TxscopeModule {
-  /** For a manager that exists already. */
+  /**
+   * Provides a manager that you have already created to the whole application. Import the result in the root module.
+   *
+   * @throws `InvalidOptionsError` if `manager` is not a manager, or an option is unknown or bad.
+   * @example
+   * const txscopeModule = TxscopeModule.forRoot({ manager: txm })
+   */
   static forRoot(options: TxscopeModuleOptions): DynamicModule {
     const name = checkOptions(options, ['name', 'manager'], 'TxscopeModule.forRoot()')
     const manager = checkManager(options.manager, 'TxscopeModule.forRoot(): options.manager')
@@ -43,7 +57,18 @@ export class TxscopeModule {
     return moduleOf(name, { useFactory: () => manager })
   }
 
-  /** For a manager that is made from other providers. */
+  /**
+   * Provides a manager that `useFactory` creates from other providers, such as a pool or a configuration service.
+   * Import the result in the root module.
+   *
+   * @throws `InvalidOptionsError` if `useFactory` is not a function, or an option is unknown or bad.
+   * @example
+   * TxscopeModule.forRootAsync({
+   *   imports: [PoolModule],
+   *   inject: [Pool],
+   *   useFactory: (pool: Pool) => createTransactionManager({ driver: pgDriver(pool) }),
+   * })
+   */
   static forRootAsync(options: TxscopeModuleAsyncOptions): DynamicModule {
     const name = checkOptions(options, ['name', 'imports', 'inject', 'useFactory'], 'TxscopeModule.forRootAsync()')
     checkFunction(options.useFactory, 'TxscopeModule.forRootAsync(): options.useFactory')

@@ -30,7 +30,8 @@ function formatOf(table: string): StoredFormat {
 }
 
 /**
- * The statements that `txm.migrate()` runs, for your own migration tool. Each is safe to run twice.
+ * The SQL statements that create the table of idempotency keys. Use them in your own migration tool in place of calling
+ * `txm.migrate()`. Each is safe to run twice.
  *
  * @example
  * for (const statement of idempotencySql) await pool.query(statement)

@@ -30,16 +30,22 @@ import { Wire } from './wire/wire.js'
 const watched = new WeakSet<pg.Pool>()
 
 /**
- * Runs a manager's transactions on your own pool, which stays yours to use and to end.
+ * Creates the driver for PostgreSQL, to pass to `createTransactionManager`. Transactions take their connections from
+ * `pool`. txscope never ends the pool, and you can still use it directly, outside any transaction.
  *
+ * @throws `InvalidOptionsError` if `pool` is not a `pg.Pool` or is a `txm.pool`.
+ * @throws `UnsupportedError` for a pool of `pg.native`.
  * @example
  * const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL })
  * const txm = createTransactionManager({ driver: pgDriver(pool) })
  */
 export function pgDriver(pool: pg.Pool): Driver<pg.Pool>
 /**
- * Runs a manager's transactions on your own pool, with options. Throws `InvalidOptionsError` for one that it does not have.
+ * Creates the driver for PostgreSQL with options, to pass to `createTransactionManager`. Transactions take their
+ * connections from `pool`. txscope never ends the pool, and you can still use it directly, outside any transaction.
  *
+ * @throws `InvalidOptionsError` if `pool` is not a `pg.Pool` or is a `txm.pool`, or an option is unknown or bad.
+ * @throws `UnsupportedError` for a pool of `pg.native`.
  * @example
  * const txm = createTransactionManager({ driver: pgDriver(pool, { prepare: true }) })
  */

@@ -1,20 +1,24 @@
 import type { TRPCProcedureType } from '@trpc/server'
 import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from 'txscope'
 
-/** One call of a procedure, as a function that computes options sees it. */
+/** One call of a procedure. A function that computes the options gets this as its argument. */
 export interface ProcedureCall<Context, Meta, Input> {
+  /** The call's context, with whatever earlier middleware has added. */
   readonly ctx: Context
+  /** What the procedure was given with `.meta()`, if anything. */
   readonly meta: Meta | undefined
-  /** What the `.input()` checks in front of the middleware have made of the input. */
+  /** The input, as parsed by the `.input()` calls that come before the middleware. */
   readonly input: Input
+  /** The procedure's path in the router, such as `'accounts.transfer'`. */
   readonly path: string
+  /** Whether the procedure is a query, a mutation or a subscription. */
   readonly type: TRPCProcedureType
 }
 
-/** A scope's options. The default `name` is the procedure's path. */
+/** The options of a call's transaction. They are those of `txm.run`, and `name` defaults to the procedure's path. */
 export type CallOptions = ScopeOptions
 
-/** Options, or a function that computes them once for each call. It returns `false` for no scope. */
+/** Options, or a function that computes them once for each call. It may return `false` to run without a transaction. */
 export type CallOptionsSource<Context, Meta, Input> =
   CallOptions | ((call: ProcedureCall<Context, Meta, Input>) => CallOptions | false | PromiseLike<CallOptions | false>)
 

@@ -9,10 +9,15 @@ import { toTrpcError } from './trpc-error.js'
 type ContextOf<Context, Added> = Parameters<TRPCMiddlewareFunction<Context, unknown, Added, object, unknown>>[0]['ctx']
 
 /**
- * tRPC middleware that runs the rest of a procedure in a transaction. The result leaves only once COMMIT is confirmed, and
- * on a conflict the rest runs again. An error or a client that goes away rolls back, and so does a failed `.output()`
- * check, which must come after the middleware. A subscription or a generator is refused.
+ * Returns tRPC middleware that runs the rest of a procedure in a transaction. The result is sent only once the commit
+ * is confirmed, and after a conflict the rest of the procedure runs again. An error, or a client that goes away, rolls
+ * the transaction back. `options` may be a function of the call.
  *
+ * Put `.output()` after this middleware, so that a failed check rolls back too. A call of a subscription or a generator
+ * fails.
+ *
+ * @throws `InvalidOptionsError` at set-up, if the manager is missing or fixed options are bad. An `idempotencyKey`
+ * other than `true` must be computed from the call.
  * @example
  * const procedure = t.procedure.use(transactional(txm, { isolation: 'serializable' }))
  * const router = t.router({ transfer: procedure.input(Transfer).mutation(({ input }) => transfer(input)) })

@@ -1,6 +1,10 @@
 type Collection = Map<unknown, unknown> | Set<unknown>
 
-/** A deep copy of plain data, maps, sets and forms. An instance of any other class is shared, since it cannot be copied faithfully. */
+/**
+ * Returns a deep copy of a parsed request body, so that a retry can start from the original. Plain data, dates,
+ * Buffers, Maps, Sets and forms are copied. An instance of any other class is shared, since it cannot be copied
+ * faithfully.
+ */
 export function copyBody<T>(body: T): T {
   const copies = new Map<object, object>()
   const copyOf = (value: unknown): unknown => {

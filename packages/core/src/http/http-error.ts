@@ -5,21 +5,24 @@ import { listsVersion } from './preconditions.js'
 import { statusOf } from './statuses.js'
 
 /**
- * What an error handler gets for an error of txscope or of the database. It inherits from the original, so `instanceof`,
- * `code` and the like still work, but its message and stack hold no SQL or row data. The original is its `cause`.
+ * What your error handler gets for an error of txscope or of the database. Its message and stack hold no SQL or row
+ * data, so they are safe to show. The original error is its `cause`, and `instanceof` and `code` work as on the
+ * original.
  */
 export interface HttpError extends Error {
+  /** The HTTP status to answer with, such as 409 for a version conflict or 503 for a timeout. */
   readonly status: number
+  /** The same as `status`, for frameworks that read this name. */
   readonly statusCode: number
   /** Headers that belong on the response, such as `Retry-After`. */
   readonly headers?: Readonly<Record<string, string>>
 }
 
-/** What is known of the request that failed. */
+/** Facts about a failed request, which help `toHttpError` to choose the status and message. */
 export interface FailureFacts {
-  /** Whether an attempt read the body as a stream, so that it could not be run again. */
+  /** Whether the handler read the body as a stream, so that it could not be retried. Default: `false`. */
   readonly bodyConsumed?: boolean | undefined
-  /** The request's `If-Match` header. */
+  /** The request's `If-Match` header. A conflict with a version that it lists gets 412 in place of 409. */
   readonly ifMatch?: string | null | undefined
 }
 
@@ -66,8 +69,8 @@ const SELF_EXPLAINING = new Set([
 const RETRIED_KINDS = new Set<ErrorKind>(['serialization', 'deadlock', 'connection'])
 
 /**
- * The error as a framework should see it: an {@link HttpError} for one of txscope or of the database. The application's
- * own errors, and any that has a status already, are returned as they are.
+ * Turns an error of txscope or of the database into an {@link HttpError}, which has a status and a message that is safe
+ * to show. The application's own errors, and errors that have a status already, are returned as they are.
  */
 export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts = {}): unknown {
   if (!(error instanceof Error) || statusOf(error) !== undefined) return error

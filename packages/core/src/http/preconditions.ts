@@ -2,7 +2,13 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { InvalidOptionsError, type Version } from '../index.js'
 import { RequestRefusedError } from './request-refused-error.js'
 
-/** The strong `ETag` of a row's version: `"3"` for version 3. */
+/**
+ * Returns the value of an `ETag` header for a row's version: `"3"`, with the quotes, for version 3.
+ *
+ * @throws `InvalidOptionsError` if `version` is not a number, bigint or string.
+ * @example
+ * res.setHeader('ETag', etag(account.version))
+ */
 export function etag(version: Version): string {
   if (!['number', 'bigint', 'string'].includes(typeof version)) {
     throw new InvalidOptionsError(`A version is a number, bigint or string, not ${typeof version}. Was it selected?`)
@@ -11,13 +17,14 @@ export function etag(version: Version): string {
 }
 
 /**
- * Throws an error with status 412 unless the request's `If-Match` allows a change to a row at `version`, which is
- * `undefined` if there is no such row. A request without the header passes, or with `required` gets 428.
- *
- * The request is Node's, a framework's that has Node's `headers`, or the web's `Request`.
+ * Checks that the request's `If-Match` header allows a change to a row that is at `version`. Pass `undefined` as the
+ * version if there is no such row. `request` may be Node's request, a framework's that has Node's `headers`, or a web
+ * `Request`.
  *
  * The row must not change between this check and the write, so lock it or use `modifyVersioned`.
  *
+ * @throws An error with `status` 412 and `code` `TXSCOPE_PRECONDITION_FAILED` if the header does not match.
+ * @throws An error with `status` 428 and `code` `TXSCOPE_PRECONDITION_REQUIRED` if it is `required` and missing.
  * @example
  * const account = await tx.modifyVersioned({ table: 'accounts', where: { id } }, (row: Account) => {
  *   checkIfMatch(request, row.version)
@@ -27,7 +34,12 @@ export function etag(version: Version): string {
 export function checkIfMatch(
   request: { readonly headers: IncomingHttpHeaders | Pick<Headers, 'get'> },
   version: Version | undefined,
-  { required = false }: { readonly required?: boolean } = {},
+  {
+    required = false,
+  }: {
+    /** Refuses a request that has no `If-Match` header. Default: `false`, which lets it pass. */
+    readonly required?: boolean
+  } = {},
 ): void {
   const header = ifMatchIn(request.headers)
   if (header === undefined) {

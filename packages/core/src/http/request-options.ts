@@ -4,25 +4,42 @@ import { InvalidOptionsError, type ScopeOptions, type TransactionManager } from 
 
 /** How a route honours the `Idempotency-Key` header. */
 export interface IdempotencyOptions<Request> {
-  /** Whose key it is: the authenticated user or tenant. A response is only ever replayed within its namespace. */
+  /**
+   * Returns the owner of the request's key, such as the id of the authenticated user or tenant. A stored response is
+   * replayed only to requests with the same namespace.
+   */
   namespace(request: Request): string | number | bigint
-  /** Answer 400 to a request that has no key. Default: run it without one. */
+  /** Answers 400 to a request that has no key. Default: `false`, which runs the request without one. */
   readonly required?: boolean | undefined
 }
 
-/** A scope's options, and those that only a request has. */
+/** The options of a request's transaction: those of `txm.run`, and a few that only a request has. */
 export interface RequestOptions<Request> extends Omit<ScopeOptions, 'propagation'> {
-  /** Matters only where one request passes through two scopes. Default: `'required'`, which joins the outer one. */
+  /**
+   * What happens if one request passes through two transactional wrappers. The inner one joins the outer transaction
+   * (`'required'`), makes a savepoint (`'nested'`) or begins its own (`'requires-new'`). Default: `'required'`.
+   */
   readonly propagation?: 'required' | 'nested' | 'requires-new' | undefined
-  /** Whether a response with this status commits. Default: below 400. A throw commits only by `commitOn`. */
+  /**
+   * Decides from the response's status whether to commit. A thrown error is not asked about; see `commitOn`. Default:
+   * commit if the status is below 400.
+   */
   readonly commitWhen?: ((status: number) => boolean) | undefined
-  /** How large a held response may grow. Default: 16 MiB. */
+  /**
+   * The largest response that is held in memory until COMMIT, in bytes. A larger one rolls the transaction back with
+   * `LimitExceededError`. Default: 16 MiB.
+   */
   readonly maxResponseBytes?: number | undefined
-  /** Stores the response under the request's `Idempotency-Key`, in the same transaction, and replays it. */
+  /**
+   * Honours the `Idempotency-Key` header. The response is stored in the same transaction, and a repeated request gets
+   * it again without running the handler. `txm.migrate()` creates the table. Default: the header is ignored.
+   */
   readonly idempotency?: IdempotencyOptions<Request> | undefined
 }
 
-/** Options, or a function that computes them once for each request. It returns `false` for no scope. */
+/**
+ * Options, or a function that computes them once for each request. It may return `false` to run without a transaction.
+ */
 export type RequestOptionsSource<Request> =
   | RequestOptions<Request>
   | ((request: Request) => RequestOptions<Request> | false | PromiseLike<RequestOptions<Request> | false>)

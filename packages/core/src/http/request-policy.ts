@@ -104,7 +104,10 @@ export class RequestPolicy<Request> {
   }
 }
 
-/** Whether a header, named in lower case, says nothing of work that was rolled back and is needed on an error as well. */
+/**
+ * Whether a header that the handler set should stay on the error response after a rollback, as CORS headers and `Vary`
+ * do. Give `name` in lower case.
+ */
 export function isKeptOnError(name: string): boolean {
   return KEPT_ON_ERROR.test(name)
 }

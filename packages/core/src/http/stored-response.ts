@@ -2,16 +2,21 @@ import type { OutgoingHttpHeaders } from 'node:http'
 import { InvalidOptionsError } from '../index.js'
 import type { RequestMarks } from './request-identity.js'
 
-/** A whole response that has not been sent. Header names are in lower case. */
+/** A complete response that is held back until its transaction has ended. */
 export interface HeldResponse {
+  /** The HTTP status. */
   readonly status: number
+  /** The headers, with their names in lower case. */
   readonly headers: OutgoingHttpHeaders
+  /** The whole body. */
   readonly body: Buffer
+  /** The text after the status, if the handler set one. */
   readonly statusMessage?: string | undefined
+  /** The headers that follow the body, if the handler added any. */
   readonly trailers?: OutgoingHttpHeaders | readonly [string, string][] | undefined
-  /** Whether the head was written before the body's length was known. */
+  /** Whether the handler wrote the status and headers before the body's length was known. */
   readonly isHeadFirst?: boolean | undefined
-  /** What the exchange's `form` said of it. */
+  /** What `Exchange.form` returned for this response. */
   readonly form?: string | undefined
 }
 

@@ -2,27 +2,37 @@ import { InvalidOptionsError } from '../errors.js'
 import type { Driver, Interceptor, Result, Router, Statement, StoredFormat } from '../port/index.js'
 import type { TransactionManager } from './transaction-manager.js'
 
-/** What an adapter, a pattern or an instrument needs of a manager. */
+/** The parts of a manager that ORM adapters, patterns and instruments build on. Get it with {@link engineOf}. */
 export interface ManagerEngine<Pool = unknown> {
+  /** The driver that the manager was created with. */
   readonly driver: Driver<Pool>
+  /** Sends statements to the current scope. `txm.pool` is built on it. */
   readonly router: Router
-  /** What `txm.readPool` sits on. With no replicas it is `router`. */
+  /** The router that `txm.readPool` is built on. If the manager has no replicas, it is `router`. */
   readonly readRouter: Router
-  /** The manager's `schema`, which the names of txscope's own tables must have in front. */
+  /** The manager's `schema` option. If it is set, put it in front of the names of txscope's own tables. */
   readonly schema: string | undefined
   /**
-   * Runs a statement on a format's tables, like `router.execute`. With a `schema` it does so whatever the scope's role.
-   * A table that is missing or forbidden is a `StoredFormatError` that names the cause. In a scope, a statement that
-   * `isBuffered` is answered at once, and that error then fails the scope.
+   * Runs a statement on one of txscope's own tables, like `router.execute`. If the manager has a `schema`, it works
+   * whatever role the scope has taken. In a scope, a statement with `isBuffered` may be answered at once, and its error
+   * then fails the scope.
+   *
+   * @throws `StoredFormatError` if a table is missing or forbidden.
    */
   executeOwn(this: void, format: StoredFormat, statement: Statement): Promise<Result>
   /** Adds an interceptor, and returns the function that removes it. */
   intercept(this: void, interceptor: Interceptor): () => void
-  /** Creates or upgrades a format's tables, on a connection of its own. Any number of processes may call it at once. */
+  /**
+   * Creates or upgrades a format's tables, on a connection of its own. Any number of processes may call it at once.
+   *
+   * @throws `StoredFormatError` if the tables are in a newer format.
+   */
   migrate(this: void, format: StoredFormat): Promise<void>
   /**
-   * Rejects with `StoredFormatError` unless the tables are at the format's current version. It asks through the current
-   * scope, and only until it has once seen that.
+   * Checks that a format's tables are at its current version. It asks the database through the current scope, and
+   * remembers a good answer.
+   *
+   * @throws `StoredFormatError` if the tables are missing, older or newer.
    */
   checkFormat(this: void, format: StoredFormat): Promise<void>
 }
@@ -34,8 +44,9 @@ export interface ManagerEngine<Pool = unknown> {
 const ENGINE = Symbol.for('txscope.engine.2')
 
 /**
- * The way below a manager's own members.
+ * Returns the inner parts of a manager, for code that extends txscope. An application does not need them.
  *
+ * @throws `InvalidOptionsError` if `manager` is not a manager, or was made by an incompatible copy of txscope.
  * @example
  * const stop = engineOf(txm).intercept({ beforeCommit: (attempt) => console.log(attempt.name) })
  */

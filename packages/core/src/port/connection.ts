@@ -3,21 +3,32 @@ import type { Result, Statement } from './statement.js'
 
 /** Server-side time limits, in milliseconds. */
 export interface ServerLimits {
+  /** The longest wait for one lock. Default: the server's setting. */
   readonly lockTimeoutMs?: number | undefined
+  /** The longest that one statement may run. Default: the server's setting. */
   readonly statementTimeoutMs?: number | undefined
+  /**
+   * The longest pause between statements, after which the server ends the connection. Default: the server's setting.
+   */
   readonly idleTimeoutMs?: number | undefined
 }
 
 /** The server's settings by name, such as `{ 'app.tenant': id }`. */
 export type Settings = Readonly<Record<string, string | number | bigint | boolean>>
 
-/** All that holds for one transaction and must not outlive it. */
+/** The options that a driver applies to one transaction. None of them may stay on the connection afterwards. */
 export interface BeginOptions extends ServerLimits {
+  /** The isolation level. Default: the server's. */
   readonly isolation?: Isolation | undefined
-  /** `undefined` leaves it to the server. */
+  /** Whether the database should refuse writes. Default: the server's setting. */
   readonly readOnly?: boolean | undefined
+  /**
+   * Whether a serializable, read-only transaction waits for a snapshot that cannot fail. Default: the server's setting.
+   */
   readonly deferrable?: boolean | undefined
+  /** Server settings for this transaction, by name. Default: none. */
   readonly settings?: Readonly<Record<string, string | number | bigint | boolean>> | undefined
+  /** The deferrable constraints to check only at COMMIT: `true` for all, or their names. Default: none. */
   readonly deferConstraints?: boolean | readonly string[] | undefined
   /** Set by a two-phase coordinator: the name under which `TwoPhase.prepare` will prepare the transaction. */
   readonly globalId?: string | undefined
@@ -29,13 +40,18 @@ export type Adjustment = { readonly [Limit in keyof ServerLimits]?: number | nul
   'deferConstraints'
 >
 
-/** A name at which the transactions of all processes queue. Those that pass it as `shared` keep only the others out. */
+/** A named lock in the database, at which transactions that keep conflicting queue across processes. */
 export interface Gate {
+  /** Transactions that give the same name queue at the same gate. */
   readonly name: string
+  /** Whether other `shared` holders may pass at the same time, so that only exclusive ones are kept out. */
   readonly shared: boolean
 }
 
-/** The attempt that a transaction is, as it stands at the moment of asking. */
+/**
+ * What a driver may know of the attempt, or single try, that a transaction belongs to. Read it when needed, as it can
+ * change.
+ */
 export interface AttemptState {
   /** Whether an error that `Driver.isCuredByRetry` accepts would lead to another attempt. */
   readonly canRetry: boolean
@@ -46,7 +62,10 @@ export interface AttemptState {
   readonly gates?: readonly Gate[] | undefined
 }
 
-/** How a transaction ended. There is no fourth way. */
+/**
+ * How a transaction ended. Its `status` is `'committed'`, `'rolled-back'`, or `'unknown'` if the driver cannot tell
+ * which. The last two have the reason as `cause`.
+ */
 export type Outcome =
   | { readonly status: 'committed' }
   | { readonly status: 'rolled-back'; readonly cause: unknown }
@@ -70,10 +89,14 @@ export type ConnectionState = 'idle' | 'open' | 'failed' | 'rolled-back' | 'ende
  * any moment. Before `begin`, statements autocommit.
  */
 export interface Connection {
+  /** Whether the connection is in a transaction, and whether that can still commit. See {@link ConnectionState}. */
   readonly state: ConnectionState
   /** The database client's own connection. */
   readonly native: unknown
-  /** Whether its server has said, since the check-out, that it takes writes again. An earlier BEGIN stays read-only. */
+  /**
+   * Whether the server has reported, since the check-out, that it takes writes again. A transaction that began earlier
+   * stays read-only.
+   */
   readonly hasTurnedWritable?: boolean | undefined
 
   /**
@@ -82,7 +105,11 @@ export interface Connection {
    */
   begin(options: BeginOptions, attempt?: AttemptState): void
 
-  /** Rejects with the database client's own error. */
+  /**
+   * Runs one statement.
+   *
+   * @throws The database client's own error, unwrapped.
+   */
   execute(statement: Statement): Promise<Result>
 
   /**
@@ -97,7 +124,10 @@ export interface Connection {
    */
   executeWithCommit?(statements: readonly Statement[]): Promise<PromiseSettledResult<Result>[]> | undefined
 
-  /** Never rejects, and says `rolled-back` only when that is certain. Sends nothing if BEGIN was never sent. */
+  /**
+   * Commits, and resolves to the outcome. It must never reject, and may say `'rolled-back'` only when that is certain.
+   * It sends nothing if BEGIN was never sent.
+   */
   commit(): Promise<Outcome>
 
   /** Ends the transaction, in whatever state. If it rejects, the core destroys the connection. */
@@ -122,7 +152,10 @@ export interface Connection {
 
 /** Two-phase commit on one connection. */
 export interface TwoPhase {
-  /** Like `commit`, for a transaction begun with a `globalId`: `committed` means prepared. */
+  /**
+   * Prepares a transaction that was begun with a `globalId`. It resolves like `commit`, and `'committed'` means
+   * prepared.
+   */
   prepare(): Promise<Outcome>
   /** Commits or rolls back a prepared transaction. Resolves to `false` if the server lets this connection see none of that name. */
   finish(globalId: string, decision: 'commit' | 'rollback'): Promise<boolean>

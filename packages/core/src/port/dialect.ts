@@ -3,7 +3,7 @@ import type { LockWait } from './locks.js'
 import type { Operations, Where } from './operations.js'
 import type { Statement } from './statement.js'
 
-/** The few words in which this database's SQL differs, from which the SQL layer writes and reads statements. */
+/** Describes how one database's SQL differs from others'. txscope writes and reads statements with its help. */
 export interface Dialect {
   /** Quotes one identifier. */
   quote(identifier: string): string
@@ -11,45 +11,65 @@ export interface Dialect {
   placeholder(position: number): string
   /** Whether UPDATE and DELETE take RETURNING. */
   readonly returning: boolean
-  /** What ends a SELECT that locks its rows for writing and reads their latest version; `''` where writers take turns anyway. */
+  /**
+   * Returns the clause that makes a SELECT lock its rows for writing and read their latest version, such as
+   * `FOR UPDATE`. It is `''` if the database has only one writer at a time.
+   */
   forUpdate(wait: LockWait): string
-  /** Where some server ignores SKIP LOCKED: an expression that a claim selects too, and what throws if its value says so. */
-  readonly skipLockedGuard?: { readonly sql: string; check(value: unknown): void }
-  /** Sent on a bare connection around a migration, so that one process migrates at a time. */
-  readonly migration: { readonly enter: readonly string[]; readonly leave: readonly string[] }
+  /** Detects a server that ignores SKIP LOCKED. Leave it out if no server of this database does. */
+  readonly skipLockedGuard?: {
+    /** An expression that `tx.claim` selects along with its rows. */
+    readonly sql: string
+    /** Throws if the value of that expression shows that the server ignores SKIP LOCKED. */
+    check(value: unknown): void
+  }
+  /** The statements to send before and after a migration, outside any scope, so that one process migrates at a time. */
+  readonly migration: {
+    /** The statements that take the migration's lock. */
+    readonly enter: readonly string[]
+    /** The statements that release it once the migration has succeeded. */
+    readonly leave: readonly string[]
+  }
   /** Whether `error` says that a table does not exist. */
   isMissingTable(error: unknown): boolean
-  /** See {@link Operations.isDenied}. */
+  /** Whether an error says that the role may not use a table or schema. */
   readonly isDenied?: Operations['isDenied']
-  /** Where `migrate()` can make a manager's `schema`: a query that has a row if it exists, and the statement that makes it. */
+  /**
+   * Lets `migrate()` create a manager's `schema`. It returns a query that has a row if the schema exists, and the
+   * statement that creates it.
+   */
   createSchema?(schema: string): { readonly exists: Statement; readonly create: Statement }
   /** How the server reads text: on `connection`, or with its default settings. Default: the SQL standard's way. */
   syntax?(connection?: Connection): Syntax
-  /** Where several spellings name one column: the same text for all of them. Default: names are compared exactly. */
+  /** Returns the same text for all spellings of one column's name. Default: names are compared exactly. */
   foldColumn?(name: string): string
   /**
-   * Where the right way to find rows depends on the table's types and indexes: the driver's `native` work for a statement
-   * of a claim or a versioned call. The driver runs what `write` makes of its plan.
+   * Lets the driver choose how `tx.claim` or a versioned call finds its rows, if that depends on the table's types and
+   * indexes. The result becomes the statement's `native`. To run it, the driver makes a plan and sends what `write`
+   * returns for that plan.
    */
   lookUp?(lookup: Lookup, write: (plan: LookupPlan) => Statement): unknown
-  /** Where one driver serves several products: OpenTelemetry's name for the one it has reached, once it has connected. */
+  /** Returns OpenTelemetry's name for the product that the driver has connected to, if one driver serves several. */
   product?(): string | undefined
-  /** See {@link Operations.readOnly}. */
+  /** Runs one statement so that the database refuses its writes. See {@link Operations.readOnly}. */
   readonly readOnly?: Operations['readOnly']
-  /** See {@link Operations.localSettings}. */
+  /** Reads and writes settings that last until the transaction ends. See {@link Operations.localSettings}. */
   readonly localSettings?: Operations['localSettings']
 }
 
-/** The rows that a statement of a claim or a versioned call is after. */
+/** The rows that `tx.claim` or a versioned call is looking for. */
 export interface Lookup {
+  /** The table, as `[name]` or `[schema, name]`. */
   readonly table: readonly string[]
+  /** The columns and the values that they must equal. */
   readonly where: Where
+  /** The columns to sort by, if the order matters. */
   readonly orderBy?: Readonly<Record<string, 'asc' | 'desc'>> | undefined
   /** A column that must come back as the whole number that it holds, however the client decodes rows. */
   readonly versionColumn?: string | undefined
 }
 
-/** The parts of such a statement that a driver may choose. */
+/** The parts of the statement for a {@link Lookup} that a driver may choose. */
 export interface LookupPlan {
   /** What a select list starts with. The driver's result has the table's columns for it. */
   readonly columns: string

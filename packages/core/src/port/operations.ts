@@ -5,8 +5,8 @@ import type { Result, Row, Send, Statement } from './statement.js'
 import type { StoredFormat } from './storage.js'
 
 /**
- * What the engine asks a driver to say or to read in the database's language. `sqlOperations` supplies it for any SQL
- * database. What the database cannot do throws `UnsupportedError`.
+ * Writes and reads the statements that txscope itself needs, in the database's language. `sqlOperations` supplies this
+ * for any SQL database. A member throws `UnsupportedError` for what the database cannot do.
  */
 export interface Operations {
   /** The statements of one savepoint. `name` is a plain identifier. Asked before any work is done in the savepoint. */
@@ -27,8 +27,8 @@ export interface Operations {
   readonly readOnly?: ((statement: Statement, send: Send) => Promise<Result>) | undefined
 
   /**
-   * What the statement leaves that only a real transaction's end takes away. It leads to warnings, and a cursor that
-   * locks never overtakes a savepoint.
+   * Tells what the statement leaves behind until the real transaction ends, such as a lock. txscope warns of it inside
+   * an ORM's own transaction, and never lets a cursor that locks read ahead of an open savepoint.
    */
   readonly lingering?: ((statement: Statement) => Lingering | undefined) | undefined
   /** Present where a statement can make a setting that outlasts the savepoint which it was made in. */
@@ -42,7 +42,7 @@ export interface Operations {
 
   /** Locks and returns rows that nobody else holds. */
   claim(claim: Claim, send: Send): Promise<Row[]>
-  /** Access to one row that has a version. */
+  /** Returns the means to read and write one row that has a version. */
   versioned(target: VersionedTarget, send: Send): VersionedAccess
 
   /** The version at which a format's tables are stored; 0 if there are none. */
@@ -58,35 +58,45 @@ export interface Operations {
   readonly isDenied?: ((error: unknown) => boolean) | undefined
 }
 
-/** What outlasts the savepoint that it was made in. */
+/** Something that a statement leaves behind until the transaction ends, even after its savepoint is released. */
 export type Lingering = 'lock' | 'temporary rows' | 'constraint mode' | 'hidden setting'
 
 /** Settings that last until the transaction ends. Any of these statements that fails must fail the transaction. */
 export interface LocalSettings {
   /** The settings that the statement can be seen to make. Throws if it makes one whose name cannot be told. */
   namesIn(statement: Statement, connection: Connection | undefined): readonly string[]
+  /** Returns the statement that reads a setting's current value. */
   read(name: string): Statement
   /** The value in the result of `read`. */
   valueIn(result: Result): string
+  /** Returns the statement that gives a setting this value until the transaction ends. */
   write(name: string, value: string): Statement
   /** A query that has a row if triggers are due at COMMIT which could depend on these settings. */
   deferredWork?(names: readonly string[]): Statement | undefined
 }
 
-/** What makes a savepoint, lets go of it, and goes back to it. */
+/** The three statements of one savepoint. */
 export interface SavepointStatements {
+  /** Makes the savepoint. */
   readonly create: Statement
+  /** Releases the savepoint, and keeps the work that was done since. */
   readonly release: Statement
+  /** Undoes the work that was done since the savepoint. */
   readonly rollBack: Statement
 }
 
 /** What a client's BEGIN or SET TRANSACTION asks for. */
 export interface TransactionModes {
+  /** The isolation level, if the statement names one. */
   readonly isolation?: Isolation | undefined
+  /** `true` for READ ONLY, `false` for READ WRITE, and `undefined` if the statement says neither. */
   readonly readOnly?: boolean | undefined
 }
 
-/** One statement of a text that starts with transaction control. `other` stands for all the rest of that text. */
+/**
+ * One transaction-control statement that a client sent, such as BEGIN or SAVEPOINT. The kind `'other'` stands for all
+ * the rest of a text that goes on with ordinary statements.
+ */
 export type Control =
   | ({ readonly kind: 'begin' | 'set' } & TransactionModes)
   | { readonly kind: 'commit' | 'rollback' | 'other' }
@@ -97,28 +107,37 @@ export type Where = Readonly<Record<string, unknown>>
 
 /** A condition in the database's own SQL, with its placeholders numbered from the first. */
 export interface SqlCondition {
+  /** The condition, without the word WHERE, such as `'run_at <= $1'`. */
   readonly sql: string
+  /** The values of its placeholders. Default: none. */
   readonly params?: readonly unknown[] | undefined
 }
 
-/** A checked `tx.claim`. A table is `[name]` or `[schema, name]`. */
+/** The arguments of `tx.claim`, as a driver gets them after they have been checked. */
 export interface Claim {
+  /** The table, as `[name]` or `[schema, name]`. */
   readonly table: readonly string[]
+  /** The columns and the values that they must equal. It is empty if any row will do, or `condition` is given. */
   readonly where: Where
   /** The caller's own SQL, given in place of `where`. */
   readonly condition: SqlCondition | undefined
+  /** The columns to sort by. It is empty if the order does not matter. */
   readonly orderBy: Readonly<Record<string, 'asc' | 'desc'>>
+  /** The most rows to take. */
   readonly limit: number
-  /** Beside `where`: SQL that a row must satisfy too. Its parameters are the statement's first. */
+  /** SQL that a row must satisfy as well as `where`. Its parameters come first in the statement. */
   readonly also?: SqlCondition | undefined
   /** SQL expressions without parameters, by name, that each row gets as further columns. */
   readonly computed?: Readonly<Record<string, string>> | undefined
 }
 
-/** Which row, and which of its columns is the version. */
+/** Identifies the row of a versioned call, and its version column. */
 export interface VersionedTarget {
+  /** The table, as `[name]` or `[schema, name]`. */
   readonly table: readonly string[]
+  /** Columns and values that should match exactly one row. */
   readonly where: Where
+  /** The name of the version column. */
   readonly column: string
 }
 
@@ -127,9 +146,10 @@ export interface VersionedTarget {
  * and another version than the given one a `VersionConflictError`. Nothing is written in any of these cases.
  */
 export interface VersionedAccess {
+  /** Resolves to the row as it is now. */
   read(): Promise<Row>
-  /** Raises the version by one, and resolves to the new row. */
+  /** Applies `set` if the row is at `version`, raises the version by one, and resolves to the new row. */
   update(version: Version, set: Row): Promise<Row>
-  /** Resolves to the deleted row. */
+  /** Deletes the row if it is at `version`, and resolves to the deleted row. */
   delete(version: Version): Promise<Row>
 }

@@ -14,8 +14,9 @@ export interface Replication<Position = unknown> {
   isPlainRead(statement: Statement): boolean
 }
 
-/** Where a transaction ran. It is known once it has a connection, and only told by a manager that has replicas. */
+/** Which server a transaction ran on. It is set once there is a connection, and only if the manager has replicas. */
 export interface Placement {
+  /** Whether the transaction ran on the primary or on a replica. It is set only if the manager has replicas. */
   readonly server?: 'primary' | 'replica' | undefined
   /** The replica's place in the manager's `replicas`, counted from 0. */
   readonly replicaIndex?: number | undefined

@@ -1,14 +1,14 @@
 import type { Connection } from './connection.js'
 import type { Result, Statement } from './statement.js'
 
-/** Sends statements to wherever their async context says. A driver's scoped pool and an ORM's adapter sit on this. */
+/** Sends each statement to the scope that the calling code runs in. `txm.pool` and the ORM adapters are built on it. */
 export interface Router {
   /** Runs a statement as it is: in the current scope, or outside one on a borrowed connection, where it autocommits. */
   execute(statement: Statement): Promise<Result>
 
   /**
-   * For a pool that runs a statement by itself where there is no scope: throws if the calling code may not send it, as
-   * under a `readOnly` that has no transaction.
+   * Throws if the calling code may not send this statement, as in a `readOnly` scope that has no transaction. A pool
+   * calls it before it runs a statement by itself, outside any transaction.
    */
   checkOutside?(statement: Statement): void
 
@@ -29,13 +29,15 @@ export interface Router {
   scope(): ScopeRef | undefined
 
   /**
-   * For an ORM's set-up function: wraps a call of the ORM's that runs one whole transaction or savepoint of its own, from
-   * a callback or a batch. It settles like `run`, which sends its control through a session as ever.
+   * Wraps an ORM's call that runs one whole transaction or savepoint of its own, from a callback or a batch. It
+   * resolves or rejects as `run` does. `run` still sends its BEGIN and COMMIT through a session.
    *
-   * In a scope, `run` gets an async context. Statements and hooks from there are that transaction's own, whichever client
-   * they come through, so its rollback undoes them and does not fail the scope. Its local settings hold only for its own
-   * session. It takes turns with its siblings, which go ahead once it has been idle for a second. Outside a scope, a
-   * `txm.afterCommit` in `run` waits for its COMMIT.
+   * Inside a scope, `run` gets an async context of its own. Statements and hooks from that context belong to the ORM's
+   * transaction, whichever client sends them, so its rollback undoes them and does not fail the scope. Its local
+   * settings hold only for its own session. Such transactions take turns within a scope, and the next goes ahead once
+   * the running one has been idle for a second.
+   *
+   * Outside a scope, a `txm.afterCommit` in `run` waits for the ORM's COMMIT.
    */
   ownTransaction<T>(run: () => PromiseLike<T>): Promise<T>
 }
@@ -45,11 +47,11 @@ export interface Router {
  * never reach the database as written: its transaction becomes a savepoint, and their results have no `native`.
  */
 export interface Session {
-  /** The real connection that it holds outside a scope. */
+  /** The real connection that the session holds outside a scope, if it holds one. */
   readonly connection: Connection | undefined
-  /** Called if that connection dies. */
+  /** Set this to a function, which is called if the real connection dies. */
   onLost: ((error: unknown) => void) | undefined
-  /** Statements run in the order of the calls, awaited or not. */
+  /** Runs a statement. Statements run in the order of the calls, whether or not they are awaited. */
   execute(statement: Statement): Promise<Result>
   /** Rolls back a transaction that is still open. `destroy` applies to a real connection only. */
   release(destroy?: boolean): void
@@ -57,11 +59,11 @@ export interface Session {
 
 /** A scope, for code that must carry it across a gap in the async context. */
 export interface ScopeRef {
-  /** Whether it still takes statements. */
+  /** Whether the scope still takes statements. */
   readonly isOpen: boolean
-  /** The current scope if it is of this one's transaction, and otherwise this one. */
+  /** The calling code's scope if that belongs to the same transaction, and otherwise this scope. */
   readonly innermost: ScopeRef
-  /** Calls `fn` in its async context. */
+  /** Calls `fn` in this scope's async context, so that its queries join the scope. */
   enter<T>(fn: () => T): T
   /** Counts `work` as in flight, so that the scope does not commit before it settles. Returns `work`. */
   track<T>(work: Promise<T>): Promise<T>
@@ -76,8 +78,10 @@ export interface AttemptRef {
   /** The same object for all attempts of one call, and no other. */
   readonly call: object
   /**
-   * For an attempt after the first that cannot repeat its predecessor faithfully: it becomes the last and cannot commit,
-   * and this throws the conflict that ended the one before.
+   * Stops a retry that could not repeat the earlier attempt faithfully. This attempt becomes the last, and cannot
+   * commit.
+   *
+   * @throws Always: the conflict that ended the attempt before this one.
    */
   refuseToRepeat(): never
 }

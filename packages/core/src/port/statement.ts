@@ -3,8 +3,9 @@ export type Row = Record<string, unknown>
 
 /** One piece of work on its way to a connection. */
 export interface Statement {
-  /** Where the database has no SQL, this is a label for traces, and the work itself is in `native`. */
+  /** The SQL text. If the database has no SQL, this is a label for traces, and the work itself is in `native`. */
   readonly sql: string
+  /** The values of the placeholders. Default: none. */
   readonly params?: readonly unknown[] | undefined
   /** Whatever else the driver needs to run it, such as the config object that an ORM passed. The core never looks. */
   readonly native?: unknown
@@ -34,8 +35,9 @@ export interface Statement {
 
 /** What a statement gave back. */
 export interface Result {
+  /** The rows that the statement returned. It is empty if there are none. */
   readonly rows: Row[]
-  /** The rows that a query returned, or that a write matched. */
+  /** How many rows a query returned, or a write matched. */
   readonly rowCount: number
   /** The database client's own result. Absent when the engine answered in the database's place, as for an ORM's BEGIN. */
   readonly native?: unknown

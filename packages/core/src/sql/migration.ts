@@ -4,8 +4,10 @@ import type { Dialect, Send, StoredFormat } from '../port/index.js'
 const TABLE = 'txscope_formats'
 
 /**
- * The statements that bring a format's tables to its current version from any earlier one, or from nothing. They are
- * for a migration tool of the user's own, and are safe to run twice.
+ * Returns the statements that bring a format's tables to its current version, from any earlier one or from nothing.
+ * They are meant for the user's own migration tool, and are safe to run twice.
+ *
+ * @throws `InvalidOptionsError` unless the format's name is 1 to 64 lower-case letters and underscores.
  */
 export function migrationSql(format: StoredFormat): string[] {
   return [createTable(TABLE), ...stepsFrom(0, format, TABLE)]

@@ -1,7 +1,10 @@
 import { UnsupportedError } from '../errors.js'
 import type { Dialect } from '../port/index.js'
 
-/** The `dialect` of a driver whose database has no SQL. A tool that tries to write SQL with it gets a clear refusal. */
+/**
+ * Returns the `dialect` for a driver whose database has no SQL. Its methods that would write SQL throw an
+ * `UnsupportedError` that names `database`.
+ */
 export function noDialect(database: string): Dialect {
   const refuse = (): never => {
     throw new UnsupportedError(`${database} has no SQL. Use its own client through txm.pool.`)

@@ -1,6 +1,6 @@
 import type { Syntax } from '../port/index.js'
 
-/** One piece of SQL text. Space and comments are none. */
+/** One piece of SQL text. White space and comments give no tokens. */
 export interface Token {
   /** `sign` is any other single character, or the `/*` of a comment that is unclosed or that the server may run. */
   readonly kind: 'word' | 'name' | 'string' | 'sign'

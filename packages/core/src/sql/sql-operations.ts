@@ -6,7 +6,7 @@ import { SqlReader } from './sql-reader.js'
 import { SqlVersionedAccess } from './versioned.js'
 
 /**
- * The {@link Operations} of an SQL database.
+ * Builds the {@link Operations} of an SQL database from its dialect. This is the default for `Driver.operations`.
  *
  * @example
  * const driver: Driver = { ...rest, dialect, operations: sqlOperations }

@@ -22,12 +22,12 @@ export class SqlReader {
     this.#syntax = syntax
   }
 
-  /** The reader of a dialect: under the settings of `connection`, or the server's defaults. */
+  /** Returns a reader for a dialect. It follows the settings of `connection`, or without one the server's defaults. */
   static of(dialect: Pick<Dialect, 'syntax'>, connection?: Connection): SqlReader {
     return new SqlReader(dialect.syntax?.(connection) ?? standardSyntax)
   }
 
-  /** Every token, also those of later statements. */
+  /** Yields every token of the text, across all its statements. */
   *tokens(sql: string): Generator<Token, void> {
     const scanner = new Scanner(sql, this.#syntax)
     for (let token = scanner.next(); token; token = scanner.next()) yield token
@@ -60,7 +60,7 @@ export class SqlReader {
     return opening
   }
 
-  /** Each statement that is not empty. */
+  /** Yields what is known of each statement in the text, and skips empty ones. */
   *statements(sql: string): Generator<SqlStatement, void> {
     const scanner = new Scanner(sql, this.#syntax)
     for (let token = scanner.next(); token; token = scanner.next()) {
@@ -71,7 +71,10 @@ export class SqlReader {
     }
   }
 
-  /** Errs towards `true`, for a semicolon in a string or comment. So it reads no token, and holds under any setting. */
+  /**
+   * Whether the text might hold several statements. A semicolon in a string or comment counts too, so a `false` holds
+   * under any server setting.
+   */
   mayBeSeveral(sql: string): boolean {
     return sql.includes(';') && AFTER_SEMICOLON.test(sql)
   }
@@ -100,7 +103,9 @@ export class SqlReader {
     return false
   }
 
-  /** Errs towards `true`: a string counts too, because the server can be told to run one. */
+  /**
+   * Whether the text might roll back. The word in a string counts too, because a server can be told to run a string.
+   */
   mayRollBack(sql: string): boolean {
     return /rollback\b/i.test(sql)
   }

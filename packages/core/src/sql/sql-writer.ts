@@ -1,6 +1,6 @@
 import type { Dialect, Lookup, LookupPlan, Statement, Where } from '../port/index.js'
 
-/** Quotes `[name]` or `[schema, name]`. */
+/** Returns a table's quoted name for use in SQL. `table` is `[name]` or `[schema, name]`. */
 export function quoteTable(dialect: Pick<Dialect, 'quote'>, table: readonly string[]): string {
   return table.map((part) => dialect.quote(part)).join('.')
 }

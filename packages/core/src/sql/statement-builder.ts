@@ -6,7 +6,10 @@ import type { Token } from './scanner.js'
 export interface SqlStatement {
   /** Its first tokens, at most 24, in the form of `SqlReader.opening`. */
   readonly opening: string
-  /** `undefined` unless it is transaction control that a scope can stand in for. `COMMIT AND CHAIN` is two. */
+  /**
+   * The transaction control that it is, or `undefined` if it is none that a scope can handle. `COMMIT AND CHAIN` gives
+   * two.
+   */
   readonly controls: readonly Control[] | undefined
   /** Whether its own words change data or the schema. What a routine or trigger does cannot be seen. */
   readonly writes: boolean

@@ -2,9 +2,17 @@ import { StoredFormatError } from '../errors.js'
 
 type Json = null | boolean | number | string | Json[] | { [key: string]: Json }
 
-/** Reads what `encodeValue` wrote. */
+/**
+ * Reads back the value that `encodeValue` wrote as `text`.
+ *
+ * @throws `StoredFormatError` if the text holds a type that this release does not know.
+ */
 export function decodeValue(text: string): unknown
-/** Reads what `encodeValue` wrote. `natives` are the values that its `keep` took. */
+/**
+ * Reads back the value that `encodeValue` wrote as `text`. `natives` are the objects that its `keep` took, in order.
+ *
+ * @throws `StoredFormatError` if the text holds a type that this release does not know, or a missing native.
+ */
 export function decodeValue(text: string, natives: readonly object[] | undefined): unknown
 export function decodeValue(text: string, natives: readonly object[] = []): unknown {
   const json = JSON.parse(text) as Json

@@ -9,17 +9,19 @@ type Keep = (value: object) => number | undefined
 
 /** How large a stored value may be. */
 export interface ValueLimit {
-  /** Of the stored text, in UTF-8. */
+  /** The most bytes that the stored text may have, in UTF-8. */
   readonly maxBytes: number
   /** The sentence that ends the error, and says what to do. */
   readonly remedy: string
 }
 
 /**
- * Writes a value as text that `decodeValue` reads back the same: JSON's values, `undefined`, any number, bigints, dates,
- * Buffers, Uint8Arrays, Maps and Sets. Anything else is an `UnstorableValueError` that starts with `subject`. A value
- * that passes `limit`, or nests more than 1,000 deep, is a `LimitExceededError` before the rest of it is looked at.
- * An instance of another class is offered to `keep`, which may hold it elsewhere and give its position for `decodeValue`.
+ * Writes a value as text that `decodeValue` reads back the same. It takes JSON's values, `undefined`, any number,
+ * bigints, dates, Buffers, Uint8Arrays, Maps and Sets. An instance of another class is offered to `keep`, which may
+ * store it elsewhere and return its position for `decodeValue`.
+ *
+ * @throws `UnstorableValueError` for any other value. Its message starts with `subject`.
+ * @throws `LimitExceededError` as soon as the text passes `limit`, or the value nests more than 1,000 deep.
  */
 export function encodeValue(value: unknown, subject = 'The value', limit?: ValueLimit, keep?: Keep): string {
   const text = new BoundedText(limit?.maxBytes ?? Infinity, () => {

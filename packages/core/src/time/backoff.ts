@@ -1,8 +1,8 @@
 /** How pauses grow while something keeps failing. */
 export interface Backoff {
-  /** The first pause is between this and twice this. Each later one is about twice the last. */
+  /** The first pause is between this many milliseconds and twice as many. Each later one is about twice the last. */
   readonly baseDelayMs: number
-  /** No pause is longer. */
+  /** The longest pause, in milliseconds. */
   readonly maxDelayMs: number
 }
 
@@ -10,7 +10,8 @@ export interface Backoff {
 const MAX_DOUBLINGS = 64
 
 /**
- * The pause after the given number of failures in a row, counted from 1. Its jitter parts those who failed together.
+ * Returns how many milliseconds to pause after this many failures in a row, counted from 1. The pause is partly random,
+ * so that callers who failed together do not try again together.
  *
  * @example
  * for (let failures = 1; !(await tryOnce()); failures++) {

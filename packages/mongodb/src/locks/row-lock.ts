@@ -12,14 +12,16 @@ import {
 /** The value of one key field. An ObjectId and a UUID have `toHexString`. */
 type DocumentKeyPart = RowKeyPart | { toHexString(): string }
 
-/** A document's key: a value, or a tuple where `key` lists several fields. */
+/** The key of one document: a value such as an ObjectId, or a list of values if `key` names several fields. */
 export type DocumentKey = DocumentKeyPart | readonly DocumentKeyPart[]
 
 type Fields = Record<string, unknown>
 
 // TypeScript infers no type argument once one is given, so short lists of keys have signatures of their own.
 /**
- * Locks one document for each key. The scope fails with `RowNotFoundError` if a key has no document.
+ * Describes a lock on one document for each key, to pass in a scope's `locks` option or to `tx.lock`. Keys are values
+ * of `_id` unless the `key` option names another field. The scope rejects with `RowNotFoundError` if a key has no
+ * document.
  *
  * @example
  * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
@@ -31,33 +33,74 @@ export function rowLock<Row = Fields>(
   keys: readonly [DocumentKey],
   options: RequiredRowLockOptions,
 ): RequiredRowLock<[Row]>
-/** Locks one document for each key. The scope fails with `RowNotFoundError` if a key has no document. */
+/**
+ * Describes a lock on one document for each key, to pass in a scope's `locks` option or to `tx.lock`. Keys are values
+ * of `_id` unless the `key` option names another field. The scope rejects with `RowNotFoundError` if a key has no
+ * document.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
 export function rowLock<Row = Fields>(
   collection: string,
   keys: readonly [DocumentKey, DocumentKey],
   options: RequiredRowLockOptions,
 ): RequiredRowLock<[Row, Row]>
-/** Locks one document for each key. The scope fails with `RowNotFoundError` if a key has no document. */
+/**
+ * Describes a lock on one document for each key, to pass in a scope's `locks` option or to `tx.lock`. Keys are values
+ * of `_id` unless the `key` option names another field. The scope rejects with `RowNotFoundError` if a key has no
+ * document.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
 export function rowLock<Row = Fields>(
   collection: string,
   keys: readonly [DocumentKey, DocumentKey, DocumentKey],
   options: RequiredRowLockOptions,
 ): RequiredRowLock<[Row, Row, Row]>
-/** Locks one document for each key. The scope fails with `RowNotFoundError` if a key has no document. */
+/**
+ * Describes a lock on one document for each key, to pass in a scope's `locks` option or to `tx.lock`. Keys are values
+ * of `_id` unless the `key` option names another field. The scope rejects with `RowNotFoundError` if a key has no
+ * document.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
 export function rowLock<Row = Fields>(
   collection: string,
   keys: readonly [DocumentKey, DocumentKey, DocumentKey, DocumentKey],
   options: RequiredRowLockOptions,
 ): RequiredRowLock<[Row, Row, Row, Row]>
-/** Locks one document for each key. The scope fails with `RowNotFoundError` if a key has no document. */
+/**
+ * Describes a lock on one document for each key, to pass in a scope's `locks` option or to `tx.lock`. Keys are values
+ * of `_id` unless the `key` option names another field. The scope rejects with `RowNotFoundError` if a key has no
+ * document.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Account>('accounts', [from, to], { required: true })] }, async (tx) => {
+ *   const [[source, target]] = tx.locked
+ * })
+ */
 export function rowLock<Row = Fields, const Keys extends readonly DocumentKey[] = readonly DocumentKey[]>(
   collection: string,
   keys: Keys,
   options: RequiredRowLockOptions,
 ): RequiredRowLock<RowForEach<Keys, Row>>
 /**
- * Locks the documents with these keys, by `_id` unless `key` names another field. `collection` may be
- * `'database.collection'`. A key with no document is left out, so pass `required: true` to take them by position.
+ * Describes a lock on the documents with these keys, to pass in a scope's `locks` option or to `tx.lock`. Keys are
+ * values of `_id` unless the `key` option names another field. `collection` may be `'database.collection'`.
+ *
+ * A key with no document is left out of the result, so pass `required: true` if you take the documents by position.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock<Order>('orders', ids)] }, (tx) => ship(tx.locked[0]))
  */
 export function rowLock<Row = Fields>(
   collection: string,

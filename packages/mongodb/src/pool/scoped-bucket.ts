@@ -7,6 +7,7 @@ import { vouchFor } from './stray-uploads.js'
 
 /** A `GridFSBucket` of any copy of MongoDB's driver, such as Mongoose's own. */
 export interface GridFSBucketLike {
+  /** The bucket's own `openUploadStream` method. */
   openUploadStream(filename: string): unknown
 }
 
@@ -20,9 +21,10 @@ interface BucketInternals {
 }
 
 /**
- * Keeps each upload of a bucket in the scope that opened it, wherever its data comes from. It returns the same bucket.
- * A scope that streams into an upload is not retried, because the source would be used up.
+ * Makes each upload to a GridFS bucket part of the transaction that opened it, wherever its data comes from. Returns
+ * the same bucket. A scope that streams into an upload is not retried, because the stream could not be read again.
  *
+ * @throws `InvalidOptionsError` if the bucket was not made on a database of `txm.pool`.
  * @example
  * const bucket = scopedBucket(txm, new GridFSBucket(txm.pool.db()))
  * await txm.run(() => pipeline(request, bucket.openUploadStream('photo.jpg')))

@@ -6,16 +6,22 @@ import type { MysqlPool } from '../mysql-driver.js'
 import { ScopedPool } from '../pool/scoped-pool.js'
 import { checkDatabase, poolPartsOf } from './pool-parts-of.js'
 
-/** As much of the mysql2 module as an ORM needs to make its pool. */
+/** The part of the `mysql2` module that an ORM needs to make its pool. {@link mysqlModule} returns one. */
 export interface MysqlModule {
-  /** Makes a view of `txm.pool`, which decodes rows and writes dates as `options` say. */
+  /**
+   * Makes a pool that sends its queries to `txm.pool`. It decodes rows and writes dates as `options` say.
+   *
+   * @throws `InvalidOptionsError` if `options.database` is not the database of the manager's pool.
+   */
   createPool(options?: PoolOptions): Pool
 }
 
 /**
- * A stand-in for the mysql2 module, for an ORM that insists on making its own pool. The ORM's address and credentials
- * are then not used, and closing it leaves your pool open. For Sequelize there is `scopedSequelize`.
+ * Returns a replacement for the `mysql2` module, for an ORM such as TypeORM that makes its own pool. The ORM's queries
+ * then join the current transaction. Its address and credentials are not used, and closing it leaves your pool open.
+ * For Sequelize, use `scopedSequelize`.
  *
+ * @throws `InvalidOptionsError` if `txm` is not a manager with `mysqlDriver`.
  * @example
  * const dataSource = await new DataSource({ type: 'mysql', driver: mysqlModule(txm), database, entities }).initialize()
  */

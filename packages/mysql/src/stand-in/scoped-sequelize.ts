@@ -3,11 +3,17 @@ import { setUpSequelize } from 'txscope/orm'
 import type { MysqlPool } from '../mysql-driver.js'
 import { sequelizeBackend } from './sequelize-backend.js'
 
-/** The options that put a Sequelize on a manager's pool. */
+/** The options that `scopedSequelize` gives your function. Pass all of them to `new Sequelize`. */
 export interface SequelizeOptions {
+  /** Sequelize's name for MySQL, which also serves for MariaDB. */
   readonly dialect: 'mysql'
+  /** A replacement for the `mysql2` module, which sends Sequelize's queries to the manager. */
   readonly dialectModule: object
-  readonly pool: { readonly max: number }
+  /** The settings of Sequelize's own pool, which holds no real connections. */
+  readonly pool: {
+    /** Always `Infinity`. To limit connections, limit the pool that you gave `mysqlDriver`. */
+    readonly max: number
+  }
 }
 
 /** What `scopedSequelize` needs of a Sequelize. */
@@ -17,10 +23,13 @@ interface Sequelize {
 }
 
 /**
- * Makes a Sequelize 6 whose statements go to the current scope. `create` passes `options` on to it, after its own.
- * Sequelize's address and credentials are not used, and closing it leaves your pool open.
- * `@txscope/sequelize` has the same function, and typed helpers.
+ * Creates a Sequelize 6 whose queries join the current transaction. In `create`, spread `options` after your own.
+ * Sequelize's address and credentials are not used, and closing it leaves your pool open. `txscope/sequelize` has the
+ * same function, and typed helpers for locks and versions.
  *
+ * @throws `InvalidOptionsError` if `txm` is not a manager with `mysqlDriver`, or `create` leaves out or overrides
+ * `options`.
+ * @throws `UnsupportedError` for another major version of Sequelize.
  * @example
  * const sequelize = scopedSequelize(txm, (options) => new Sequelize({ logging: false, ...options }))
  */

@@ -5,18 +5,26 @@ import { PoolRoles } from './pool-roles.js'
 import { poolView } from './pool-view.js'
 import { postgresRouter } from './postgres-router.js'
 
-/** As much of the pg module as an ORM needs to make its pool. */
+/** The part of the `pg` module that an ORM needs to make its pool. {@link pgModule} returns one. */
 export interface PgModule {
-  /** Ignores its configuration: every pool is a view of `txm.pool`, or for TypeORM's `slaves` of `txm.readPool`. */
+  /**
+   * Makes a pool that sends its queries to `txm.pool`, or for TypeORM's `slaves` to `txm.readPool`. It ignores
+   * `config`.
+   */
   readonly Pool: new (config?: pg.PoolConfig) => pg.Pool
+  /** The `types` of the real `pg` module. */
   readonly types: typeof pg.types
+  /** The `defaults` of the real `pg` module. */
   readonly defaults: typeof pg.defaults
 }
 
 /**
- * A stand-in for the pg module, for an ORM that insists on making its own pool. The ORM's connection options are then
- * not used, and closing it leaves your pool open. Make one for each data source. For Sequelize there is `scopedSequelize`.
+ * Returns a replacement for the `pg` module, for an ORM such as TypeORM that makes its own pool. The ORM's queries then
+ * join the current transaction. Its connection options are not used, and closing it leaves your pool open.
  *
+ * Call this once for each data source. For Sequelize, use `scopedSequelize`.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager with `pgDriver`.
  * @example
  * const dataSource = await new DataSource({ type: 'postgres', driver: pgModule(txm), entities }).initialize()
  */

@@ -28,7 +28,10 @@ export interface AttemptHost {
 // All attempts write to one `res`, so only the async context tells a late write from a current one.
 const context = new AsyncLocalStorage<RequestAttempt>()
 
-/** The attempt at this response that the running code belongs to, even if that attempt is over. */
+/**
+ * Returns the run of the handler that the calling code belongs to, even if that run is over. It returns `undefined` if
+ * the code belongs to no run for this response.
+ */
 export function attemptOf(res: ServerResponse): ExchangeAttempt | undefined {
   return RequestAttempt.current(res)
 }

@@ -6,15 +6,16 @@ import { optionsFor, type RequestOptionsSource } from '../request-options.js'
 import { RequestScope } from './request-scope.js'
 
 /**
- * Runs a request as a transaction: the policy behind `@txscope/express` and `@txscope/fastify`, for adapters to other
- * frameworks. Resolves once the response has been released, or the client has gone; with no scope,
- * to what `handleWithoutScope` gave. Rejects, outside the scope, with the
- * error for the framework's error handler.
+ * Runs a Node HTTP request in a transaction. Use it to write an adapter for another framework; `txscope/express` and
+ * `txscope/fastify` are built on it. It resolves once the response has been released or the client has gone. If the
+ * options function returns `false`, it resolves to what `handleWithoutScope` returned.
  *
+ * @throws The error to pass to the framework's error handler: the handler's own, or an `HttpError`.
  * @example
+ * import { createServer } from 'node:http'
  * createServer((req, res) => {
  *   const handle = () => handler(req, res)
- *   const exchange = { request: req, req, res, url: req.url, handle, handleWithoutScope: handle }
+ *   const exchange = { request: req, req, res, url: req.url ?? '/', handle, handleWithoutScope: handle }
  *   runRequest(txm, {}, exchange).catch((error) => res.writeHead(error.status ?? 500).end())
  * })
  */

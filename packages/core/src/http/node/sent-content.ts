@@ -8,9 +8,9 @@ const watched = new WeakMap<IncomingMessage, ContentWatch>()
 let isWatchingServers = false
 
 /**
- * Hashes the content of a request that has an `Idempotency-Key` as it arrives, so that it can be told from another
- * whichever middleware reads it. Requests to Node's HTTP/1 servers are watched without this call; an adapter makes it for
- * the others, before any parser has run.
+ * Hashes the body of a request that has an `Idempotency-Key` as it arrives, so that a repeat can be compared with it
+ * whichever middleware reads the body. Requests to Node's HTTP/1 servers are watched without this call. For other
+ * requests, an adapter calls it before any body parser runs.
  */
 export function watchContent(req: IncomingMessage): void {
   if (req.headers['idempotency-key'] === undefined || watched.has(req)) return
@@ -26,8 +26,11 @@ export function watchContent(req: IncomingMessage): void {
 }
 
 /**
- * Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up, which
- * is also when the content of requests with an `Idempotency-Key` starts to be hashed.
+ * Checks fixed options for `runRequest`. An adapter must call it at set-up. If the options may use `idempotency`, it
+ * also starts to hash the bodies of incoming requests that have an `Idempotency-Key`.
+ *
+ * @throws `InvalidOptionsError` if an option is unknown or bad, or is an `idempotencyKey` that all requests would
+ * share.
  */
 export function checkRequestOptions<Request>(txm: TransactionManager, source: RequestOptionsSource<Request>): void {
   if (typeof source === 'function' || source?.idempotency) watchServers()

@@ -1,8 +1,8 @@
 import type { HttpError } from '../http-error.js'
 
 /**
- * The default answer to an error of txscope or of the database: its status and headers, and its message as text. That
- * message hides the cause, so for a 500 the cause goes to `console.error`.
+ * Returns the default response to an error of txscope or of the database: its status and headers, and its message as
+ * text. The message hides the cause, so for a status of 500 the cause is logged with `console.error`.
  */
 export function errorResponse(error: HttpError): Response {
   if (error.status === 500) console.error(error.cause ?? error)

@@ -14,8 +14,9 @@ import { WebScope } from './web-scope.js'
 const scoped = new WeakSet<object>()
 
 /**
- * Runs a web `Request` as a transaction: what `@txscope/fetch` and `@txscope/hono` stand on, for adapters to other
- * frameworks. Resolves outside the scope, once there is something to send, and never rejects.
+ * Runs a web `Request` in a transaction. Use it to write an adapter for another framework; `txscope/fetch` and
+ * `txscope/hono` are built on it. It resolves to a {@link WebOutcome} once there is something to send, and never
+ * rejects.
  *
  * @example
  * const outcome = await runWebRequest(txm, {}, { context: request, request, handle: () => handler(request) })

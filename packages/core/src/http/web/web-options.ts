@@ -3,13 +3,18 @@ import { check } from '../../check.js'
 import type { TransactionManager } from '../../index.js'
 import { checkFixedOptions, SUBJECT, type RequestOptions } from '../request-options.js'
 
-/** A request's options, and one that only a web `Request` has. */
+/** The options of a request's transaction in the fetch and Hono adapters. */
 export interface WebRequestOptions<Context> extends RequestOptions<Context> {
-  /** How large a body is kept for a retry or an `Idempotency-Key`. A larger one is refused with 413. Default: 16 MiB. */
+  /**
+   * The largest request body that is kept in memory for a retry or an `Idempotency-Key`, in bytes. A larger one is
+   * answered with 413. Default: 16 MiB.
+   */
   readonly maxRequestBytes?: number | undefined
 }
 
-/** Options, or a function that computes them once for each request. It returns `false` for no scope. */
+/**
+ * Options, or a function that computes them once for each request. It may return `false` to run without a transaction.
+ */
 export type WebRequestOptionsSource<Context> =
   | WebRequestOptions<Context>
   | ((context: Context) => WebRequestOptions<Context> | false | PromiseLike<WebRequestOptions<Context> | false>)
@@ -18,7 +23,12 @@ export const MAX_REQUEST_BYTES: number = 16 * 1024 * 1024
 
 const bytesSchema = z.union([z.int().check(z.gte(0)), z.literal(Infinity)], 'expected a number of bytes')
 
-/** Throws `InvalidOptionsError` for options that are wrong for every request. An adapter calls it at set-up. */
+/**
+ * Checks fixed options for `runWebRequest`. An adapter calls it at set-up, so that a mistake shows before any request.
+ *
+ * @throws `InvalidOptionsError` if an option is unknown or bad, or is an `idempotencyKey` that all requests would
+ * share.
+ */
 export function checkWebOptions<Context>(txm: TransactionManager, source: WebRequestOptionsSource<Context>): void {
   if (typeof source === 'function') return
   const isObject = typeof source === 'object' && source !== null
