@@ -48,24 +48,6 @@ export function transactional<P extends Params>(
  *   res.status(201).json(await withdraw(req.params.id, req.body.amount))
  * })
  */
-ion. The response is sent only once the
- * commit is confirmed, and after a conflict the handler runs again. A throw, `next(error)`, a status of 400 or more, or
- * a client that goes away rolls the transaction back.
- *
- * `options` may be a function of the request. Without `handler` this is plain middleware: everything after it runs in
- * the transaction, but cannot be retried. Errors of txscope and the database reach your error handler as an
- * `HttpError`.
- *
- * @throws `InvalidOptionsError` at set-up, if the arguments are in the wrong order or fixed options are bad.
- * @example
- * app.post(
- *   '/accounts/:id/withdrawals',
- *   express.json(),
- *   transactional(txm, (req) => ({ locks: [rowLock('accounts', [req.params.id])] }), async (req, res) => {
- *     res.status(201).json(await withdraw(req.params.id, req.body.amount))
- *   }),
- * )
- */
 export function transactional<P = Params, ResBody = Untyped, ReqBody = Untyped, ReqQuery = Query>(
   txm: TransactionManager,
   options?: RequestOptionsSource<Request<P, ResBody, ReqBody, ReqQuery>>,
