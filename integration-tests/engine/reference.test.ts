@@ -10,7 +10,7 @@ const page = readFileSync(new URL('../../docs/reference.md', import.meta.url), '
 /** The names that start the rows of a section's tables. */
 function namesUnder(heading: string) {
   const section = page.split(/^## /m).find((text) => text.startsWith(heading))
-  return [...section.matchAll(/^\| `(\w+)[`(]/gm)].map(([, name]) => name).sort()
+  return [...section.matchAll(/^\| \[?`(\w+)[`(]/gm)].map(([, name]) => name).sort()
 }
 
 test('the reference has every scope option', () => {
@@ -20,7 +20,8 @@ test('the reference has every scope option', () => {
 test('the reference has every error, with its code', () => {
   const names = Object.keys(txscope).filter((name) => name.endsWith('Error') && name !== 'TransactionError')
   expect(namesUnder('Errors')).toEqual(names.sort())
-  for (const name of names) expect(page).toMatch(new RegExp(`\`${name}\` +\\| \`${new txscope[name]('x', []).code}\``))
+  for (const name of names)
+    expect(page).toMatch(new RegExp(`\`${name}\`\\S* +\\| \`${new txscope[name]('x', []).code}\``))
 })
 
 test('the reference has every member of the manager and the handle', async () => {
