@@ -21,8 +21,7 @@ export function getTransactionManagerToken(name: string = DEFAULT_NAME): string 
  *
  * @throws `InvalidOptionsError` if `name` is empty or not a string.
  * @example
- * class OrdersService {
- *   @InjectTransactionManager() private readonly txm!: TransactionManager
+ * class OrdersService {@InjectTransactionManager() private readonly txm!: TransactionManager
  * }
  */
 export function InjectTransactionManager(name?: string): PropertyDecorator & ParameterDecorator {

@@ -37,8 +37,7 @@ type Chooser = (instance: unknown, args: unknown[]) => Choice
  * @throws `InvalidOptionsError` when the class is defined, if the parentheses are missing or the target is not an
  * instance method.
  * @example
- * class Bank {
- *   @Transactional({ isolation: 'serializable' })
+ * class Bank {@Transactional({ isolation: 'serializable' })
  *   async transfer(from: number, to: number, amount: number) {}
  * }
  */

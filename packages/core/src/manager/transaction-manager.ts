@@ -122,8 +122,7 @@ export interface TransactionManager<Pool = unknown> {
    *
    * @throws `InvalidOptionsError` when the class is defined, if fixed options are bad or the target is not a method.
    * @example
-   * class Bank {
-   *   @txm.transactional({ isolation: 'serializable' })
+   * class Bank {@txm.transactional({ isolation: 'serializable' })
    *   async transfer(from: number, to: number, amount: number) {}
    * }
    */
