@@ -94,6 +94,12 @@ export function describeHelpers(database: TestDatabase): void {
       expect(await texts()).toEqual(['z', 'b', 'c'])
     })
 
+    test('an expression in place of a whole where is refused, and does not match every row', async () => {
+      const { txm, db } = setUp()
+      const claiming = txm.run(() => claim(db, { table, where: sql`id = 2`, limit: 3 }))
+      await expect(claiming).rejects.toThrow(/not a Kysely expression/)
+    })
+
     test("an undefined key, an expression and Kysely's own transaction outside a scope are refused", async () => {
       const { db } = setUp()
       const update = { table, where: { id: 1 }, column, version: 1, set: { [text]: 'z' } }

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm'
 import { defineSaga, SagaFailedError, SagaInterruptedError, sagaSql } from '@txscope/patterns'
 import { createTransactionManager } from 'txscope'
 import { engineOf } from 'txscope/driver'
@@ -63,6 +64,15 @@ await describeEachDatabase('a saga', (target) => {
       cause: { name: 'RangeError', message: 'three failed', code: 'E_STEP' },
     })
     expect(await journalOf('a')).toEqual(UNDONE)
+  })
+
+  test("an error from another realm, as Node's own are under Jest, keeps its name, message and code", async () => {
+    const foreign = runInNewContext("Object.assign(new TypeError('no route'), { code: 'E_ROUTE' })")
+    const saga = define(withSecond({ run: () => Promise.reject(foreign) }))
+    await expect(saga.run('a', {})).rejects.toThrow('failed at step "two": no route.')
+    await expect(saga.run('a', {})).rejects.toMatchObject({
+      cause: { name: 'TypeError', message: 'no route', code: 'E_ROUTE' },
+    })
   })
 
   test.for([

@@ -11,9 +11,16 @@ import type { SqliteProxy } from './sqlite/sqlite-proxy.js'
 export type DrizzleClient<Pool> = Pool extends { end: unknown } ? Pool : SqliteProxy
 
 /**
- * Makes a Drizzle database whose queries run in the current scope, and outside one as they always do. `create` gets
- * the client for `drizzle-orm/node-postgres`, `drizzle-orm/mysql2` or `drizzle-orm/sqlite-proxy`, and may set any of
- * Drizzle's options. It may return `withReplicas`, with replicas whose client is `txm.readPool`.
+ * Creates a Drizzle database whose queries join the transaction of the `txm.run` call (the scope) that they are made
+ * in. Outside a scope it is ordinary Drizzle. In a scope, `db.transaction()` becomes a savepoint.
+ *
+ * Create it once. `create` gets the client for `drizzle-orm/node-postgres`, `drizzle-orm/mysql2` or
+ * `drizzle-orm/sqlite-proxy`, and may add any of Drizzle's options. It may also return `withReplicas(…)`, with replicas
+ * whose client is `txm.readPool`.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, or if `create` does not return a database on that client.
+ * @throws `UnsupportedError` if a replica has a pool of its own, if Drizzle is of an unknown version, or if the manager
+ * is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const db = scopedDrizzle(txm, (client) => drizzle({ client, schema }))

@@ -18,10 +18,15 @@ export interface ScopedKnexOptions {
 const SYSTEMS = new Map<string, SystemFactory>(Object.entries({ postgresql, mysql, sqlite }))
 
 /**
- * A Knex on the manager's database. Inside a scope every statement uses the scope's transaction, and Knex's own
- * `transaction()` is a savepoint. Outside one it is ordinary Knex. `destroy()` leaves your pool open.
+ * Creates a Knex whose queries join the transaction of the `txm.run` call (the scope) that they are made in. Outside a
+ * scope it is ordinary Knex. In a scope, Knex's own `transaction()` becomes a savepoint. `destroy()` leaves your pool
+ * open.
  *
- * Options for Knex's own connections (`connection`, `pool`, `searchPath` and the like) are refused.
+ * Create it once: `create` gets the options that connect it to the manager, and may add others.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, if `create` does not return a new Knex with those options,
+ * or if it adds an option for Knex's own connections, such as `connection`, `pool` or `searchPath`.
+ * @throws `UnsupportedError` if Knex is of an unknown version, or if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const sql = scopedKnex(txm, (options) => knex(options))

@@ -8,7 +8,10 @@ export type TransactionWatcher = (transaction: KnexTransaction, isNested: boolea
 export function transactionWatcher(router: Router): TransactionWatcher {
   let hasWarned = false
 
-  /** The promise cannot wait for the scope's COMMIT, because the scope may be waiting for the promise. */
+  /**
+   * Warns when `executionPromise` is read. It cannot wait for the scope's COMMIT, because the scope may be waiting for
+   * it.
+   */
   function warnOfEarlyPromise(handle: Parameters<Container>[0]): void {
     const { executionPromise } = handle
     Object.defineProperty(handle, 'executionPromise', {

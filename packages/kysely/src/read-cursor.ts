@@ -30,9 +30,11 @@ export async function* readCursor(
   if (isAutocommit) await session.execute({ sql: 'begin' })
   try {
     await session.execute({ sql: `declare ${name} no scroll cursor for ${sql}`, params: parameters })
-    for (let rows; !rows || rows.length === size;) {
-      ;({ rows } = await session.execute({ sql: `fetch ${size} from ${name}`, cursorScope }))
+    for (;;) {
+      const { rows } = await session.execute({ sql: `fetch ${size} from ${name}`, cursorScope })
+      const isLast = rows.length < size
       if (rows.length > 0) yield rows
+      if (isLast) break
     }
   } catch (error) {
     failed = true

@@ -11,11 +11,15 @@ import type { System } from './systems/system.js'
 const SYSTEMS = new Map<string, System>(Object.entries({ postgresql, mysql, sqlite }))
 
 /**
- * A Kysely dialect for the manager's database. Inside a scope every statement uses the scope's transaction, and
- * Kysely's own `transaction()` is a savepoint. Outside one it is ordinary Kysely. `destroy()` leaves the pool open.
+ * Creates a Kysely dialect for the manager's database. Queries inside `txm.run` (a scope) join its transaction, and
+ * Kysely's own `transaction()` becomes a savepoint there. Outside a scope it is ordinary Kysely. `destroy()` leaves
+ * your pool open.
  *
- * A dialect cannot see the function that `transaction().execute` runs. Prefer `scopedKysely`, which can, unless another
- * library makes the client.
+ * Prefer `scopedKysely`, unless another library creates the client. A dialect cannot see the function that
+ * `transaction().execute` runs, so it cannot tell which other queries and hooks belong to that transaction.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager.
+ * @throws `UnsupportedError` if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const db = new Kysely<Database>({ dialect: scopedDialect(txm) })

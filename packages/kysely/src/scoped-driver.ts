@@ -78,7 +78,7 @@ function run(connection: ScopedConnection, sql: string): Promise<kysely.QueryRes
   return connection.executeQuery(kysely.CompiledQuery.raw(sql))
 }
 
-/** A savepoint's statement. Kysely's compiler quotes the name. */
+/** Compiles a statement about a savepoint. It goes through Kysely so that the name is quoted. */
 function naming(words: string, name: string, compile: Compile): kysely.CompiledQuery {
   const node = kysely.RawNode.create([`${words} `, ''], [kysely.IdentifierNode.create(name)])
   return compile(node, kysely.createQueryId())

@@ -6,11 +6,16 @@ import { scopedDialect } from './scoped-dialect.js'
 import { watchTransactions } from './watch-transactions.js'
 
 /**
- * Makes a Kysely client whose queries run in the current scope, and outside one as they always do. `create` gets the
- * dialect, and may set any other option, such as `log` and `plugins`.
+ * Creates a Kysely client whose queries join the transaction of the `txm.run` call (the scope) that they are made in.
+ * Outside a scope it is ordinary Kysely. Create it once: `create` gets the dialect, and may add any other option, such
+ * as `log` or `plugins`.
  *
- * In a scope, `transaction().execute` is a savepoint that fails alone and takes turns with others of its kind. Outside
- * one it is a real transaction, and a `txm.afterCommit` inside it waits for its COMMIT.
+ * In a scope, `transaction().execute` becomes a savepoint: if it fails, only its own work is undone. Several of them
+ * run one after another. Outside a scope it is a real transaction, and a `txm.afterCommit` inside it waits for its
+ * COMMIT.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, or if `create` does not return a new client on that dialect.
+ * @throws `UnsupportedError` if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const db = scopedKysely(txm, (dialect) => new Kysely<Database>({ dialect }))

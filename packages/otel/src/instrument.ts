@@ -10,8 +10,11 @@ const NAME = '@txscope/otel'
 const instrumented = new WeakSet<ManagerEngine>()
 
 /**
- * Gives each of the manager's scopes a span, and measures durations, retries, waits and open transactions. Call it after
- * the SDK has started. Returns the function that stops it; a transaction that is open then is still recorded.
+ * Reports a manager's work to OpenTelemetry: a span for each call of `txm.run`, and metrics for durations, retries,
+ * waits and open transactions. Call it once, after the SDK has started.
+ *
+ * @returns A function that stops the reporting. A transaction that is open at that moment is still recorded.
+ * @throws `InvalidOptionsError` if `txm` is not a manager or is instrumented already, or if an option is bad.
  *
  * @example
  * sdk.start()

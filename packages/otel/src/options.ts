@@ -4,11 +4,14 @@ import * as z from 'zod'
 
 /** Options of `instrument`. */
 export interface InstrumentOptions {
-  /** Tells managers apart, as `db.client.connection.pool.name`. Default: the database system's name. */
+  /**
+   * A name that tells several managers apart. It becomes the attribute `db.client.connection.pool.name`. Default: the
+   * database system's name, such as `'postgresql'`.
+   */
   readonly poolName?: string | undefined
-  /** Default: the global one. */
+  /** Where the spans go. Default: the global provider. */
   readonly tracerProvider?: TracerProvider | undefined
-  /** Default: the global one, which must be set before the call. */
+  /** Where the metrics go. Default: the global provider, which must be set before `instrument` is called. */
   readonly meterProvider?: MeterProvider | undefined
 }
 

@@ -14,7 +14,7 @@ interface Call {
   readonly span: Span
   readonly context: Context
   readonly causes: ErrorKind[]
-  /** What it was counted as open with. */
+  /** The attributes under which it was counted as open. It must be subtracted under the same. */
   countedAs?: Attributes
   /** The latest attempt. */
   attempt?: AttemptInfo
@@ -27,7 +27,10 @@ export class Recorder implements Interceptor {
   readonly #tracer: Tracer
   readonly #metrics: Metrics
   readonly #poolName: string
-  /** Not OpenTelemetry's context, which an application that wants only metrics does not set up. */
+  /**
+   * The current call. OpenTelemetry's context cannot hold it, because an application that wants only metrics sets none
+   * up.
+   */
   readonly #current = new AsyncLocalStorage<Call | undefined>()
   readonly #calls = new WeakMap<ScopeRef, Call>()
   /** Until the first try to connect has ended: the open calls, which would be counted under the wrong system. */

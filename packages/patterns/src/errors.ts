@@ -4,6 +4,7 @@ import { describe } from './report.js'
 /** A relay's `publish` did not settle in time. The message will be tried again. */
 export class PublishTimeoutError extends TransactionError {
   override readonly name = 'PublishTimeoutError'
+  /** Identifies this kind of error, also where `instanceof` cannot. */
   readonly code = 'TXSCOPE_PUBLISH_TIMEOUT'
 
   constructor(timeoutMs: number) {
@@ -14,6 +15,7 @@ export class PublishTimeoutError extends TransactionError {
 /** A worker's `handle` keeps leaving its row as it found it, so the row would be claimed without end. */
 export class RowUnchangedError extends TransactionError {
   override readonly name = 'RowUnchangedError'
+  /** Identifies this kind of error, also where `instanceof` cannot. */
   readonly code = 'TXSCOPE_ROW_UNCHANGED'
 
   constructor(table: string) {
@@ -26,12 +28,13 @@ export class RowUnchangedError extends TransactionError {
 /** A step of a saga failed, so the saga will never complete. `cause` is the step's error. */
 export class SagaFailedError extends TransactionError {
   override readonly name = 'SagaFailedError'
+  /** Identifies this kind of error, also where `instanceof` cannot. */
   readonly code = 'TXSCOPE_SAGA_FAILED'
-  /** The step that failed. */
+  /** The name of the step that failed. */
   readonly step: string
   /** Whether everything has been undone. If not, `recover()` goes on with it. */
   readonly compensated: boolean
-  /** What stopped the compensation, unless `compensated`. */
+  /** The error that stopped the compensation. It is `undefined` if `compensated` is true. */
   readonly compensationError: unknown
 
   constructor(saga: string, step: string, cause: unknown, stuck?: { readonly error: unknown }) {
@@ -48,6 +51,7 @@ export class SagaFailedError extends TransactionError {
 /** A saga could not go on for now, through no fault of a step. It has not failed, and may yet complete. */
 export class SagaInterruptedError extends TransactionError {
   override readonly name = 'SagaInterruptedError'
+  /** Identifies this kind of error, also where `instanceof` cannot. */
   readonly code = 'TXSCOPE_SAGA_INTERRUPTED'
 
   constructor(saga: string, cause: unknown) {
@@ -60,6 +64,7 @@ export class SagaInterruptedError extends TransactionError {
 /** A participant may still hold a prepared transaction, and its locks. It goes to `onError`, and changes no outcome. */
 export class LeftPreparedError extends TransactionError {
   override readonly name = 'LeftPreparedError'
+  /** Identifies this kind of error, also where `instanceof` cannot. */
   readonly code = 'TXSCOPE_LEFT_PREPARED'
 
   constructor(participant: string, cause: unknown) {

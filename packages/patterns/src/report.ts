@@ -1,4 +1,9 @@
-/** Told of a failure in the background, and of the thing that it concerns, if it concerns one. */
+import { isError } from 'txscope/driver'
+
+/**
+ * Called when background work fails. `subject` is the message, row or participant concerned, if there is one. If the
+ * handler itself throws, that becomes a process warning.
+ */
 export type ErrorHandler<Subject> = (error: unknown, subject: Subject | undefined) => unknown
 
 /** Passes failures to `onError`, or makes process warnings of them. It never throws, whatever `onError` does. */
@@ -22,14 +27,13 @@ export function warn(code: string, message: string, options?: ErrorOptions): voi
 
 /** A thrown value in a few words that every database can store, to go in the middle of a sentence. */
 export function describe(cause: unknown): string {
-  const text =
-    cause instanceof Error
-      ? cause.message || cause.name
-      : typeof cause === 'string'
-        ? cause
-        : `a thrown ${typeof cause}`
-  return String(text)
+  return String(wordsOf(cause))
     .slice(0, 1_000)
     .replace(/[\0\p{Surrogate}]/gu, '\uFFFD')
     .replace(/\.$/, '')
+}
+
+function wordsOf(cause: unknown): string {
+  if (isError(cause)) return cause.message || cause.name
+  return typeof cause === 'string' ? cause : `a thrown ${typeof cause}`
 }

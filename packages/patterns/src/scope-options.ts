@@ -1,7 +1,10 @@
 import type { RetryOptions, ScopeOptions, TransactionManager } from 'txscope'
 import * as z from 'zod'
 
-/** The options of a scope that a pattern opens for your code. The pattern decides the rest. Only a coordinator takes `commitOn`. */
+/**
+ * The scope options that you may set where a worker, saga or coordinator runs your code, such as `isolation` and
+ * `timeoutMs`. The pattern decides the others. Only a coordinator accepts `commitOn`.
+ */
 export type WorkOptions = Omit<ScopeOptions, 'propagation' | 'readOnly' | 'deferrable' | 'idempotencyKey' | 'locks'>
 
 const decided = z.undefined('the pattern decides it, so leave it out').optional()

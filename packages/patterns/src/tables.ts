@@ -44,9 +44,10 @@ export class Tables {
   }
 
   /**
-   * `query` and `buffer`, for use outside any scope or in those of `scope()` only. Their settings are the manager's defaults, so if one
-   * has no role then none has, and the two statements that set a role aside for each query can be spared. Its `buffer`
-   * goes with COMMIT even as the scope's first statement, so it is for writes that may be repeated.
+   * A cheaper `query` and `buffer`, for use outside any scope or in the scopes of `scope()` only. Those scopes all have
+   * the manager's default settings. If one of them has no role then none has, which saves the two statements that set a
+   * role aside for each query. This `buffer` goes with COMMIT even if it is the scope's first statement, so use it only
+   * for writes that may be repeated.
    */
   async lean(name: string): Promise<Statements> {
     const { dialect, engine } = this

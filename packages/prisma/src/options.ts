@@ -1,13 +1,22 @@
 import { optionErrors, type Schema } from 'txscope/driver'
 import * as z from 'zod'
 
-/** The settings that Prisma's own adapters take, since `scopedPrisma` makes the adapter for you. */
+/** The options of `scopedPrisma`. It creates the driver adapter for you, so the adapter's settings go here. */
 export interface ScopedPrismaOptions {
-  /** `txm.readPool` makes a replica's client, for `@prisma/extension-read-replicas`. Default: `txm.pool`. */
+  /**
+   * Pass `txm.readPool` to create a replica's client for `@prisma/extension-read-replicas`. That client reads from a
+   * replica outside a scope, and from the scope's transaction inside one. Default: `txm.pool`.
+   */
   readonly pool?: unknown
-  /** The schema of the models that name none. Default: `'public'` on PostgreSQL, the pool's database on MySQL. */
+  /**
+   * The schema of the models that name none. SQLite refuses it. Default: `'public'` on PostgreSQL, and the pool's
+   * database on MySQL.
+   */
   readonly schema?: string | undefined
-  /** How SQLite stores a `DateTime`. Default: `'iso8601'`. Prisma's Rust engine wrote `'unixepoch-ms'`. */
+  /**
+   * For SQLite only: how a `DateTime` is stored. Choose `'unixepoch-ms'` for data that Prisma's Rust engine wrote.
+   * Default: `'iso8601'`.
+   */
   readonly timestampFormat?: 'iso8601' | 'unixepoch-ms' | undefined
 }
 

@@ -14,17 +14,22 @@ import { watchReplicas } from './client/watch-replicas.js'
 import { registerClient } from './models/table-of.js'
 import { optionsSchemaFor, type ScopedPrismaOptions } from './options.js'
 
-/** The routers of the managers that know Prisma's errors already. */
+/** The routers of the managers that have the interceptor for Prisma's errors already. */
 const taught = new WeakSet<object>()
 
 /**
- * Makes a Prisma client whose calls run in the current scope, and outside one as they always do. `create` gets the
- * driver adapter, and may set any other option or extend the client.
+ * Creates a Prisma client whose calls join the transaction of the `txm.run` call (the scope) that they are made in.
+ * Outside a scope it is ordinary Prisma. Create it once: `create` gets the driver adapter, and may add any other option
+ * or extend the client.
  *
- * In a scope, `$transaction` and a nested write are savepoints that fail alone and take turns. Outside one they are real
- * transactions, and a `txm.afterCommit` inside a `$transaction` waits for its COMMIT.
+ * In a scope, `$transaction` and nested writes become savepoints: if one fails, only its own work is undone. Several of
+ * them run one after another. Outside a scope they are real transactions, and a `txm.afterCommit` inside a
+ * `$transaction` waits for its COMMIT.
  *
- * With `{ pool: txm.readPool }` the client reads from a replica outside a scope, and from the scope's transaction in one.
+ * @throws `InvalidOptionsError` if `txm` is not a manager, if an option is bad, or if `create` does not return a new
+ * client on that adapter.
+ * @throws `UnsupportedError` if the client uses Prisma's Rust engine or is of an unknown version, or if the manager is
+ * not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const prisma = scopedPrisma(txm, (adapter) => new PrismaClient({ adapter }))

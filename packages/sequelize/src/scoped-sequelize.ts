@@ -4,16 +4,22 @@ import { engineOf } from 'txscope/driver'
 import { sequelizeBackendOf, setUpSequelize, type SequelizeBackend } from 'txscope/orm'
 import { sqliteBackend } from './sqlite/sqlite-backend.js'
 
-/** The options that put a Sequelize on a manager's connections. */
+/** What {@link scopedSequelize} supplies. Spread it into the options of `new Sequelize()`, after your own. */
 export interface SequelizeOptions {
+  /** Sequelize's name for the manager's database. */
   readonly dialect: 'postgres' | 'mysql' | 'sqlite'
+  /** Stands in for the database's client library, and sends each statement to the manager. */
   readonly dialectModule: object
-  readonly pool: { readonly max: number }
-  /** On SQLite. It names no file: the database is the driver's. */
+  /** Sequelize's pool holds no real connections. Set limits on the pool that you gave the driver. */
+  readonly pool: {
+    /** Always `Infinity`: with a limit, scopes would deadlock. */
+    readonly max: number
+  }
+  /** Present on SQLite. It names no file, because the database is the one that you gave the driver. */
   readonly storage?: string
 }
 
-/** The drivers of the servers bring their own, which stand in for their client libraries. */
+/** The PostgreSQL and MySQL drivers bring their own backends, because those stand in for their client libraries. */
 const BACKENDS: Readonly<Record<string, (txm: TransactionManager) => SequelizeBackend | undefined>> = {
   postgresql: sequelizeBackendOf,
   mysql: sequelizeBackendOf,
@@ -21,10 +27,16 @@ const BACKENDS: Readonly<Record<string, (txm: TransactionManager) => SequelizeBa
 }
 
 /**
- * Makes a Sequelize 6 whose statements go to the current scope, on PostgreSQL, MySQL or SQLite. `create` passes `options`
- * on to it, after its own. Sequelize's address and credentials are not used, and closing it leaves your pool open.
+ * Creates a Sequelize 6 whose queries join the transaction of the `txm.run` call (the scope) that they are made in.
+ * Create it once: `create` spreads `options` after your own. Sequelize's address and credentials are not used, and
+ * closing it leaves your pool open.
  *
- * An attempt that changes an instance from outside itself is not retried, because the instance would remember it.
+ * Load instances inside the scope. A scope that changes an instance from outside is not retried after a conflict,
+ * because the instance would still take the rolled-back change for saved.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, if `create` leaves out or overrides `options`, or if it adds
+ * an option that would bypass the manager, such as `native`.
+ * @throws `UnsupportedError` if Sequelize is not version 6, or if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const sequelize = scopedSequelize(txm, (options) => new Sequelize({ logging: false, ...options }))

@@ -5,7 +5,9 @@ import { reader } from './syntax.js'
 
 /** A better-sqlite3 `Database`, or a `DatabaseSync` of `node:sqlite` from Node 22.16 on. */
 export interface SqliteDatabase {
+  /** Compiles one statement. */
   prepare(sql: string): unknown
+  /** Runs SQL that gives no rows. */
   exec(sql: string): unknown
 }
 
@@ -39,7 +41,7 @@ interface Decoding {
   readonly byName?: boolean
 }
 
-/** `Result.native`. */
+/** What the driver puts in `Result.native`. `columns` and `values` are there only if the statement asked for `raw`. */
 export interface NativeResult {
   /** The rows that this statement wrote, not counting triggers. */
   readonly changes: number

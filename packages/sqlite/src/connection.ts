@@ -209,7 +209,8 @@ export class SqliteConnection implements Connection {
     if (this.#state !== 'ended') this.#state = 'idle'
     if (this.#madeQueryOnly && this.#client.isOpen) this.#client.exec('PRAGMA query_only = OFF')
     this.#madeQueryOnly = false
-    this.#options = this.#lockTimeoutMs = undefined
+    this.#options = undefined
+    this.#lockTimeoutMs = undefined
   }
 
   /** better-sqlite3 refuses even ROLLBACK while one of its iterators is open. */

@@ -20,7 +20,10 @@ const format: StoredFormat = {
   ],
 }
 
-/** The statements that `txm.migrate()` runs, for a migration tool of your own. Each is safe to run twice. */
+/**
+ * The statements with which `txm.migrate()` creates the table of idempotency keys, for your own migration tool. Each is
+ * safe to run twice.
+ */
 export const idempotencySql: readonly string[] = migrationSql(format)
 
 export const keyStore: KeyStore = {

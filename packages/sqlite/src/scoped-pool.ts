@@ -12,7 +12,11 @@ export interface SqliteQueryResult<R = Row> extends QueryResult<R> {
 /** `txm.pool` on SQLite. It is asynchronous, unlike the database, because a statement may have to wait its turn. */
 export interface SqlitePool {
   /**
-   * Runs one statement in the current scope. Outside any it waits its turn and autocommits.
+   * Runs one statement, with `?` for each parameter. Inside `txm.run` it joins that transaction. Outside, it waits for
+   * its turn and commits by itself.
+   *
+   * @throws `UnsupportedError` for BEGIN. Use `txm.run` instead.
+   * @throws `InvalidOptionsError` for a parameter that SQLite cannot store, such as a `Date` or an array.
    *
    * @example
    * const { rows } = await txm.pool.query<Account>('select * from accounts where id = ?', [1])

@@ -13,9 +13,13 @@ import { scopedPool, type SqlitePool } from './scoped-pool.js'
 import { sharedStateOf } from './shared-state.js'
 
 /**
- * The driver for a better-sqlite3 `Database` or a `DatabaseSync` of `node:sqlite`. The database stays yours to
- * configure and to close. Send statements through `txm.pool` or an ORM: one that goes to `database` itself does not
- * wait its turn, and so lands in whichever transaction is open.
+ * Creates the driver for a better-sqlite3 `Database`, or for a `DatabaseSync` of `node:sqlite`. Pass it to
+ * `createTransactionManager`. You still configure and close the database yourself.
+ *
+ * SQLite has one connection, so transactions take turns. Send every statement through `txm.pool` or an ORM. A statement
+ * that goes to `database` directly does not wait for its turn, and lands in whichever transaction is open.
+ *
+ * @throws `InvalidOptionsError` if `database` is neither of the two, or is a `DatabaseSync` from before Node 22.16.
  *
  * @example
  * const database = new Database('app.db')

@@ -40,7 +40,10 @@ export class Turns {
     grant?.(true)
   }
 
-  /** Awaiting a synchronous library never reaches the event loop, so without this no deadline could end a loop. */
+  /**
+   * Yields to the event loop now and then. Awaiting a synchronous library never does, so no deadline could end a loop
+   * of statements.
+   */
   async breathe(): Promise<void> {
     if (now() - this.#lastBreath < BREATH_MS) return
     await new Promise((resolve) => setImmediate(resolve))

@@ -11,8 +11,11 @@ export class ForcedRetry extends Error {
 }
 
 /**
- * Fails the first attempt of every scope that can retry, just before COMMIT, so that a side effect which is unsafe to
- * repeat shows in tests. Returns the function that stops it.
+ * Makes every scope that can retry run twice, by failing its first attempt just before COMMIT. Use it in tests to find
+ * side effects that are unsafe to repeat, such as an email that is sent inside `txm.run`.
+ *
+ * @returns A function that stops it.
+ * @throws `InvalidOptionsError` if `txm` is not a manager.
  *
  * @example
  * const stop = forceRetries(txm)

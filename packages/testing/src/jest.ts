@@ -10,8 +10,9 @@ export interface RollbackHooks {
 }
 
 /**
- * A pair of Jest hooks that put all that runs between them under `rollbackAfter`. Jest runs a block's hooks in the
- * order in which they were declared, so declare `begin` before the others, and `end` after them.
+ * Creates a pair of Jest hooks that roll back all database work between them. They use `rollbackAfter`, whose errors
+ * fail the test. Jest runs a block's hooks in the order in which they were declared, so declare `begin` before your
+ * other hooks, and `end` after them.
  *
  * @param txm The manager, or a function that gives it when a test begins.
  *

@@ -3,11 +3,13 @@ import { rollbackAfter, type RollbackOptions } from './rollback/rollback-after.j
 
 /** What `test.extend` takes. */
 export interface RollbackFixture {
+  /** The fixture. It applies to every test by itself, so no test has to name it. */
   rollback: [(context: object, use: (value: undefined) => Promise<void>) => Promise<void>, { auto: true }]
 }
 
 /**
- * A vitest fixture that puts each test, with its `beforeEach` and `afterEach` hooks, under `rollbackAfter`.
+ * Creates a Vitest fixture that rolls back each test's database work, including that of its `beforeEach` and
+ * `afterEach` hooks. It uses `rollbackAfter`, whose errors fail the test.
  *
  * @example
  * import { test as base } from 'vitest'

@@ -10,9 +10,17 @@ import { systemOf } from './systems/system-of.js'
 import type { ScopedDataSourceOptions } from './systems/system.js'
 
 /**
- * Makes a data source whose calls run in the current scope, as they would in TypeORM's own transaction. `create` gets
- * the options that connect it to the manager, and adds its own. In a scope or outside one, `save()` of an entity whose
- * `@VersionColumn` is out of date is a `VersionConflictError`.
+ * Creates a TypeORM data source whose calls join the transaction of the `txm.run` call (the scope) that they are made
+ * in. Create it once: `create` gets the options that connect it to the manager, and adds your own, such as `entities`.
+ * Then call `initialize()` as usual.
+ *
+ * In a scope or outside one, `save()` rejects with `VersionConflictError` if an entity's `@VersionColumn` is out of
+ * date.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, or if `create` does not return a new data source with the
+ * `type`, `driver` and `database` that it was given.
+ * @throws `UnsupportedError` if an option cannot take effect, such as `enableWAL`, if TypeORM is of an unknown version,
+ * or if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const source = scopedDataSource(txm, (options) => new DataSource({ ...options, entities: [Account] }))

@@ -1,6 +1,9 @@
 import type { Dialect, Row } from '../driver/index.js'
 
-/** A row has the table's spelling of each column. Where names ignore case, an ORM's model may have another. */
+/**
+ * Reads a column of a row. Where the database ignores the case of names, the row has the table's spelling, which may
+ * differ from that of an ORM's model.
+ */
 export function columnValue(dialect: Pick<Dialect, 'foldColumn'>, row: Row, column: string): unknown {
   if (Object.hasOwn(row, column)) return row[column]
   const folded = dialect.foldColumn?.(column)

@@ -1,4 +1,7 @@
 export { columnValue } from './column-value.js'
+export { encodeKeys } from './encode-keys.js'
+export { guardChange, isEarlierAttempt, originOf, type Origin } from './origin.js'
+export { narrowInteger, rawResultOf, rawRows, type RawColumn, type RawResult } from './raw-result.js'
 export { offerSequelizeBackend, sequelizeBackendOf, type SequelizeBackend } from './sequelize/backend.js'
 export { rawControlError, sequelizeRefusal } from './sequelize/refusals.js'
 export { setUpSequelize } from './sequelize/set-up-sequelize.js'

@@ -1,7 +1,10 @@
 import type { TransactionManager } from '../index.js'
 import { warn } from '../warn.js'
 
-/** For an ORM that has the option `replication`. No error, since a program may run without replicas in development. */
+/**
+ * Warns that an ORM's option `replication` has no effect, if the manager has no replicas. It is not an error, because a
+ * program may run without replicas in development.
+ */
 export function warnIfNoReplicas(txm: Pick<TransactionManager, 'pool' | 'readPool'>, orm: string): void {
   if (txm.readPool !== txm.pool) return
   warn(

@@ -5,17 +5,29 @@ import { TableMapping } from '../tables/table-mapping.js'
 import { inScope } from './in-scope.js'
 import type { Column, Database, RowOf, Table, WhereOf } from './table-types.js'
 
-/** Which rows {@link claim} takes. */
+/** The options of {@link claim}: which rows to take, in which order, and how many. */
 export interface ClaimOptions<T extends Table> {
+  /** The Drizzle table itself, not its name. */
   readonly table: T
-  /** Values that columns must equal, or a condition of Drizzle's, such as `lte(jobs.runAt, new Date())`. */
+  /**
+   * The values that columns must equal, or a condition of Drizzle's, such as `lte(jobs.runAt, new Date())`. Default:
+   * any row.
+   */
   readonly where?: NoInfer<WhereOf<T>> | { getSQL(): unknown } | undefined
+  /** Which rows come first, such as `{ id: 'asc' }`. Default: the database chooses. */
   readonly orderBy?: NoInfer<{ readonly [C in Column<T>]?: 'asc' | 'desc' }> | undefined
+  /** How many rows to take at most, up to 100,000. */
   readonly limit: number
 }
 
 /**
- * `tx.claim`, typed by a Drizzle table. It needs a scope, which holds the rows until it ends.
+ * Locks up to `limit` rows that no other transaction holds, and resolves to them. It skips locked rows instead of
+ * waiting, so several workers can share one table. The rows stay locked until the transaction ends.
+ *
+ * @throws `PropagationError` outside any scope.
+ * @throws `InvalidOptionsError` if `db` is not from `scopedDrizzle`, or if a column is unknown, or a value is an SQL
+ * expression.
+ * @throws `LimitExceededError` if `limit` is above 100,000.
  *
  * @example
  * const [job] = await claim(db, { table: jobs, where: { state: 'new' }, orderBy: { id: 'asc' }, limit: 1 })

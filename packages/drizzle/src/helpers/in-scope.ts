@@ -10,7 +10,7 @@ export async function inScope<T>(
   fn: (tx: Transaction) => Promise<T>,
 ): Promise<T> {
   const { txm } = setUpOf(db)
-  // Not a joined scope, which would turn a conflict that the caller handles into a rollback.
+  // `txm.run` would open a joined scope, where a conflict rolls everything back even if the caller catches it.
   const tx = txm.current()
   if (tx) return fn(tx)
   // Only the handle of a transaction has this method.

@@ -13,8 +13,13 @@ type KeyOf<Row, K> = K extends readonly unknown[]
 type KeyColumns<T extends Table> = Column<T> | readonly [Column<T>, ...Column<T>[]]
 
 /**
- * txscope's `rowLock`, typed by a Drizzle table, with one row for each key. A table without an `id` column needs `key`.
- * The scope fails with `RowNotFoundError` if a key has no row.
+ * Describes a lock on the rows with these keys, typed by the Drizzle table. Put it in a scope's `locks` option or pass
+ * it to `tx.lock()`: the call itself locks nothing.
+ *
+ * With `required: true` the lock gives exactly one row for each key, in the order of the keys. The scope rejects with
+ * `RowNotFoundError` if a key has no row.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedDrizzle`, or if `key` names no column.
  *
  * @example
  * await txm.run({ locks: [rowLock(db, accounts, [from, to], { required: true })] }, async (tx) => {
@@ -29,14 +34,30 @@ export function rowLock<
   db: Database,
   table: T,
   keys: Keys,
-  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & {
+    /** The column that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<T>>>
-/** txscope's `rowLock`, typed by a Drizzle table. A key with no row is left out, unless the lock is `required`. */
+/**
+ * Describes a lock on the rows with these keys, typed by the Drizzle table. Put it in a scope's `locks` option or pass
+ * it to `tx.lock()`: the call itself locks nothing.
+ *
+ * A key that has no row is left out of the result. To take the results by position, pass `required: true`.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedDrizzle`, or if `key` names no column.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(db, accounts, [from, to])] }, (tx) => tx.locked[0].length)
+ */
 export function rowLock<T extends Table, const K extends KeyColumns<T> = 'id' & Column<T>>(
   db: Database,
   table: T,
   keys: readonly NoInfer<KeyOf<RowOf<T>, K>>[],
-  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options?: Omit<txscope.RowLockOptions, 'key'> & {
+    /** The column that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RowLock<RowOf<T>>
 export function rowLock(
   db: Database,
@@ -57,7 +78,15 @@ export function rowLock(
   }
 }
 
-/** txscope's `tableLock`, for a Drizzle table. */
+/**
+ * Describes a lock on the whole table. Put it in a scope's `locks` option or pass it to `tx.lock()`: the call itself
+ * locks nothing. By default it keeps writers out and lets plain reads go on.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedDrizzle`.
+ *
+ * @example
+ * await txm.run({ locks: [tableLock(db, accounts)] }, () => closeTheBooks())
+ */
 export function tableLock(db: Database, table: Table, options?: txscope.TableLockOptions): txscope.TableLock {
   return txscope.tableLock(TableMapping.of(db, table).name, options)
 }

@@ -1,11 +1,14 @@
 /** A database from `scopedDrizzle`, or the handle of one of its transactions. */
 export interface Database {
+  /** Drizzle's own `transaction` method. */
   readonly transaction: unknown
 }
 
 /** A table from `pgTable`, `mysqlTable` or `sqliteTable`. */
 export interface Table {
+  /** The type of a row that is read. */
   readonly $inferSelect: object
+  /** The type of a row that is inserted. */
   readonly $inferInsert: object
 }
 

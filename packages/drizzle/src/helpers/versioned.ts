@@ -6,17 +6,35 @@ import { TableMapping } from '../tables/table-mapping.js'
 import { inScope } from './in-scope.js'
 import type { ChangesOf, Column, Database, RowOf, Table, WhereOf } from './table-types.js'
 
-/** One row that has a version column. A table without a column named `version` needs `column`. */
+/** Names one row that has a version, for `modifyVersioned`. */
 export type VersionedRow<T extends Table> = {
+  /** The Drizzle table itself, not its name. */
   readonly table: T
+  /** The columns that find exactly one row, with the values that they must equal. `undefined` is refused. */
   readonly where: NoInfer<WhereOf<T>>
-} & NoInfer<'version' extends Column<T> ? { readonly column?: Column<T> | undefined } : { readonly column: Column<T> }>
+} & NoInfer<
+  'version' extends Column<T>
+    ? {
+        /** The column that holds the version. Default: `'version'`. */
+        readonly column?: Column<T> | undefined
+      }
+    : {
+        /** The column that holds the version. It is required, because none is named `version`. */
+        readonly column: Column<T>
+      }
+>
 
-/** One row, at the version that the caller last saw. */
-export type VersionedDelete<T extends Table> = VersionedRow<T> & { readonly version: Version }
+/** The options of `deleteVersioned`: one row, and the version at which you last saw it. */
+export type VersionedDelete<T extends Table> = VersionedRow<T> & {
+  /** The version that the row had when you read it. */
+  readonly version: Version
+}
 
-/** A change to one row, at the version that the caller last saw. */
-export type VersionedUpdate<T extends Table> = VersionedDelete<T> & { readonly set: NoInfer<ChangesOf<T>> }
+/** The options of `updateVersioned`: one row, the version at which you last saw it, and the changes. */
+export type VersionedUpdate<T extends Table> = VersionedDelete<T> & {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
+  readonly set: NoInfer<ChangesOf<T>>
+}
 
 /** TypeScript lets a function return properties that its type does not list, so a misspelt column is ruled out here. */
 type OnlyColumns<T extends Table, Changes> = ChangesOf<T> & Record<Exclude<keyof Changes, Column<T>>, never>
@@ -29,7 +47,15 @@ interface Located {
 }
 
 /**
- * `tx.updateVersioned`, typed by a Drizzle table. Outside a scope it runs in one of its own.
+ * Updates one row if it is still at `version`, raises the version by one, and resolves to the new row. Columns with
+ * `$onUpdate` get their new values. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a column is unknown, or a value is
+ * an SQL expression.
+ * @throws `PropagationError` in Drizzle's own transaction, unless that is inside a scope.
  *
  * @example
  * const saved = await updateVersioned(db, { table: documents, where: { id }, version, set: { body } })
@@ -42,7 +68,20 @@ export function updateVersioned<T extends Table>(db: Database, options: Versione
   })
 }
 
-/** `tx.deleteVersioned`, typed by a Drizzle table. Outside a scope it runs in one of its own. */
+/**
+ * Deletes one row if it is still at `version`, and resolves to the deleted row. It joins the current scope. Outside any
+ * scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a column is unknown, or a value is
+ * an SQL expression.
+ * @throws `PropagationError` in Drizzle's own transaction, unless that is inside a scope.
+ *
+ * @example
+ * await deleteVersioned(db, { table: documents, where: { id }, version })
+ */
 export function deleteVersioned<T extends Table>(db: Database, options: VersionedDelete<T>): Promise<RowOf<T>> {
   return inScope(db, 'deleteVersioned', 'required', async (tx) => {
     const { mapping, target } = locate(db, options)
@@ -56,7 +95,15 @@ export function deleteVersioned<T extends Table>(db: Database, options: Versione
 }
 
 /**
- * `tx.modifyVersioned`, typed by a Drizzle table. Outside a scope it runs in one of its own, which retries.
+ * Reads one row, calls `change` with it, and writes the values that `change` returns, as {@link updateVersioned} does.
+ * It resolves to the new row. If somebody else changed the row in between, the whole scope runs again, so `change` must
+ * be safe to repeat. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a column is unknown, or a value is
+ * an SQL expression.
+ * @throws `PropagationError` in Drizzle's own transaction, unless that is inside a scope.
  *
  * @example
  * await modifyVersioned(db, { table: accounts, where: { id } }, ({ balance }) => ({ balance: balance + 10 }))

@@ -1,43 +1,45 @@
-import type { Result, Send } from 'txscope/driver'
+import type { Send } from 'txscope/driver'
+import { narrowInteger, rawResultOf, rawRows } from 'txscope/orm'
 
 type Row = Record<string, unknown>
 type RowMode = 'array' | 'object'
 
 /** What a write resolves to on SQLite. */
 export interface SqliteRunResult {
-  /** The rows that it wrote, not counting triggers. */
+  /** How many rows the statement wrote, not counting triggers. */
   readonly changes: number
-  /** A bigint only where a number could not hold it. */
+  /** The rowid of the last insert. It is a bigint only where a number could not hold it. */
   readonly lastInsertRowid: number | bigint
 }
 
 /** One query of Drizzle's `db.batch()`. */
 export interface SqliteProxyQuery {
+  /** The statement's text. */
   readonly sql: string
+  /** The values for its placeholders. */
   readonly params: unknown[]
+  /** What Drizzle wants back: counts (`'run'`), the first row (`'get'`), or all rows. */
   readonly method: 'run' | 'all' | 'values' | 'get'
+  /** Whether rows are arrays or objects. Only Drizzle 1.0 sets it. Default: arrays. */
   readonly rowMode?: RowMode | undefined
 }
 
 /** The client for `drizzle-orm/sqlite-proxy`. Drizzle 0.45 calls it, and Drizzle 1.0 calls its methods. */
 export interface SqliteProxy {
+  /** Runs one statement, and answers in the form that Drizzle 0.45 expects. */
   (sql: string, params: unknown[], method: SqliteProxyQuery['method']): Promise<{ rows: unknown[] }>
   /** Runs a statement whose rows nobody reads. */
   run(sql: string, params: unknown[]): Promise<SqliteRunResult>
-  /** Resolves to all rows. */
+  /** Resolves to all rows, as arrays. */
   all(sql: string, params: unknown[], rowMode?: 'array'): Promise<unknown[][]>
+  /** Resolves to all rows, as objects if `rowMode` is `'object'`. */
   all(sql: string, params: unknown[], rowMode?: RowMode): Promise<Row[]>
-  /** Resolves to the first row. */
+  /** Resolves to the first row, as an array. */
   get(sql: string, params: unknown[], rowMode?: 'array'): Promise<unknown[] | undefined>
+  /** Resolves to the first row, as an object if `rowMode` is `'object'`. */
   get(sql: string, params: unknown[], rowMode?: RowMode): Promise<Row | undefined>
   /** Runs the queries in one transaction. On Drizzle 0.45, pass it as the second argument of `drizzle()`. */
   batch(this: void, queries: SqliteProxyQuery[]): Promise<{ rows: unknown[] }[]>
-}
-
-/** `Result.native` of a statement that asked for raw values. */
-interface RawResult extends SqliteRunResult {
-  readonly columns: readonly { readonly name: string }[]
-  readonly values: readonly (readonly unknown[])[]
 }
 
 /** Runs `work` in one transaction, with the means to send statements there. */
@@ -45,8 +47,6 @@ export type Atomically = <T>(work: (send: Send) => Promise<T>) => Promise<T>
 
 /** Rows as arrays, because the columns of a join may share a name. */
 const RAW = { raw: true }
-/** For transaction control, which the engine may answer in the database's place. */
-const NOTHING: RawResult = { changes: 0, lastInsertRowid: 0, columns: [], values: [] }
 
 /** A client whose statements go to `send`, and whose batches go to `atomically`. */
 export function sqliteProxy(send: Send, atomically: Atomically): SqliteProxy {
@@ -77,19 +77,10 @@ async function answerCallback(send: Send, query: SqliteProxyQuery): Promise<unkn
 
 /** In the form that Drizzle 1.0 expects. */
 async function answerMethod(send: Send, { sql, params, method, rowMode }: SqliteProxyQuery): Promise<unknown> {
-  const result: Result = await send({ sql, params, native: RAW })
-  const { changes, lastInsertRowid, columns, values } = (result.native as RawResult | undefined) ?? NOTHING
-  if (method === 'run') return { changes, lastInsertRowid }
-
-  const toRow = (row: readonly unknown[]): unknown => {
-    if (rowMode !== 'object') return row.map(narrow)
-    return Object.fromEntries(columns.map(({ name }, index) => [name, narrow(row[index])]))
-  }
-  if (method !== 'get') return values.map(toRow)
-  return values[0] && toRow(values[0])
-}
-
-/** Raw integers are all bigints, and Drizzle expects numbers. One that a number would round stays exact. */
-function narrow(value: unknown): unknown {
-  return typeof value === 'bigint' && Number.isSafeInteger(Number(value)) ? Number(value) : value
+  const raw = rawResultOf(await send({ sql, params, native: RAW }))
+  if (method === 'run') return { changes: raw.changes, lastInsertRowid: raw.lastInsertRowid }
+  const wanted = method === 'get' ? { ...raw, values: raw.values.slice(0, 1) } : raw
+  const rows =
+    rowMode === 'object' ? rawRows(wanted, narrowInteger) : wanted.values.map((row) => row.map(narrowInteger))
+  return method === 'get' ? rows[0] : rows
 }

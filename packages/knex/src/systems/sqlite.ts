@@ -1,19 +1,12 @@
 import { UnsupportedError } from 'txscope'
-import { SqlReader, type ManagerEngine, type Row, type Session } from 'txscope/driver'
+import { SqlReader, type ManagerEngine, type Session } from 'txscope/driver'
+import { rawResultOf, rawRows } from 'txscope/orm'
 import type { KnexConnection, KnexQuery } from '../internals.js'
 import type { System } from './system.js'
 
 interface Connection extends KnexConnection {
   readonly session: Session
   readonly isInScope: boolean
-}
-
-/** The driver's `Result.native`. The last two come only with `raw`. */
-interface NativeResult {
-  readonly changes?: number
-  readonly lastInsertRowid?: number | bigint
-  readonly columns?: readonly { readonly name: string }[]
-  readonly values?: readonly (readonly unknown[])[]
 }
 
 /** What Knex sends before it rebuilds a table. SQLite ignores it in a transaction. */
@@ -34,9 +27,9 @@ export function sqlite(_pool: unknown, { router, driver }: ManagerEngine): Syste
       if (isInScope && sql === FOREIGN_KEYS_OFF) throw foreignKeysError()
       const raw = typeof options?.safeIntegers === 'boolean'
       const result = await session.execute({ sql, params: bindings.map(bindable), native: raw ? { raw } : undefined })
-      const native = (result.native ?? {}) as NativeResult
-      const { changes = 0, lastInsertRowid = 0 } = native
-      const rows = raw ? rowsOf(native, options.safeIntegers === true) : result.rows
+      const native = rawResultOf(result)
+      const { changes, lastInsertRowid } = native
+      const rows = raw ? rawRows(native, options.safeIntegers ? keep : withoutBigInt) : result.rows
       const lastID = options?.safeIntegers === true ? BigInt(lastInsertRowid) : lastInsertRowid
       query.response = rows.length > 0 || hasColumns(reader, query) ? rows : { changes, lastInsertRowid: lastID }
       query.context = { lastID, changes }
@@ -49,9 +42,13 @@ function bindable(value: unknown): unknown {
   return value instanceof Date || typeof value === 'boolean' ? Number(value) : value
 }
 
-function rowsOf({ columns = [], values = [] }: NativeResult, keepsBigInts: boolean): Row[] {
-  const decode = (value: unknown): unknown => (typeof value === 'bigint' && !keepsBigInts ? Number(value) : value)
-  return values.map((row) => Object.fromEntries(columns.map(({ name }, index) => [name, decode(row[index])])))
+function keep(value: unknown): unknown {
+  return value
+}
+
+/** With `safeIntegers: false` better-sqlite3 gives a number, even where that rounds. */
+function withoutBigInt(value: unknown): unknown {
+  return typeof value === 'bigint' ? Number(value) : value
 }
 
 /** For a statement that gave no rows: whether its result is an empty list, and not a count. */

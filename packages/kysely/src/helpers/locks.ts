@@ -13,8 +13,13 @@ type KeyOf<Row, K> = K extends readonly unknown[]
 type KeyColumns<DB, T extends Table<DB>> = Column<DB, T> | readonly [Column<DB, T>, ...Column<DB, T>[]]
 
 /**
- * txscope's `rowLock`, typed by the client's schema, with one row for each key. A table without an `id` column needs
- * `key`. The scope fails with `RowNotFoundError` if a key has no row.
+ * Describes a lock on the rows with these keys, typed by the client's schema. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing.
+ *
+ * With `required: true` the lock gives exactly one row for each key, in the order of the keys. The scope rejects with
+ * `RowNotFoundError` if a key has no row.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedKysely` or `scopedDialect`.
  *
  * @example
  * await txm.run({ locks: [rowLock(db, 'accounts', [from, to], { required: true })] }, async (tx) => {
@@ -30,14 +35,30 @@ export function rowLock<
   db: Client<DB>,
   table: T,
   keys: Keys,
-  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & {
+    /** The column that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<DB, T>>>
-/** txscope's `rowLock`, typed by the client's schema. A key with no row is left out, unless the lock is `required`. */
+/**
+ * Describes a lock on the rows with these keys, typed by the client's schema. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing.
+ *
+ * A key that has no row is left out of the result. To take the results by position, pass `required: true`.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedKysely` or `scopedDialect`.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(db, 'accounts', [from, to])] }, (tx) => tx.locked[0].length)
+ */
 export function rowLock<DB, T extends Table<DB>, const K extends KeyColumns<DB, T> = 'id' & Column<DB, T>>(
   db: Client<DB>,
   table: T,
   keys: readonly NoInfer<KeyOf<RowOf<DB, T>, K>>[],
-  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options?: Omit<txscope.RowLockOptions, 'key'> & {
+    /** The column that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RowLock<RowOf<DB, T>>
 export function rowLock<DB>(
   db: Client<DB>,
@@ -55,7 +76,15 @@ export function rowLock<DB>(
   return { ...txscope.rowLock(mapping.table, rowKeys, { ...options, key }), decode: (rows) => mapping.rows(rows) }
 }
 
-/** txscope's `tableLock`, typed by the client's schema. */
+/**
+ * Describes a lock on the whole table. Put it in a scope's `locks` option or pass it to `tx.lock()`: the call itself
+ * locks nothing. By default it keeps writers out and lets plain reads go on.
+ *
+ * @throws `InvalidOptionsError` if `db` is not from `scopedKysely` or `scopedDialect`.
+ *
+ * @example
+ * await txm.run({ locks: [tableLock(db, 'accounts')] }, () => closeTheBooks())
+ */
 export function tableLock<DB>(
   db: Client<DB>,
   table: NoInfer<Table<DB>>,

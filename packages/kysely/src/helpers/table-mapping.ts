@@ -54,6 +54,12 @@ export class TableMapping {
   values<V>(values: object): Record<string, V> {
     // What is not an object is left for the core to refuse.
     if (typeof values !== 'object' || values === null) return values
+    // An expression has no properties of its own, so as a `where` it would match every row.
+    if (isOperationNodeSource(values)) {
+      throw new InvalidOptionsError(
+        'Expected columns and their values, not a Kysely expression. For a claim, write your own SQL as where: { sql, params }.',
+      )
+    }
     const entries = Object.entries(values) as [string, V][]
     for (const [name, value] of entries) {
       if (!isOperationNodeSource(value)) continue

@@ -4,19 +4,33 @@ import { inScope } from './in-scope.js'
 import type { Client, Column, RowOf, Table, WhereOf } from './schema-types.js'
 import { TableMapping } from './table-mapping.js'
 
-/** One row that has a version column. A table without a column named `version` needs `column`. */
+/** Names one row that has a version, for `modifyVersioned`. */
 export type VersionedRow<DB, T extends Table<DB>> = {
+  /** The table, as your Kysely schema names it. */
   readonly table: T
+  /** The columns that find exactly one row, with the values that they must equal. `undefined` is refused. */
   readonly where: NoInfer<WhereOf<DB, T>>
 } & NoInfer<
-  'version' extends Column<DB, T> ? { readonly column?: Column<DB, T> | undefined } : { readonly column: Column<DB, T> }
+  'version' extends Column<DB, T>
+    ? {
+        /** The column that holds the version. Default: `'version'`. */
+        readonly column?: Column<DB, T> | undefined
+      }
+    : {
+        /** The column that holds the version. It is required, because none is named `version`. */
+        readonly column: Column<DB, T>
+      }
 >
 
-/** One row, at the version that the caller last saw. */
-export type VersionedDelete<DB, T extends Table<DB>> = VersionedRow<DB, T> & { readonly version: Version }
+/** The options of `deleteVersioned`: one row, and the version at which you last saw it. */
+export type VersionedDelete<DB, T extends Table<DB>> = VersionedRow<DB, T> & {
+  /** The version that the row had when you read it. */
+  readonly version: Version
+}
 
-/** A change to one row, at the version that the caller last saw. */
+/** The options of `updateVersioned`: one row, the version at which you last saw it, and the changes. */
 export type VersionedUpdate<DB, T extends Table<DB>> = VersionedDelete<DB, T> & {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
   readonly set: NoInfer<Updateable<DB[T]>>
 }
 
@@ -25,7 +39,14 @@ type OnlyColumns<DB, T extends Table<DB>, Changes> = Updateable<DB[T]> &
   Record<Exclude<keyof Changes, Column<DB, T>>, never>
 
 /**
- * `tx.updateVersioned`, typed by the client's schema. Outside a scope it runs in one of its own.
+ * Updates one row if it is still at `version`, raises the version by one, and resolves to the new row. It joins the
+ * current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a value is a Kysely expression.
+ * @throws `PropagationError` in Kysely's own transaction, unless that is inside a scope.
  *
  * @example
  * const saved = await updateVersioned(db, { table: 'documents', where: { id }, version, set: { body } })
@@ -41,7 +62,19 @@ export function updateVersioned<DB, T extends Table<DB>>(
   })
 }
 
-/** `tx.deleteVersioned`, typed by the client's schema. Outside a scope it runs in one of its own. */
+/**
+ * Deletes one row if it is still at `version`, and resolves to the deleted row. It joins the current scope. Outside any
+ * scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a value is a Kysely expression.
+ * @throws `PropagationError` in Kysely's own transaction, unless that is inside a scope.
+ *
+ * @example
+ * await deleteVersioned(db, { table: 'documents', where: { id }, version })
+ */
 export function deleteVersioned<DB, T extends Table<DB>>(
   db: Client<DB>,
   options: VersionedDelete<DB, T>,
@@ -53,7 +86,14 @@ export function deleteVersioned<DB, T extends Table<DB>>(
 }
 
 /**
- * `tx.modifyVersioned`, typed by the client's schema. Outside a scope it runs in one of its own, which retries.
+ * Reads one row, calls `change` with it, and writes the values that `change` returns, as {@link updateVersioned} does.
+ * It resolves to the new row. If somebody else changed the row in between, the whole scope runs again, so `change` must
+ * be safe to repeat. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a value is a Kysely expression.
+ * @throws `PropagationError` in Kysely's own transaction, unless that is inside a scope.
  *
  * @example
  * await modifyVersioned(db, { table: 'accounts', where: { id } }, ({ balance }) => ({ balance: balance + 10 }))

@@ -21,7 +21,7 @@ export function followManager(txm: TransactionManager, base: Base): void {
   })
 }
 
-/** These keep nothing of the driver's errors. */
+/** Recognises the two errors of Mongoose's that keep nothing of the driver's own error. */
 function classify(error: unknown, bases: Iterable<Base>): ErrorKind | undefined {
   for (const { Error: errors } of bases) {
     if (error instanceof errors.VersionError) return 'version-conflict'

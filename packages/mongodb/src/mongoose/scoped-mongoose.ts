@@ -9,16 +9,25 @@ import type { Connection } from './shapes.js'
 
 /** A `Connection` of Mongoose 8 or 9. */
 export interface MongooseConnectionLike {
+  /** Mongoose's number for whether the connection is open. */
   readonly readyState: number
+  /** Gives a connection to another database on the same client. It joins scopes too. */
   useDb(name: string): unknown
+  /** Gives the connection's `MongoClient`. */
   getClient(): unknown
 }
 
 /**
- * Opens a Mongoose connection on the manager's client, so that its models' operations go to the current scope. It
- * resolves to the same connection. One that is open already must be on that client.
+ * Opens a Mongoose connection on the manager's client, and resolves to that connection. From then on, its models'
+ * operations join the transaction of the `txm.run` call (the scope) that they are made in. Call it in place of
+ * `mongoose.connect()`.
  *
- * An attempt that changes or saves a document from outside itself is not retried, because the document would remember it.
+ * Load documents inside the scope. A scope that changes or saves a document from outside is not retried after a
+ * conflict, because the document would keep the rolled-back change.
+ *
+ * @throws `InvalidOptionsError` if `given` is not a connection, if it is open on another client or manager, or if the
+ * manager's client is not from Mongoose's own copy of the MongoDB driver.
+ * @throws `UnsupportedError` if the manager is not on MongoDB.
  *
  * @example
  * const txm = createTransactionManager({ driver: mongoDriver(new mongoose.mongo.MongoClient(url)) })

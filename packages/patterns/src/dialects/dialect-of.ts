@@ -18,7 +18,7 @@ export function findDialect({ driver, schema }: ManagerEngine): PatternDialect |
   return schema === undefined ? dialectIn() : dialectIn({ name: schema, quoted: driver.dialect.quote(schema) })
 }
 
-/** For a pattern that cannot do without. */
+/** Like `findDialect`, but throws `UnsupportedError` if the patterns have no SQL for the database. */
 export function dialectOf(engine: ManagerEngine): PatternDialect {
   const dialect = findDialect(engine)
   if (dialect) return dialect

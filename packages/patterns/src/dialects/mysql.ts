@@ -76,7 +76,7 @@ function twoPhaseFormat(names: TableNames): StoredFormat {
   }
 }
 
-/** Also MariaDB. */
+/** The patterns' SQL for MySQL and MariaDB. */
 export function mysql(schema?: Schema): PatternDialect & { readonly twoPhase: TwoPhaseDialect } {
   const names = tableNames(schema)
   // Left to itself MySQL scans a small table, and waits for the locks of rows that it does not want.

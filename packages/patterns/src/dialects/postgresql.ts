@@ -7,7 +7,7 @@ import { tableNames, type Schema, type TableNames } from './table-names.js'
 
 const NOW = "floor(date_part('epoch', statement_timestamp()) * 1000)::bigint"
 
-/** It need not fetch or unpack the payload. */
+/** The server can tell this size without fetching or decompressing the payload. */
 const PAYLOAD_BYTES = 'octet_length(payload)'
 
 /** The letters of "txob", read as a number. Two-part advisory keys never meet those of `advisoryLock`. */

@@ -8,24 +8,62 @@ import { checkRelayOptions, type RelayOptions } from './relay-options.js'
 import { RelayLoop, type Relay } from './relay.js'
 import { storeOf } from './store-of.js'
 
-/** Messages that exist if and only if their transaction committed. Its methods need no `this`. */
+/**
+ * Stores messages in the same transaction as your data, so that a message exists if and only if that transaction
+ * committed. A relay then publishes them. The methods may be passed around without the object.
+ */
 export interface Outbox<Payload = unknown> {
-  /** Creates or upgrades its tables. Any number of processes may call it at once. */
+  /** Creates or upgrades the outbox's tables. Call it at start-up. Any number of processes may call it at once. */
   migrate(this: void): Promise<void>
 
-  /** Adds a message to the current scope's transaction, and resolves to its id. Outside a scope it is refused. */
+  /**
+   * Adds a message to the current transaction, and resolves to the message's id. It is stored when the transaction
+   * commits.
+   *
+   * @throws `PropagationError` outside any scope, and `TransactionClosedError` if the scope has ended.
+   * @throws `InvalidOptionsError` if the message is malformed, and `UnstorableValueError` if its payload cannot be
+   * stored.
+   * @throws `LimitExceededError` if the topic, key or payload is too large, or if the transaction's messages would fill
+   * a quarter of the heap.
+   * @throws `StoredFormatError` if `migrate()` has not been run.
+   */
   add(this: void, message: NewMessage<Payload>): Promise<string>
 
-  /** Starts to publish: at least once, and in commit order for each key. Any number of relays may run at once. */
+  /**
+   * Starts a relay, which calls `publish` for each committed message: at least once, and in commit order for each key.
+   * Any number of relays may run at once, in any number of processes.
+   *
+   * @throws `InvalidOptionsError` if an option is bad.
+   */
   relay(this: void, options: RelayOptions<Payload>): Relay
 
-  /** The messages whose last publish failed, oldest first; at most `limit` (100), and 32 MiB of payloads. */
-  failed(this: void, options?: { readonly limit?: number | undefined }): Promise<FailedMessage<Payload>[]>
+  /**
+   * Lists the messages whose last publish failed, oldest first. The list stops at 32 MiB of payloads, with a warning.
+   *
+   * @throws `StoredFormatError` if `migrate()` has not been run.
+   */
+  failed(
+    this: void,
+    options?: {
+      /** How many messages to list at most. Default: 100. */
+      readonly limit?: number | undefined
+    },
+  ): Promise<FailedMessage<Payload>[]>
 
-  /** Ends a failed message's back-off. Resolves to `false` if no failed message has this id. */
+  /**
+   * Makes a failed message due now, without waiting for its next try. Resolves to `false` if no failed message has this
+   * id.
+   *
+   * @throws `StoredFormatError` if `migrate()` has not been run.
+   */
   retry(this: void, id: string): Promise<boolean>
 
-  /** Deletes a failed message, which lets its key go on. Resolves to `false` if no failed message has this id. */
+  /**
+   * Deletes a failed message, so that later messages with its key can go out. Resolves to `false` if no failed message
+   * has this id.
+   *
+   * @throws `StoredFormatError` if `migrate()` has not been run.
+   */
   drop(this: void, id: string): Promise<boolean>
 }
 
@@ -37,7 +75,11 @@ const relaysOf = new WeakMap<ManagerEngine, Set<RelayLoop>>()
 const batches = new WeakMap<Transaction, EncodedMessage[]>()
 
 /**
- * The outbox of a manager's database.
+ * Gives the outbox of a manager's database. Use it to send a message only if a transaction commits. Call `migrate()` on
+ * it once before you add messages.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager.
+ * @throws `UnsupportedError` if the manager is not on PostgreSQL, MySQL, SQLite or MongoDB.
  *
  * @example
  * const outbox = createOutbox(txm)

@@ -12,6 +12,7 @@ export interface FailedMessage<Payload = unknown> extends Message<Payload> {
   readonly attempts: number
   /** The last error's message. */
   readonly error: string
+  /** When the message was stored, by the database's clock. */
   readonly addedAt: Date
 }
 

@@ -7,20 +7,26 @@ import { textOf } from '../dialects/text-of.js'
 
 /** What {@link Outbox.add} takes. */
 export interface NewMessage<Payload = unknown> {
-  /** At most 255 bytes. */
+  /** What the message is about, such as `order.placed`. At most 255 bytes. */
   readonly topic: string
-  /** Messages with the same key go out in commit order, whatever their topics. At most 255 bytes. Without one, in any order. */
+  /**
+   * Messages with the same key are published in commit order, whatever their topics. At most 255 bytes. Default: no
+   * key, and so no order.
+   */
   readonly key?: string | undefined
-  /** JSON's values, bigints, dates, Buffers, Maps and Sets. At most 1 MiB as stored. */
+  /** The message's data: JSON's values, bigints, dates, Buffers, Maps and Sets. At most 1 MiB as stored. */
   readonly payload: Payload
 }
 
-/** What a relay publishes. */
+/** A stored message, as a relay's `publish` gets it. */
 export interface Message<Payload = unknown> {
-  /** A UUID that is the same in every delivery: the consumer's `idempotencyKey`. */
+  /** A UUID that stays the same if the message is delivered again. A consumer can use it as its `idempotencyKey`. */
   readonly id: string
+  /** The topic that was given to `add`. */
   readonly topic: string
+  /** The key that was given to `add`, if there was one. */
   readonly key: string | undefined
+  /** A copy of the payload that was given to `add`. */
   readonly payload: Payload
 }
 

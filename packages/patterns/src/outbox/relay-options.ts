@@ -6,17 +6,29 @@ import type { Message } from './message.js'
 
 /** The options of {@link Outbox.relay}. */
 export interface RelayOptions<Payload = unknown> {
-  /** Resolves once the broker has the message for good. It runs outside any scope, and for many keys at once. */
+  /**
+   * Sends one message. It must resolve only once the broker has stored the message. If it throws, the message is tried
+   * again later. It runs outside any scope, and for many keys at once.
+   */
   readonly publish: (message: Message<Payload>) => unknown
-  /** Told of each failed publish, with its message, and of trouble with the database. Default: a process warning. */
+  /**
+   * Called with the error and the message when a publish fails, and with the error alone when the database does.
+   * Default: a process warning.
+   */
   readonly onError?: ErrorHandler<Message<Payload>> | undefined
-  /** How many messages are read at a time, up to 4 MiB. At most twice as many are being published at once. Default: 100. */
+  /**
+   * How many messages are read at a time, from 1 to 10,000, and no more than about 4 MiB of them. At most twice as many
+   * are being published at once. Default: 100.
+   */
   readonly batchSize?: number | undefined
-  /** How often an idle relay looks for what other processes have added. Default: 1,000. */
+  /** How often, in milliseconds, an idle relay looks for messages that other processes have added. Default: 1,000. */
   readonly pollMs?: number | undefined
-  /** How long the keys of a relay that has died wait for another. A live one renews its leases. Default: 10,000. */
+  /**
+   * How long, in milliseconds, a relay's messages stay reserved after it dies, before another relay takes them. A live
+   * relay renews its reservations. Default: 10,000.
+   */
   readonly leaseMs?: number | undefined
-  /** After this long a publish counts as failed. Default: 30,000. */
+  /** After how many milliseconds a `publish` counts as failed, with `PublishTimeoutError`. Default: 30,000. */
   readonly publishTimeoutMs?: number | undefined
 }
 

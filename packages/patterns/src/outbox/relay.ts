@@ -13,13 +13,16 @@ import { Sweeper } from './sweeper.js'
 
 /** A running relay. It keeps the process alive until it is stopped. */
 export interface Relay {
-  /** Starts no further publish, waits for those under way, and hands its keys back. */
+  /**
+   * Stops the relay. It resolves once the publishes under way have ended, and other relays may take the remaining
+   * messages.
+   */
   stop(this: void): Promise<void>
 }
 
 /** How many batches a relay may have in memory. */
 const MAX_BATCHES_HELD = 10
-/** Nor does it claim another page while it has payloads of this size. */
+/** A relay claims no further page while it holds payloads of this size. */
 const MAX_BYTES_HELD = 3 * PAGE_BYTES
 /** The pause after a whole batch has failed, which spares a broker that is down, and after a failed statement. */
 const COOL_DOWN_MS = 100

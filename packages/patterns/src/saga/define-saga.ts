@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { IdempotencyMismatchError, PropagationError, type TransactionManager } from 'txscope'
-import { check, decodeValue } from 'txscope/driver'
+import { check, decodeValue, isError } from 'txscope/driver'
 import * as z from 'zod'
 import { decodedBytes } from '../decoded-bytes.js'
 import { HeapBudget } from '../heap-budget.js'
@@ -13,29 +13,63 @@ import { checkDefinition, type SagaDefinition } from './definition.js'
 import { Execution, untilKnown, type Plan } from './execution.js'
 import { SagaStore, type SagaRecord } from './saga-store.js'
 
-/** Steps that all happen, or are all undone. Its methods need no `this`, and refuse to run inside a scope. */
+/**
+ * A series of steps that either all complete, or are undone in reverse order. Each step commits by itself, so call the
+ * methods outside any scope. They may be passed around without the object.
+ */
 export interface Saga<Input = unknown, Results = Record<string, unknown>> {
   /** Creates or upgrades the table that all sagas share. Any number of processes may call it at once. */
   migrate(this: void): Promise<void>
 
   /**
-   * Resolves to the results by step name, or compensates in reverse and rejects with `SagaFailedError`. After
-   * `SagaInterruptedError` it is still under way. The same `id` again goes on from there, and gives the same outcome.
+   * Runs the steps in order, and resolves to their results by step name. `id` names this run: a second call with the
+   * same `id` goes on from where the first stopped, and gives the same outcome.
+   *
+   * @throws `SagaFailedError` if a step failed. Its `compensated` says whether the earlier steps have all been undone.
+   * @throws `SagaInterruptedError` if the run cannot go on for now. Call `run` again, or leave it to `recover`.
+   * @throws `IdempotencyMismatchError` if `id` was used with another input.
+   * @throws `LimitExceededError` if `id` is over 255 bytes or `input` over 1 MiB, and `UnstorableValueError` if `input`
+   * cannot be stored.
+   * @throws `PropagationError` inside a scope, and `StoredFormatError` if `migrate()` has not been run.
    */
   run(this: void, id: string, input: Input): Promise<Results>
 
-  /** Goes on with every unfinished run, or with those that have not moved for `olderThanMs`. */
-  recover(this: void, options?: { readonly olderThanMs?: number | undefined }): Promise<SagaRecovery>
+  /**
+   * Goes on with the unfinished runs of this saga, such as those that a crash left behind. Call it at start-up and now
+   * and then. A run that fails again is listed in the result, and does not make the call reject.
+   *
+   * @throws `PropagationError` inside a scope, and `StoredFormatError` if `migrate()` has not been run.
+   */
+  recover(
+    this: void,
+    options?: {
+      /** Takes only the runs that have not moved for this many milliseconds. Default: 0, which takes all. */
+      readonly olderThanMs?: number | undefined
+    },
+  ): Promise<SagaRecovery>
 
-  /** Deletes the runs that ended so long ago, and resolves to how many. Their ids would then run anew. */
-  purge(this: void, options: { readonly olderThanMs: number }): Promise<number>
+  /**
+   * Deletes the records of old finished runs, and resolves to how many. `run` with one of their ids would then start
+   * anew.
+   *
+   * @throws `PropagationError` inside a scope, and `StoredFormatError` if `migrate()` has not been run.
+   */
+  purge(
+    this: void,
+    options: {
+      /** How many milliseconds ago a run must have ended. */
+      readonly olderThanMs: number
+    },
+  ): Promise<number>
 }
 
 /** What {@link Saga.recover} did, by id. */
 export interface SagaRecovery {
+  /** The ids of the runs that have now completed. */
   readonly completed: string[]
+  /** The ids of the runs that failed, and have now been undone. */
   readonly compensated: string[]
-  /** These are kept for the next call. */
+  /** The runs that still cannot go on, each with its error. The next call tries them again. */
   readonly unfinished: { readonly id: string; readonly error: unknown }[]
 }
 
@@ -48,7 +82,13 @@ const recoverOptions = z.strictObject({ olderThanMs: age.default(0) })
 const purgeOptions = z.strictObject({ olderThanMs: age })
 
 /**
- * Defines a saga. Define it the same way in every process.
+ * Defines a saga: steps that commit one by one, each with an optional `compensate` that undoes it if a later step
+ * fails. Progress is stored in the database, so a run survives a crash. Define it the same way in every process, and
+ * call `migrate()` on it once.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, or if the definition is malformed.
+ * @throws `LimitExceededError` if its name is over 255 bytes.
+ * @throws `UnsupportedError` if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * const checkout = defineSaga<Order>(txm, {
@@ -163,7 +203,7 @@ function decodedBytesOf({ input, progress }: SagaRecord): number {
  * results. A long list of errors would hold every run in memory.
  */
 function withoutFrames(error: unknown, depth = 0): unknown {
-  if (!(error instanceof Error) || depth > MAX_CAUSES) return error
+  if (!isError(error) || depth > MAX_CAUSES) return error
   void error.stack
   withoutFrames(error.cause, depth + 1)
   if (error instanceof SagaFailedError) withoutFrames(error.compensationError, depth + 1)

@@ -7,11 +7,16 @@ import { workOptions, type WorkOptions } from '../scope-options.js'
 
 /** What a step's `run` gets. It is read from the database, so it is the same after a crash. */
 export interface StepContext<Input = unknown, Results = Record<string, unknown>> {
+  /** The id that was given to `saga.run`. */
   readonly id: string
+  /** A copy of the input that was given to `saga.run`. */
   readonly input: Input
   /** What the steps so far have returned, by name. */
   readonly results: Partial<Results>
-  /** The same in every try of this call, in any process, and in no other call. Pass it to the outside service. */
+  /**
+   * Pass this to an outside service, so that it can recognise a repeated request. It is the same each time that this
+   * step's `run` (or `compensate`) is tried for this id, and differs for every other call.
+   */
   readonly idempotencyKey: string
 }
 
@@ -24,22 +29,39 @@ export interface CompensationContext<Input = unknown, Results = Record<string, u
   readonly runKey: string
 }
 
-/** A step in this database. It commits together with the saga's progress, so exactly once, and so does its compensation. */
+/**
+ * A step that works in the manager's own database. It commits together with the saga's progress, so it takes effect
+ * exactly once. So does its compensation.
+ */
 export interface LocalStep<Input, Results, Name extends keyof Results> {
+  /** The step's name, which is unique in the saga. Its result is stored under it. */
   readonly name: Name
+  /** Leave it out for a step in this database. */
   readonly external?: false | undefined
-  /** For the scopes of `run` and `compensate`: `isolation`, `timeoutMs` and so on. */
+  /** Scope options for `run` and `compensate`, such as `isolation` and `timeoutMs`. Default: the manager's. */
   readonly options?: WorkOptions | undefined
+  /**
+   * Does the step's work in a transaction. What it returns is stored, up to 1 MiB. If it throws, the saga is undone.
+   */
   readonly run: (context: StepContext<Input, Results>, tx: Transaction) => Results[Name] | PromiseLike<Results[Name]>
+  /** Undoes the step, in a transaction, after a later step has failed. Default: nothing is undone. */
   readonly compensate?: ((context: CompensationContext<Input, Results>, tx: Transaction) => unknown) | undefined
 }
 
-/** A step elsewhere. It runs outside any scope and at least once, and so does its compensation. */
+/**
+ * A step that calls an outside service. It runs outside any scope, and may run more than once, as may its compensation.
+ */
 export interface ExternalStep<Input, Results, Name extends keyof Results> {
+  /** The step's name, which is unique in the saga. Its result is stored under it. */
   readonly name: Name
+  /** Marks the step as one that calls an outside service. */
   readonly external: true
+  /** Does the step's work. What it returns is stored, up to 1 MiB. If it throws, the saga is undone. */
   readonly run: (context: StepContext<Input, Results>) => Results[Name] | PromiseLike<Results[Name]>
-  /** Also called if this step's own `run` threw, which does not prove that it did nothing. It then has no result. */
+  /**
+   * Undoes the step after a later one has failed. It is also called if this step's own `run` threw, because the service
+   * may have acted all the same. `results` then has nothing for this step.
+   */
   readonly compensate?: ((context: CompensationContext<Input, Results>) => unknown) | undefined
 }
 
@@ -50,7 +72,9 @@ export type SagaStep<Input = unknown, Results = Record<string, unknown>> = {
 
 /** What {@link defineSaga} takes. The names are stored with each run, so keep them while any is unfinished. */
 export interface SagaDefinition<Input = unknown, Results = Record<string, unknown>> {
+  /** Tells this saga's runs from those of other sagas. At most 255 bytes. */
   readonly name: string
+  /** The steps, in the order in which they run. There must be at least one. */
   readonly steps: readonly SagaStep<Input, Results>[]
 }
 

@@ -1,4 +1,4 @@
-import { decodeValue } from 'txscope/driver'
+import { decodeValue, isError } from 'txscope/driver'
 import { describe } from '../report.js'
 
 /** What is kept of the error that failed a saga. */
@@ -27,7 +27,7 @@ export interface Progress {
   readonly failure?: StoredFailure
 }
 
-/** The step stands, also if it has been undone before. */
+/** Notes that the step has taken effect, even if it has been undone before. */
 export function withStanding(progress: Progress, step: string): Progress {
   return progress.standing.includes(step) ? progress : { ...progress, standing: [...progress.standing, step] }
 }
@@ -36,14 +36,14 @@ export function withResult(progress: Progress, step: string, result: string): Pr
   return { ...withStanding(progress, step), results: new Map(progress.results).set(step, result) }
 }
 
-/** Fresh copies. */
+/** The steps' results by name, decoded anew so that no caller can change another's. */
 export function resultsOf({ results }: Progress): Record<string, unknown> {
   return Object.fromEntries(Array.from(results, ([step, result]) => [step, decodeValue(result)]))
 }
 
 /** The first failure is the one that is kept. */
 export function withFailure(progress: Progress, step: string, error: unknown): Progress {
-  const { name = 'Error', code }: { name?: unknown; code?: unknown } = error instanceof Error ? error : {}
+  const { name = 'Error', code }: { name?: unknown; code?: unknown } = isError(error) ? error : {}
   const failure = {
     step,
     name: String(name),

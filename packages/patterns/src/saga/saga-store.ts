@@ -66,8 +66,9 @@ export class SagaStore {
   }
 
   /**
-   * For a row that this transaction has locked. The write goes with COMMIT, except `afterStep`: a step may have ended the
-   * transaction, and only the write's answer tells that from a lost COMMIT, after which the step would run again.
+   * Stores the progress in a row that this transaction has locked. The write normally goes with COMMIT. With
+   * `afterStep` it is sent at once: the step may have ended the transaction itself, and only the write's answer tells
+   * that from a lost COMMIT, after which the step would run again.
    */
   async save(record: SagaRecord, progress: Progress, afterStep = false): Promise<SagaRecord> {
     const { now } = this.#tables.dialect
@@ -81,7 +82,7 @@ export class SagaStore {
     return { ...record, state, revision: record.revision + 1, progress }
   }
 
-  /** For whoever looks into the table. */
+  /** Stores the error in `last_error`, for an operator who looks into the table. */
   async noteError(id: string, error: string): Promise<void> {
     await this.#tables.buffer(`UPDATE ${this.#table} SET last_error = ? WHERE name = ? AND id = ?`, [
       error,

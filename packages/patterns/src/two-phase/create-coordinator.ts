@@ -14,30 +14,51 @@ import { runGlobal } from './run-global.js'
 
 /** The options of {@link createCoordinator}. */
 export interface CoordinatorOptions<Name extends string = string> {
-  /** Where decisions are kept. It may be one of the participants. */
+  /**
+   * The manager of the database that stores each decision to commit. It may be one of the participants, and then needs
+   * a pool of at least two connections.
+   */
   readonly log: TransactionManager
+  /** The managers of the databases that commit together, each under a name of your choice. */
   readonly participants: Readonly<Record<Name, TransactionManager>>
-  /** Told, with the participant's name, when a run leaves work for `recover()`. Default: a process warning. */
+  /**
+   * Called with a `LeftPreparedError` and the participant's name when a run leaves work for `recover()`. Default: a
+   * process warning.
+   */
   readonly onError?: ErrorHandler<string> | undefined
 }
 
-/** One transaction over several databases. Its methods need no `this`. */
+/** Runs one transaction over several databases. The methods may be passed around without the object. */
 export interface Coordinator<Name extends string = string> {
   /** Creates or upgrades its tables, in the log and in each participant. Any number of processes may call it at once. */
   migrate(this: void): Promise<void>
 
   /**
-   * Runs `fn` in a scope of every participant, and commits all of them or none. It resolves once the decision to commit
-   * is logged, and a rejection means that none commits, except `CommitUnknownError`. A conflict in any reruns `fn`.
+   * Runs `fn` in a transaction of every participant, and commits all of them or none. It resolves once the decision to
+   * commit is stored in the log. After a conflict in any database, `fn` runs again.
+   *
+   * @throws `CommitUnknownError` if the outcome is not known. Any other rejection means that no database commits.
+   * @throws `PropagationError` inside a participant's scope, and `StoredFormatError` if `migrate()` has not been run.
    */
   run<T>(this: void, fn: (transactions: Record<Name, Transaction>) => T): Promise<Awaited<T>>
+  /**
+   * Runs `fn` in a transaction of every participant, and commits all of them or none. `options`, such as `isolation`
+   * and `timeoutMs`, apply to each participant's scope.
+   *
+   * @throws `CommitUnknownError` if the outcome is not known. Any other rejection means that no database commits.
+   * @throws `PropagationError` inside a participant's scope, and `StoredFormatError` if `migrate()` has not been run.
+   */
   run<T>(
     this: void,
     options: WorkOptions | undefined,
     fn: (transactions: Record<Name, Transaction>) => T,
   ): Promise<Awaited<T>>
 
-  /** Finishes what dead processes and broken connections have left prepared. It is safe beside live runs. */
+  /**
+   * Commits or rolls back the prepared transactions that a crash or a broken connection left behind, as the log says.
+   * They keep their locks until then, so call it at start-up and now and then. It is safe while other runs are under
+   * way.
+   */
   recover(this: void): Promise<CoordinatorRecovery>
 }
 
@@ -52,7 +73,11 @@ const schema = z.strictObject({
 const work = functionSchema<Work>()
 
 /**
- * Two-phase commit over PostgreSQL and MySQL databases.
+ * Creates a coordinator, which commits one transaction in several PostgreSQL or MySQL databases, or in none of them
+ * (two-phase commit). Call `migrate()` on it once before the first run.
+ *
+ * @throws `InvalidOptionsError` if an option is bad, or if one manager is a participant twice.
+ * @throws `UnsupportedError` if a manager is not on PostgreSQL or MySQL.
  *
  * @example
  * const coordinator = createCoordinator({ log: europe, participants: { europe, asia } })

@@ -10,7 +10,7 @@ import type { Participant } from './participant.js'
 /** What all runs of one coordinator share. */
 export interface Setup {
   readonly log: DecisionLog
-  /** By name. */
+  /** Sorted by name. */
   readonly participants: readonly Participant[]
   readonly report: (error: unknown, participant: string) => void
 }

@@ -1,7 +1,10 @@
 import { retryDelayMs } from '../retry-delay.js'
 import type { RowKey } from './queue.js'
 
-/** Each is a parameter of every claim, and the databases take only so many. Past it the oldest is forgotten. */
+/**
+ * How many failed rows are remembered. Each is a parameter of every claim, and databases limit those. Past it the
+ * oldest is forgotten.
+ */
 const MAX_ROWS = 10_000
 /** The same for the text of their keys, which must also fit into one statement. */
 const MAX_BYTES = 4 * 1024 * 1024
@@ -58,7 +61,7 @@ export class FailedRows {
     }
   }
 
-  /** Its retry came to nothing, through no fault of its own. */
+  /** Puts off a row's retry without counting a failure, as when the database could not be reached. */
   postpone(key: RowKey): void {
     const row = this.#rows.get(key.identity)
     if (row) row.dueAt = performance.now() + retryDelayMs(row.failures)

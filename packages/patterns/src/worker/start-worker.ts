@@ -11,8 +11,11 @@ export interface Worker {
 }
 
 /**
- * Works through the rows of your own table. One scope claims a row with SKIP LOCKED and runs `handle`, so each row's
- * work commits exactly once, however many processes run a worker.
+ * Starts a worker that uses one of your tables as a job queue. For each row, one transaction locks the row and runs
+ * `handle`. So each row's work commits exactly once, however many processes run a worker. Later errors go to `onError`.
+ *
+ * @throws `InvalidOptionsError` if `txm` is not a manager, or if an option is bad.
+ * @throws `UnsupportedError` on MongoDB.
  *
  * @example
  * const worker = startWorker(txm, {

@@ -7,17 +7,23 @@ import { workOptions, type WorkOptions } from '../scope-options.js'
 
 /** The options of {@link startWorker}. */
 export interface WorkerOptions<R = Row> {
-  /** The rows that wait to be handled, as for `tx.claim`. `key` names a unique column; default `'id'`. */
-  readonly claim: Omit<ClaimOptions, 'limit'> & { readonly key?: string | undefined }
-  /** Runs in the scope that claimed `row`, and must change the row so that it no longer matches. */
+  /** Which rows are waiting to be handled: `table`, `where` and `orderBy`, as for `tx.claim`. */
+  readonly claim: Omit<ClaimOptions, 'limit'> & {
+    /** A unique column that is never null, by which the worker tells rows apart. Default: `'id'`. */
+    readonly key?: string | undefined
+  }
+  /**
+   * Does the work for one row, in the transaction that locked it. It must delete the row, or change it so that it no
+   * longer matches `claim`. If it throws, its work is rolled back and the row is tried again later.
+   */
   readonly handle: (row: R, tx: Transaction) => unknown
   /** How many rows are handled at once, each on a connection of its own. Default: 1. */
   readonly concurrency?: number | undefined
-  /** The longest pause of an idle worker. Default: 1,000. */
+  /** The longest that an idle worker waits, in milliseconds, before it looks for rows again. Default: 1,000. */
   readonly pollMs?: number | undefined
-  /** For each row's scope: `isolation`, `timeoutMs` and so on. */
+  /** Options for each row's scope, such as `isolation` and `timeoutMs`. Default: the manager's. */
   readonly options?: WorkOptions | undefined
-  /** Told of each failure, with its row if it had got one. Default: a process warning. */
+  /** Called with each error, and with the row if one had been claimed. Default: a process warning. */
   readonly onError?: ErrorHandler<R> | undefined
 }
 

@@ -3,16 +3,27 @@ import { isSqlCondition } from 'txscope/orm'
 import { inScope } from './in-scope.js'
 import type { FieldOf, Model, RowOf, WhereOf } from './model-types.js'
 
-/** Which rows {@link claim} takes. */
+/** The options of {@link claim}: which rows to take, in which order, and how many. */
 export interface ClaimOptions<M extends Model> {
-  /** SQL goes to the database as it is, so it uses the database's names. */
+  /**
+   * The values that fields must equal, or `{ sql, params }`. Such SQL goes to the database as it is, so it uses the
+   * database's names. Default: any row.
+   */
   readonly where?: WhereOf<M> | SqlCondition | undefined
+  /** Which rows come first, such as `{ id: 'asc' }`. Default: the database chooses. */
   readonly orderBy?: { readonly [F in FieldOf<M>]?: 'asc' | 'desc' } | undefined
+  /** How many rows to take at most, up to 100,000. */
   readonly limit: number
 }
 
 /**
- * `tx.claim`, typed by the model. It needs a scope, which holds the rows until it ends.
+ * Locks up to `limit` rows that no other transaction holds, and resolves to them. It skips locked rows instead of
+ * waiting, so several workers can share one table. The rows stay locked until the transaction ends.
+ *
+ * @throws `PropagationError` outside any scope.
+ * @throws `InvalidOptionsError` if the model is not from a client of `scopedPrisma`, or if a field is unknown, or a
+ * value is one of Prisma's filters or operations.
+ * @throws `LimitExceededError` if `limit` is above 100,000.
  *
  * @example
  * const [job] = await claim(prisma.job, { where: { state: 'NEW' }, orderBy: { id: 'asc' }, limit: 1 })

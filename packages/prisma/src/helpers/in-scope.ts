@@ -10,7 +10,7 @@ export async function inScope<T>(
   fn: (tx: Transaction, table: ModelTable) => Promise<unknown>,
 ): Promise<T> {
   const table = tableOf(model)
-  // Not a joined scope, which would turn a conflict that the caller handles into a rollback.
+  // `txm.run` would open a joined scope, where a conflict rolls everything back even if the caller catches it.
   const tx = table.txm.current()
   if (tx) return fn(tx, table) as Promise<T>
   if (isInOwnTransaction(model)) {

@@ -1,4 +1,5 @@
 import * as txscope from 'txscope'
+import { encodeKeys } from 'txscope/orm'
 import { tableOf } from '../models/table-of.js'
 import type { FieldOf, Model, RowOf, ValueOf } from './model-types.js'
 
@@ -10,8 +11,13 @@ type KeyOf<M extends Model, K> = K extends readonly unknown[]
 type KeyFields<M extends Model> = FieldOf<M> | readonly [FieldOf<M>, ...FieldOf<M>[]]
 
 /**
- * txscope's `rowLock`, typed by the model, with one row for each key. A model without a field named `id` needs `key`.
- * The scope fails with `RowNotFoundError` if a key has no row.
+ * Describes a lock on the rows with these keys, typed by the Prisma model. Put it in a scope's `locks` option or pass
+ * it to `tx.lock()`: the call itself locks nothing.
+ *
+ * With `required: true` the lock gives exactly one row for each key, in the order of the keys. The scope rejects with
+ * `RowNotFoundError` if a key has no row.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a client of `scopedPrisma`, or if `key` names no field.
  *
  * @example
  * await txm.run({ locks: [rowLock(prisma.account, [from, to], { required: true })] }, async (tx) => {
@@ -25,13 +31,29 @@ export function rowLock<
 >(
   model: M,
   keys: Keys,
-  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & {
+    /** The field that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RequiredRowLock<txscope.RowForEach<Keys, RowOf<M>>>
-/** txscope's `rowLock`, typed by the model. A key with no row is left out, unless the lock is `required`. */
+/**
+ * Describes a lock on the rows with these keys, typed by the Prisma model. Put it in a scope's `locks` option or pass
+ * it to `tx.lock()`: the call itself locks nothing.
+ *
+ * A key that has no row is left out of the result. To take the results by position, pass `required: true`.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a client of `scopedPrisma`, or if `key` names no field.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(prisma.account, [from, to])] }, (tx) => tx.locked[0].length)
+ */
 export function rowLock<M extends Model, const K extends KeyFields<M> = 'id' & FieldOf<M>>(
   model: M,
   keys: readonly NoInfer<KeyOf<M, K>>[],
-  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options?: Omit<txscope.RowLockOptions, 'key'> & {
+    /** The field that the keys are values of, or a list of several. Default: `'id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RowLock<RowOf<M>>
 export function rowLock(
   model: Model,
@@ -41,19 +63,22 @@ export function rowLock(
   const table = tableOf(model)
   const fields: string[] = [options?.key ?? 'id'].flat()
   const key = fields.map((name) => table.field(name).column)
-  // What has the wrong shape is passed on as it is, for the core to refuse.
-  const encode = (given: unknown): unknown => {
-    const parts: unknown[] = Array.isArray(given) ? given : [given]
-    return parts.length === fields.length ? fields.map((name, index) => table.encode(name, parts[index])) : given
-  }
-  const stored = (Array.isArray(keys) ? keys.map(encode) : keys) as txscope.RowKey[]
+  const stored = encodeKeys(keys, fields, (name, value) => table.encode(name, value))
   return {
     ...txscope.rowLock(table.name, stored, { ...options, key }),
     decode: (rows) => table.toModels(rows),
   }
 }
 
-/** txscope's `tableLock`, on the model's table. */
+/**
+ * Describes a lock on the whole table. Put it in a scope's `locks` option or pass it to `tx.lock()`: the call itself
+ * locks nothing. By default it keeps writers out and lets plain reads go on.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a client of `scopedPrisma`.
+ *
+ * @example
+ * await txm.run({ locks: [tableLock(prisma.account)] }, () => closeTheBooks())
+ */
 export function tableLock(model: Model, options?: txscope.TableLockOptions): txscope.TableLock {
   return txscope.tableLock(tableOf(model).name, options)
 }

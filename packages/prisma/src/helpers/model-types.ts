@@ -1,7 +1,17 @@
 /** One model of a generated client, such as `prisma.account`. */
 export interface Model {
+  /** Where Prisma keeps a model's types. It does not exist at run time. */
   readonly [key: symbol]: {
-    readonly types: { readonly payload: { readonly scalars: object }; readonly fields: object }
+    /** The types of the model's rows and fields. */
+    readonly types: {
+      /** What a query of the model gives. */
+      readonly payload: {
+        /** The values that are not relations. */
+        readonly scalars: object
+      }
+      /** The fields that have a column. */
+      readonly fields: object
+    }
   }
 }
 

@@ -4,19 +4,42 @@ import type { ModelTable } from '../models/model-table.js'
 import { inScope } from './in-scope.js'
 import type { ChangesOf, FieldOf, Model, RowOf, WhereOf } from './model-types.js'
 
-/** One row that has a version. `column` names its field, and is needed unless that is `version`. */
-export type VersionedRow<M extends Model> = { readonly where: WhereOf<M> } & ('version' extends FieldOf<M>
-  ? { readonly column?: FieldOf<M> | undefined }
-  : { readonly column: FieldOf<M> })
+/** Names one row that has a version, for `modifyVersioned`. */
+export type VersionedRow<M extends Model> = {
+  /** The fields that find exactly one row, with the values that they must equal. `undefined` is refused. */
+  readonly where: WhereOf<M>
+} & ('version' extends FieldOf<M>
+  ? {
+      /** The field that holds the version. Default: `'version'`. */
+      readonly column?: FieldOf<M> | undefined
+    }
+  : {
+      /** The field that holds the version. It is required, because none is named `version`. */
+      readonly column: FieldOf<M>
+    })
 
-/** One row, at the version that the caller last saw. */
-export type VersionedDelete<M extends Model> = VersionedRow<M> & { readonly version: Version }
+/** The options of `deleteVersioned`: one row, and the version at which you last saw it. */
+export type VersionedDelete<M extends Model> = VersionedRow<M> & {
+  /** The version that the row had when you read it. */
+  readonly version: Version
+}
 
-/** A change to one row, at the version that the caller last saw. */
-export type VersionedUpdate<M extends Model> = VersionedDelete<M> & { readonly set: ChangesOf<M> }
+/** The options of `updateVersioned`: one row, the version at which you last saw it, and the changes. */
+export type VersionedUpdate<M extends Model> = VersionedDelete<M> & {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
+  readonly set: ChangesOf<M>
+}
 
 /**
- * `tx.updateVersioned`, typed by the model. It sets `@updatedAt` fields. Outside a scope it runs in one of its own.
+ * Updates one row if it is still at `version`, raises the version by one, and resolves to the new row. It also sets
+ * `@updatedAt` fields. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a field is unknown, or a value is
+ * one of Prisma's filters or operations.
+ * @throws `PropagationError` in Prisma's own transaction, unless that is inside a scope.
  *
  * @example
  * const saved = await updateVersioned(prisma.document, { where: { id }, version, set: { title } })
@@ -28,7 +51,20 @@ export function updateVersioned<M extends Model>(model: M, options: NoInfer<Vers
   })
 }
 
-/** `tx.deleteVersioned`, typed by the model. Outside a scope it runs in one of its own. */
+/**
+ * Deletes one row if it is still at `version`, and resolves to the deleted row. It joins the current scope. Outside any
+ * scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a field is unknown, or a value is
+ * one of Prisma's filters or operations.
+ * @throws `PropagationError` in Prisma's own transaction, unless that is inside a scope.
+ *
+ * @example
+ * await deleteVersioned(prisma.document, { where: { id }, version })
+ */
 export function deleteVersioned<M extends Model>(model: M, options: NoInfer<VersionedDelete<M>>): Promise<RowOf<M>> {
   return inScope(model, 'deleteVersioned', 'required', async (tx, table) => {
     const target = locate(table, options)
@@ -39,8 +75,15 @@ export function deleteVersioned<M extends Model>(model: M, options: NoInfer<Vers
 }
 
 /**
- * `tx.modifyVersioned`, typed by the model. It sets `@updatedAt` fields. Outside a scope it runs in one of its own,
- * which retries.
+ * Reads one row, calls `change` with it, and writes the values that `change` returns, as {@link updateVersioned} does.
+ * It resolves to the new row. If somebody else changed the row in between, the whole scope runs again, so `change` must
+ * be safe to repeat. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a field is unknown, or a value is
+ * one of Prisma's filters or operations.
+ * @throws `PropagationError` in Prisma's own transaction, unless that is inside a scope.
  *
  * @example
  * await modifyVersioned(prisma.account, { where: { id } }, ({ balance }) => ({ balance: balance + 10 }))

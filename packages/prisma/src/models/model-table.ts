@@ -1,5 +1,6 @@
 import { InvalidOptionsError, UnsupportedError, type TransactionManager } from 'txscope'
 import { engineOf, quoteTable, type Row } from 'txscope/driver'
+import { columnValue } from 'txscope/orm'
 import { decodeValue, isDoubtful, type ToDecimal } from './decode-value.js'
 import { encodeValue } from './encode-value.js'
 import type { Field, ModelSchema } from './read-schema.js'
@@ -82,8 +83,8 @@ export class ModelTable {
 
   /** The row that is about to be deleted, if it may have a value that could not be read a second time afterwards. */
   async readBeforeDelete(where: Row): Promise<Row | undefined> {
-    if (!this.#shown.some(({ type }) => type === 'BigInt' || type === 'Decimal' || type === 'DateTime'))
-      return undefined
+    const mayBeInexact = this.#shown.some(({ type }) => type === 'BigInt' || type === 'Decimal' || type === 'DateTime')
+    if (!mayBeInexact) return undefined
     const values = typeof where === 'object' ? Object.values(where ?? {}) : []
     if (values.length === 0 || values.includes(undefined)) return undefined
     const row = await this.#select('*', where, engineOf(this.txm).driver.dialect.forUpdate('wait'))
@@ -93,11 +94,9 @@ export class ModelTable {
   /** Where names ignore case, a row has the table's spelling of each column, which may not be the schema's. */
   #respell(row: Row): Row {
     const missing = this.#fields.filter(({ column }) => !Object.hasOwn(row, column))
+    if (missing.length === 0) return row
     const { dialect } = engineOf(this.txm).driver
-    if (missing.length === 0 || !dialect.foldColumn) return row
-    const fold = dialect.foldColumn.bind(dialect)
-    const values = new Map(Object.entries(row).map(([name, value]) => [fold(name), value]))
-    return { ...row, ...Object.fromEntries(missing.map(({ column }) => [column, values.get(fold(column))])) }
+    return { ...row, ...Object.fromEntries(missing.map(({ column }) => [column, columnValue(dialect, row, column)])) }
   }
 
   #decode(row: Row): Row {

@@ -1,5 +1,6 @@
 import type { Attributes, Model, ModelStatic } from 'sequelize'
 import * as txscope from 'txscope'
+import { encodeKeys } from 'txscope/orm'
 import { ModelTable } from './model-table.js'
 import type { AttributeOf } from './model-types.js'
 import { toInstances } from './to-instances.js'
@@ -17,8 +18,14 @@ type KeyAttributes<M extends Model> = AttributeOf<M> | readonly [AttributeOf<M>,
 type DefaultKey<M extends Model> = 'id' extends AttributeOf<M> ? 'id' : undefined
 
 /**
- * txscope's `rowLock`, typed by the model, with one instance for each key. `key` defaults to the primary key. The scope
- * fails with `RowNotFoundError` if a key has no row, or a soft-deleted one.
+ * Describes a lock on the rows with these keys, typed by the Sequelize model. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing.
+ *
+ * With `required: true` the lock gives exactly one instance for each key, in the order of the keys. The scope rejects
+ * with `RowNotFoundError` if a key has no row, or only a soft-deleted one.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a Sequelize of `scopedSequelize`, or if `key` names no
+ * attribute.
  *
  * @example
  * await txm.run({ locks: [rowLock(Account, [from, to], { required: true })] }, async (tx) => {
@@ -32,13 +39,31 @@ export function rowLock<
 >(
   model: ModelStatic<M>,
   keys: Keys,
-  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & {
+    /** The attribute that the keys are values of, or a list of several. Default: the primary key. */
+    readonly key?: K | undefined
+  },
 ): txscope.RequiredRowLock<txscope.RowForEach<Keys, M>>
-/** txscope's `rowLock`, typed by the model. A key with no row, or a soft-deleted one, is left out unless `required`. */
+/**
+ * Describes a lock on the rows with these keys, typed by the Sequelize model. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing.
+ *
+ * A key that has no row, or only a soft-deleted one, is left out of the result. To take the results by position, pass
+ * `required: true`.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a Sequelize of `scopedSequelize`, or if `key` names no
+ * attribute.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(Account, [from, to])] }, (tx) => tx.locked[0].length)
+ */
 export function rowLock<M extends Model, const K extends KeyAttributes<M> | DefaultKey<M> = DefaultKey<M>>(
   model: ModelStatic<M>,
   keys: readonly NoInfer<KeyOf<M, K>>[],
-  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options?: Omit<txscope.RowLockOptions, 'key'> & {
+    /** The attribute that the keys are values of, or a list of several. Default: the primary key. */
+    readonly key?: K | undefined
+  },
 ): txscope.RowLock<M>
 export function rowLock(
   model: ModelStatic<Model>,
@@ -48,12 +73,7 @@ export function rowLock(
   const table = new ModelTable(model)
   const names: string[] = [options?.key ?? model.primaryKeyAttributes].flat()
   const key = names.map((name) => table.column(name))
-  // What has the wrong shape is passed on as it is, for the core to refuse.
-  const encode = (given: unknown): unknown => {
-    const parts: unknown[] = Array.isArray(given) ? given : [given]
-    return parts.length === names.length ? names.map((name, index) => table.encode(name, parts[index])) : given
-  }
-  const stored = (Array.isArray(keys) ? keys.map(encode) : keys) as txscope.RowKey[]
+  const stored = encodeKeys(keys, names, (name, value) => table.encode(name, value))
   return {
     ...txscope.rowLock(table.name, stored, { ...options, key }),
     decode: table.stamp('deletedAt')
@@ -62,7 +82,15 @@ export function rowLock(
   }
 }
 
-/** txscope's `tableLock`, on the model's table. */
+/**
+ * Describes a lock on the whole table. Put it in a scope's `locks` option or pass it to `tx.lock()`: the call itself
+ * locks nothing. By default it keeps writers out and lets plain reads go on.
+ *
+ * @throws `InvalidOptionsError` if the model is not from a Sequelize of `scopedSequelize`.
+ *
+ * @example
+ * await txm.run({ locks: [tableLock(Account)] }, () => closeTheBooks())
+ */
 export function tableLock(model: ModelStatic<Model>, options?: txscope.TableLockOptions): txscope.TableLock {
   return txscope.tableLock(new ModelTable(model).name, options)
 }

@@ -7,26 +7,39 @@ import type { ModelTable } from './model-table.js'
 import type { AttributeOf, ChangesOf, WhereOf } from './model-types.js'
 import { findLatest, toInstance } from './to-instances.js'
 
-/** One row that has a version. A soft-deleted row counts as missing. */
+/** Names one row that has a version, for `modifyVersioned`. A soft-deleted row counts as missing. */
 export interface VersionedRow<M extends Model> {
+  /** The attributes that find exactly one row, with the values that they must equal. `undefined` is refused. */
   readonly where: WhereOf<M>
-  /** The version's attribute. Default: the one that the model's option `version` names, or `'version'`. */
+  /**
+   * The attribute that holds the version. Default: the one that the model's option `version` names, or else
+   * `'version'`.
+   */
   readonly column?: AttributeOf<M> | undefined
 }
 
-/** One row, at the version that the caller last saw. */
+/** The options of `deleteVersioned`: one row, and the version at which you last saw it. */
 export interface VersionedDelete<M extends Model> extends VersionedRow<M> {
+  /** The version that the row had when you read it. */
   readonly version: Version
 }
 
-/** A change to one row, at the version that the caller last saw. */
+/** The options of `updateVersioned`: one row, the version at which you last saw it, and the changes. */
 export interface VersionedUpdate<M extends Model> extends VersionedDelete<M> {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
   readonly set: ChangesOf<M>
 }
 
 /**
- * `tx.updateVersioned`, typed by the model. It runs the model's setters and validators and sets `updatedAt`, but runs no
- * hooks. Outside a scope it runs in one of its own.
+ * Updates one row if it is still at `version`, raises the version by one, and resolves to the new instance. It runs the
+ * model's setters and validators and sets `updatedAt`, but runs no hooks. It joins the current scope. Outside any scope
+ * it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if an attribute is unknown, or a value
+ * is an operator or SQL.
  *
  * @example
  * const saved = await updateVersioned(Document, { where: { id }, version, set: { title } })
@@ -42,8 +55,18 @@ export function updateVersioned<M extends Model>(
 }
 
 /**
- * `tx.deleteVersioned`, typed by the model. For a paranoid model it sets `deletedAt`, as `destroy()` does. It runs no
- * hooks. Outside a scope it runs in one of its own.
+ * Deletes one row if it is still at `version`, and resolves to the deleted instance. For a paranoid model it sets
+ * `deletedAt` instead, as `destroy()` does. It runs no hooks. It joins the current scope. Outside any scope it runs in
+ * one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if an attribute is unknown, or a value
+ * is an operator or SQL.
+ *
+ * @example
+ * await deleteVersioned(Document, { where: { id }, version })
  */
 export function deleteVersioned<M extends Model>(
   model: ModelStatic<M>,
@@ -64,8 +87,14 @@ export function deleteVersioned<M extends Model>(
 }
 
 /**
- * `tx.modifyVersioned`, typed by the model. `change` returns the new values, which are written as by
- * {@link updateVersioned}. Outside a scope it runs in one of its own, which retries.
+ * Reads one row, calls `change` with it, and writes the values that `change` returns, as {@link updateVersioned} does.
+ * It resolves to the new instance. If somebody else changed the row in between, the whole scope runs again, so `change`
+ * must be safe to repeat. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if an attribute is unknown, or a value
+ * is an operator or SQL.
  *
  * @example
  * await modifyVersioned(Account, { where: { id } }, ({ balance }) => ({ balance: balance + 10 }))

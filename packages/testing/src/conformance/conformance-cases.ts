@@ -38,7 +38,8 @@ const GROUPS: Readonly<Record<string, (target: ConformanceTarget) => Cases>> = {
 }
 
 /**
- * The cases that apply to `target`, for any test runner. Nothing is opened until one runs.
+ * Lists the test cases that a driver must pass, for any test runner. Use it to test a driver of your own. Nothing
+ * connects until a case runs.
  *
  * @example
  * for (const { name, run } of conformanceCases(target)) test(name, run)
@@ -49,7 +50,8 @@ export function conformanceCases(target: ConformanceTarget): ConformanceCase[] {
   async function runCase(check: (rig: Rig) => Promise<void>): Promise<void> {
     const rig = await Rig.open(target)
     try {
-      await (tables ??= createTables(target, rig.driver.dialect))
+      tables ??= createTables(target, rig.driver.dialect)
+      await tables
       await resetRows(target)
       await check(rig)
       await rig.assertAllReleased()

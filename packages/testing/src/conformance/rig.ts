@@ -75,7 +75,10 @@ export class Rig {
   /** A gate that orders concurrent steps. It opens by itself when the case is over, so that a failure cannot hang. */
   latch(): Latch {
     let open!: () => void
-    const latch = { opened: new Promise<void>((resolve) => (open = resolve)), open: () => open() }
+    const opened = new Promise<void>((resolve) => {
+      open = resolve
+    })
+    const latch = { opened, open: () => open() }
     this.#latches.push(latch)
     return latch
   }
@@ -98,7 +101,10 @@ export class Rig {
       }),
     )
     await Promise.race([holding.opened, scope])
-    return () => (done.open(), scope)
+    return () => {
+      done.open()
+      return scope
+    }
   }
 
   /** Resolves to `true` once the database says that somebody waits for a lock, or to `false` if `work` settles first. */

@@ -3,6 +3,7 @@ import type { Driver, Row } from 'txscope/driver'
 
 /** A driver and a database for the suite to run on. The suite makes and drops tables whose names start with `conformance`. */
 export interface ConformanceTarget {
+  /** What the driver supports. It decides which cases apply. */
   readonly features: DriverFeatures
   /** What becomes of each anomaly at each level. The suite provokes them all, and compares. */
   readonly anomalies: Readonly<Record<Anomaly, Readonly<Record<Isolation, AnomalyOutcome>>>>
@@ -20,11 +21,19 @@ export interface ConformanceTarget {
   /** A query that runs for a minute. Needed with `cancelsStatements` or `statementTimeout`. */
   readonly slowSql?: string
   /** An entry for the `settings` option, and a query for its current value. Needed with `settings`. */
-  readonly setting?: { readonly name: string; readonly value: string; readonly readSql: string }
+  readonly setting?: {
+    /** The setting's name. */
+    readonly name: string
+    /** A value that it does not have by default. */
+    readonly value: string
+    /** A query whose first column is its current value. */
+    readonly readSql: string
+  }
 }
 
 /** A driver for the length of one case. */
 export interface OpenedDriver {
+  /** The driver under test. */
   readonly driver: Driver
   /** Ends its connections. */
   close?(): Promise<void> | void
@@ -60,19 +69,31 @@ export interface DriverFeatures {
   readonly cancelsStatements: boolean
   /** A rollback undoes CREATE TABLE. Otherwise it is refused in a scope. */
   readonly transactionalDdl: boolean
+  /** `advisoryLock` works. */
   readonly advisoryLocks: boolean
+  /** `advisoryLock` works with `shared: true`. */
   readonly sharedAdvisoryLocks: boolean
+  /** Under `'repeatable read'`, a scope that waited for an advisory lock sees what its holder wrote. */
   readonly advisoryLocksUnderRepeatableRead: boolean
+  /** A `readOnly` scope can hold an advisory lock. */
   readonly advisoryLocksInReadOnlyScopes: boolean
+  /** `tableLock` works. */
   readonly tableLocks: boolean
   /** `tableLock` with the mode `'access exclusive'`, which keeps readers out too. */
   readonly accessExclusiveLocks: boolean
+  /** The option `statementTimeoutMs` works. */
   readonly statementTimeout: boolean
+  /** The option `idleTimeoutMs` works. */
   readonly idleTimeout: boolean
+  /** The option `settings` works. */
   readonly settings: boolean
+  /** The option `deferrable` works. */
   readonly deferrable: boolean
+  /** The option `deferConstraints: true` works. */
   readonly deferConstraints: boolean
+  /** The option `deferConstraints` takes a list of constraints' names. */
   readonly deferConstraintsByName: boolean
+  /** A connection can prepare a transaction, and finish it later. */
   readonly twoPhaseCommit: boolean
 }
 

@@ -58,7 +58,8 @@ export class Actor {
 
   async perform(fn: () => unknown, rank: number): Promise<void> {
     const entered = this.submit({ kind: 'entry' }, rank, async () => {}).result
-    ;[this.outcome] = await Promise.allSettled([entered.then(() => fn())])
+    const [outcome] = await Promise.allSettled([entered.then(() => fn())])
+    this.outcome = outcome
     this.#onChange()
   }
 

@@ -2,7 +2,7 @@ import { check, MAX_TIMER_MS, optionErrors } from 'txscope/driver'
 import * as z from 'zod'
 import { Schedule } from './schedule.js'
 
-/** A function whose statements are interleaved with the others'. */
+/** One of the functions that `explore` runs side by side, such as `() => book('Ann')`. */
 export type ActorFunction = () => unknown
 
 /** How each actor ended, as `Promise.allSettled` would say. */
@@ -12,17 +12,23 @@ export type Outcomes<Actors extends readonly ActorFunction[]> = {
 
 /** Options of `explore`. */
 export interface ExploreOptions<Actors extends readonly ActorFunction[] = readonly ActorFunction[]> {
-  /** Puts the database into the same state before each schedule. */
+  /** Resets the database before each schedule. A schedule is one order in which the actors send their statements. */
   readonly setup?: (() => unknown) | undefined
-  /** Called A, B, C … in a schedule. One that throws is no violation: the invariant is told, and decides. */
+  /**
+   * The 1 to 26 functions to run side by side. A schedule calls them A, B, C and so on. An actor that throws is not a
+   * violation by itself: `invariant` gets each outcome, and decides.
+   */
   readonly actors: Actors
   /** Runs after each schedule, and throws or returns `false` if the result is wrong. Without it, only deadlocks count. */
   readonly invariant?: ((outcomes: Outcomes<Actors>) => unknown) | undefined
-  /** Default: 1,000. */
+  /** How many schedules to try at most. It may be `Infinity`. Default: 1,000. */
   readonly maxSchedules?: number | undefined
-  /** How long an actor or a statement may take to come to its next step. Default: 10,000. */
+  /** How many milliseconds an actor may take to send its next statement, or a statement to answer. Default: 10,000. */
   readonly stepTimeoutMs?: number | undefined
-  /** Runs this schedule alone, as far as the actors can follow it. */
+  /**
+   * Runs only this schedule, as far as the actors can follow it. Pass a violation's `schedule`, or its order, such as
+   * `'ABBA'`.
+   */
   readonly replay?: Schedule | string | undefined
 }
 

@@ -18,7 +18,7 @@ export interface Exploration {
   readonly complete: boolean
   /** How many runs did not go as they had before under the same order. Above 0, some orders may have been missed. */
   readonly diverged: number
-  /** The first schedule that went wrong. */
+  /** The first schedule that went wrong, or `undefined` if none did. Throw it to see the timeline. */
   readonly violation: Violation | undefined
 }
 
@@ -26,8 +26,16 @@ export interface Exploration {
 const WIND_DOWN_MS = 1_000
 
 /**
- * Runs the actors on the real database once for each order in which their statements can interleave, and stops at the
- * first that breaks the invariant or deadlocks.
+ * Looks for race conditions. It runs the actors on the real database, once for each order in which their statements can
+ * interleave. It stops at the first order that breaks the invariant, deadlocks or hangs, and resolves with that as
+ * `violation`.
+ *
+ * @throws `InvalidOptionsError` if an option is bad, or if no actor sends a statement through this manager.
+ * @throws `PropagationError` inside a scope.
+ * @throws `UnsupportedError` under `rollbackAfter`, on a database other than PostgreSQL or MySQL, if the pool lacks a
+ * connection for each actor and one more, or if the server does not tell who is blocked.
+ * @throws `LimitExceededError` if one schedule has 1,000 statements, and a plain `Error` if a step passes
+ * `stepTimeoutMs`.
  *
  * @example
  * const { violation } = await explore(txm, {
@@ -51,7 +59,7 @@ export async function explore<const Actors extends readonly ActorFunction[]>(
     if (engine.driver.poolSize <= options.actors.length) throw poolTooSmall(engine.driver.poolSize)
     const setting = {
       lookout,
-      reader: SqlReader.of(engineOf(txm).driver.dialect),
+      reader: SqlReader.of(engine.driver.dialect),
       stepTimeoutMs,
       classify: txm.classify,
     }

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import type { BeginOptions, Result, SqlReader } from 'txscope/driver'
+import { isError, type BeginOptions, type Result, type SqlReader } from 'txscope/driver'
 import type { Actor, Operation } from './actor.js'
 import { letterOf, type Step } from './schedule.js'
 
@@ -66,7 +66,7 @@ export class Journal {
 }
 
 export function describeError(error: unknown): string {
-  if (!(error instanceof Error)) return show(error)
+  if (!isError(error)) return show(error)
   return /^error$/i.test(error.name) ? error.message : `${error.name}: ${error.message}`
 }
 

@@ -2,8 +2,9 @@ import { inspect } from 'node:util'
 
 /** One entry of a timeline. */
 export interface Step {
-  /** The index in `actors`. */
+  /** Whose step it is, as an index into `actors`. */
   readonly actor: number
+  /** What happened: a statement was sent with parameters, it answered, failed or had to wait, or the actor ended. */
   readonly kind: 'statement' | 'params' | 'result' | 'error' | 'wait' | 'end'
   /** A statement's SQL as it was sent; otherwise words for people. */
   readonly text: string
@@ -25,6 +26,7 @@ const MARKS: Record<Step['kind'], string> = {
 export class Schedule {
   /** Who moved when, such as `'ABBA'`. It is all that `replay` needs. */
   readonly order: string
+  /** All that happened, in order. */
   readonly steps: readonly Step[]
   readonly #names: readonly string[]
 
@@ -34,6 +36,7 @@ export class Schedule {
     this.#names = names
   }
 
+  /** The timeline as a table, with a column for each actor. */
   toString(): string {
     const widest = Math.max(MIN_COLUMN_WIDTH, Math.floor(WIDTH / this.#names.length) - 3)
     const titles = this.#names.map((name, index) => printable(letterOf({ index }) + (name && `: ${name}`)))
@@ -55,6 +58,7 @@ export class Schedule {
     ].join('\n')
   }
 
+  /** Makes `console.log` print the timeline. */
   [inspect.custom](): string {
     return this.toString()
   }

@@ -64,7 +64,8 @@ export class Search {
     this.#child(node, last, [])
     if (target && !target.node.tried.has(target.move)) {
       this.diverged++
-      if (++target.misses < MAX_MISSES) this.#add(target)
+      target.misses++
+      if (target.misses < MAX_MISSES) this.#add(target)
     }
     return result
   }
@@ -81,7 +82,9 @@ export class Search {
   }
 
   #add(target: Target): void {
-    ;(this.#targets[preemptionsAfter(target.node, target.move)] ??= []).push(target)
+    const preemptions = preemptionsAfter(target.node, target.move)
+    this.#targets[preemptions] ??= []
+    this.#targets[preemptions].push(target)
   }
 }
 
@@ -102,8 +105,9 @@ export class Replay implements Chooser {
   choose(moves: readonly string[]): string {
     const index = this.#rest.findIndex((move) => moves.includes(move))
     this.#hasStrayed ||= index !== 0
-    return (this.#last =
-      (index === -1 ? undefined : this.#rest.splice(index, 1)[0]) ?? leastDisruptive(moves, this.#last))
+    const planned = index === -1 ? undefined : this.#rest.splice(index, 1)[0]
+    this.#last = planned ?? leastDisruptive(moves, this.#last)
+    return this.#last
   }
 }
 

@@ -74,7 +74,10 @@ export class Stage {
 
   async #connect(attempt: AttemptInfo | undefined, next: () => Promise<Connection>): Promise<Connection> {
     const { poolSize } = this.#engine.driver
-    if (this.#connections + 1 >= poolSize) throw (this.failure ??= poolTooSmall(poolSize))
+    if (this.#connections + 1 >= poolSize) {
+      this.failure ??= poolTooSmall(poolSize)
+      throw this.failure
+    }
     const rank = this.#rank++
     this.#connections++
     let real: Connection
@@ -89,7 +92,10 @@ export class Stage {
       sessionId: sessionIdOf(real),
       scope: attempt?.name,
       actor: () => this.#storage.getStore(),
-      onRelease: () => void (this.#connections--, this.#held.delete(connection)),
+      onRelease: () => {
+        this.#connections--
+        this.#held.delete(connection)
+      },
     })
     this.#held.add(connection)
     return connection

@@ -13,7 +13,9 @@ const HEADLINES: Record<ViolationKind, string> = {
 /** A schedule that goes wrong. Throw it, and the test runner prints the timeline. */
 export class Violation extends Error {
   override readonly name = 'Violation'
+  /** Whether the invariant failed, the database reported a deadlock, or the actors hang. */
   readonly kind: ViolationKind
+  /** Behind a getter, so that a runner which prints an error's properties does not repeat the timeline. */
   readonly #schedule: Schedule
 
   constructor(kind: ViolationKind, error: unknown, schedule: Schedule) {
@@ -30,7 +32,7 @@ export class Violation extends Error {
     return this.cause
   }
 
-  // Getters, so that a runner which prints an error's properties does not repeat its message.
+  /** The order that went wrong. Pass it as `replay` to run it again. */
   get schedule(): Schedule {
     return this.#schedule
   }

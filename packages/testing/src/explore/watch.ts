@@ -49,14 +49,20 @@ export class Watch {
       const busy = stage.actors.find((actor) => !actor.isAtRest)
       const running = stage.actors.flatMap((actor) => [...actor.operations].filter(isWithDatabase))
       const isKnown = !this.#isStale && running.length === this.#blocked.size
-      if (!busy && running.length === 0) return (this.#blocked = new Map())
+      if (!busy && running.length === 0) {
+        this.#blocked = new Map()
+        return this.#blocked
+      }
       if (!busy && isKnown && running.every((operation) => this.#blocked.has(operation))) return this.#blocked
 
       if (!busy && (pauses > 0 || running.every((operation) => this.#blocked.has(operation)))) {
         const blocked = await this.#allBlocked(running)
         if (stage.changes !== changes) continue
         this.#isStale = !blocked
-        if (blocked) return (this.#blocked = blocked)
+        if (blocked) {
+          this.#blocked = blocked
+          return blocked
+        }
       }
       if (performance.now() > giveUpAt) throw this.#timedOut(busy, running)
       pauses++

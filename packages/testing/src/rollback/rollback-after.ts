@@ -15,7 +15,10 @@ import { SharedTransaction, testEndedError } from './shared-transaction.js'
 
 /** Options of `rollbackAfter`. */
 export interface RollbackOptions {
-  /** How long work waits behind an idle transaction, and the test's end for scopes that are open. Default: 4,000. */
+  /**
+   * A limit in milliseconds on two waits: that of a statement behind another transaction that is open but idle, and
+   * that of the test's end for scopes that are still running. Default: 4,000.
+   */
   readonly waitTimeoutMs?: number | undefined
 }
 
@@ -40,8 +43,15 @@ const rollbackOptions = z.strictObject(
 const testsByEngine = new WeakMap<ManagerEngine, Tests>()
 
 /**
- * Runs `fn` and then undoes all that went through the manager meanwhile, from whichever async context: a request to a
- * server in the same process counts. Outermost scopes still commit and roll back alone, and fire their hooks.
+ * Runs a test, and then rolls back everything that went through the manager meanwhile. That includes work from other
+ * async contexts, such as a request to a server in the same process. Resolves to what `fn` returns.
+ *
+ * Inside the test, each `txm.run` still commits or rolls back by itself and fires its hooks. But all of them share one
+ * connection, so they run one after another.
+ *
+ * @throws `InvalidOptionsError` if an argument is bad, and `PropagationError` inside a scope.
+ * @throws `UnsupportedError` if another call is running on this manager, if a statement of the test ended the real
+ * transaction, or if the manager is not on PostgreSQL, MySQL or SQLite.
  *
  * @example
  * test('signs up', () => rollbackAfter(txm, async () => assert.ok(await signUp('ann@example.com'))))
@@ -124,6 +134,9 @@ async function scopesEnded({ scopes }: Test, timeoutMs: number): Promise<void> {
   const late = new Promise<'late'>((resolve) => {
     timer = setTimeout(resolve, timeoutMs, 'late')
   })
-  while (scopes.size > 0 && (await Promise.race([Promise.allSettled(scopes), late])) !== 'late');
+  while (scopes.size > 0) {
+    const first = await Promise.race([Promise.allSettled(scopes), late])
+    if (first === 'late') break
+  }
   clearTimeout(timer)
 }

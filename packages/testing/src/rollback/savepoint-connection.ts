@@ -100,7 +100,9 @@ export class SavepointConnection implements Connection, Party {
 
   async cancel(): Promise<void> {
     this.#shared.turns.withdraw(this, new Error('The statement was cancelled before its turn.'))
-    if (this.#isRunning) await (this.#cancelling ??= this.#shared.cancel())
+    if (!this.#isRunning) return
+    this.#cancelling ??= this.#shared.cancel()
+    await this.#cancelling
   }
 
   release(): void {
@@ -164,7 +166,8 @@ export class SavepointConnection implements Connection, Party {
   async #open(options: BeginOptions): Promise<Emulation> {
     const { turns } = this.#shared
     const outer = turns.holders.at(-1) as SavepointConnection | undefined
-    const emulation = (this.#emulation = this.#shared.emulate())
+    const emulation = this.#shared.emulate()
+    this.#emulation = emulation
     turns.hold(this)
     try {
       await emulation.begin(options, outer && outer.#emulation)
@@ -192,7 +195,8 @@ export class SavepointConnection implements Connection, Party {
   }
 
   #letGo(): void {
-    this.#emulation = this.#cancelling = undefined
+    this.#emulation = undefined
+    this.#cancelling = undefined
     this.#shared.turns.letGo(this)
   }
 

@@ -44,7 +44,8 @@ export class SharedTransaction implements Base {
   }
 
   emulate(): Emulation {
-    return this.#system.emulate(this, `txscope_test_${++this.#made}`)
+    this.#made++
+    return this.#system.emulate(this, `txscope_test_${this.#made}`)
   }
 
   /** Stops the running statement from a second connection. The driver's own way would cost this one. Never rejects. */

@@ -20,7 +20,7 @@ function where(this: Builder, ...args: Parameters<Builder['where']>): Builder {
   return (Object.getPrototypeOf(this) as Builder).where.apply(this, args)
 }
 
-/** A lock needs a transaction, and once the runner's own has ended, the scope's will do again. */
+/** TypeORM allows a lock only in a transaction. Once the runner's own has ended, it must report the scope's again. */
 function setLock(this: Builder, ...args: unknown[]): Builder {
   const runner = runnerOf(this)
   const state = runner && stateOf(runner)

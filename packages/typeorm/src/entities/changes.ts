@@ -23,7 +23,7 @@ export class Changes {
   /** The objects that may yet change, with the keys that are noted. Empty once the call has ended. */
   readonly #watched = new Map<ObjectLiteral, ReadonlySet<string>>()
 
-  /** Call it before the call. */
+  /** Notes the entity's state. Create it before TypeORM's call begins. */
   constructor(entity: Entity) {
     this.#watch(entity.object, entity.metadata)
     const { collections, records } = contentsOf(entity)

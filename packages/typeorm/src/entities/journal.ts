@@ -27,7 +27,10 @@ export function undoAttempt(attempt: AttemptRef): void {
   journals.get(attempt)?.undo()
 }
 
-/** An outside object keeps the user's change from a failed attempt, so the next one may take it for stored. */
+/**
+ * Fails a retry that did not write an object which an earlier attempt wrote, if the object is older than the call. It
+ * still has the user's change from that attempt, so the code may have taken the change for stored.
+ */
 export function refuseSkippedWrites(attempt: AttemptRef): void {
   for (const object of writesByCall.get(attempt.call)?.outside ?? []) {
     if (!journals.get(attempt)?.hasWritten(object)) attempt.refuseToRepeat()

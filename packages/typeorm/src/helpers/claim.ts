@@ -4,16 +4,27 @@ import type { ObjectLiteral, Repository } from 'typeorm'
 import type { FieldOf, WhereOf } from './entity-types.js'
 import { inScope } from './in-scope.js'
 
-/** Which rows {@link claim} takes. */
+/** The options of {@link claim}: which rows to take, in which order, and how many. */
 export interface ClaimOptions<Entity> {
-  /** SQL goes to the database as it is: it uses the database's names, and must leave soft-deleted rows out itself. */
+  /**
+   * The values that properties must equal, or `{ sql, params }`. Such SQL goes to the database as it is, so it uses the
+   * database's names and must leave out soft-deleted rows itself. Default: any row.
+   */
   readonly where?: WhereOf<Entity> | SqlCondition | undefined
+  /** Which rows come first, such as `{ id: 'asc' }`. Default: the database chooses. */
   readonly orderBy?: { readonly [Name in FieldOf<Entity>]?: 'asc' | 'desc' } | undefined
+  /** How many rows to take at most, up to 100,000. */
   readonly limit: number
 }
 
 /**
- * `tx.claim`, typed by the entity. It needs a scope, which holds the rows until it ends.
+ * Locks up to `limit` rows that no other transaction holds, and resolves to their entities. It skips locked rows
+ * instead of waiting, so several workers can share one table. The rows stay locked until the transaction ends.
+ *
+ * @throws `PropagationError` outside any scope.
+ * @throws `InvalidOptionsError` if the repository is not from a data source of `scopedDataSource`, or if a property is
+ * unknown, or a value is an operator or SQL.
+ * @throws `LimitExceededError` if `limit` is above 100,000.
  *
  * @example
  * const [job] = await claim(jobs, { where: { state: 'new' }, orderBy: { id: 'asc' }, limit: 1 })

@@ -16,14 +16,15 @@ export async function inScope<T>(
   const { txm } = table.setup
   const runner = (repository as Repository<ObjectLiteral>).manager.queryRunner ?? sharedRunner(table.setup)
   const scope = scopeOf(table.setup, runner)
-  // Not a joined scope, which would turn a conflict that the caller handles into a rollback.
+  const inOwnScope = (): Promise<unknown> => txm.run({ name, propagation }, (own) => fn(own, table))
+  // `txm.run` would open a joined scope, where a conflict rolls everything back even if the caller catches it.
   const result = scope?.enter(() => {
     const tx = txm.current()
-    return tx ? fn(tx, table) : txm.run({ name, propagation }, (own) => fn(own, table))
+    return tx ? fn(tx, table) : inOwnScope()
   })
   if (result) return result as Promise<T>
   if (runner && stateOf(runner).ownsTransaction) {
     throw new PropagationError(`${name} cannot join TypeORM's own transaction outside a scope. Call it in txm.run().`)
   }
-  return txm.run({ name, propagation }, (own) => fn(own, table)) as Promise<T>
+  return inOwnScope() as Promise<T>
 }

@@ -5,25 +5,36 @@ import type { EntityTable } from './entity-table.js'
 import type { ChangesOf, FieldOf, WhereOf } from './entity-types.js'
 import { inScope } from './in-scope.js'
 
-/** One row that has a version. */
+/** Names one row that has a version, for `modifyVersioned`. A soft-deleted row counts as missing. */
 export interface VersionedRow<Entity> {
+  /** The properties that find exactly one row, with the values that they must equal. `undefined` is refused. */
   readonly where: WhereOf<Entity>
-  /** The property that holds the version. Default: the `@VersionColumn`, or else `version`. */
+  /** The property that holds the version. Default: the `@VersionColumn`, or else `'version'`. */
   readonly column?: FieldOf<Entity> | undefined
 }
 
-/** One row, at the version that the caller last saw. */
+/** The options of `deleteVersioned`: one row, and the version at which you last saw it. */
 export interface VersionedDelete<Entity> extends VersionedRow<Entity> {
+  /** The version that the row had when you read it. */
   readonly version: Version
 }
 
-/** A change to one row, at the version that the caller last saw. */
+/** The options of `updateVersioned`: one row, the version at which you last saw it, and the changes. */
 export interface VersionedUpdate<Entity> extends VersionedDelete<Entity> {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
   readonly set: ChangesOf<Entity>
 }
 
 /**
- * `tx.updateVersioned`, typed by the entity. It sets the `@UpdateDateColumn`. Outside a scope it runs in one of its own.
+ * Updates one row if it is still at `version`, raises the version by one, and resolves to the new entity. It also sets
+ * the `@UpdateDateColumn`. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a property is unknown, or a value is
+ * an operator or SQL.
+ * @throws `PropagationError` in TypeORM's own transaction, unless that is inside a scope.
  *
  * @example
  * const saved = await updateVersioned(documents, { where: { id }, version, set: { title } })
@@ -38,7 +49,20 @@ export function updateVersioned<Entity extends ObjectLiteral>(
   })
 }
 
-/** `tx.deleteVersioned`, typed by the entity. It is no soft delete. Outside a scope it runs in one of its own. */
+/**
+ * Deletes one row if it is still at `version`, and resolves to the deleted entity. The row is really deleted, even if
+ * the entity has a `@DeleteDateColumn`. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row has another version by now. Nothing is written, and by default the scope is
+ * not retried.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a property is unknown, or a value is
+ * an operator or SQL.
+ * @throws `PropagationError` in TypeORM's own transaction, unless that is inside a scope.
+ *
+ * @example
+ * await deleteVersioned(documents, { where: { id }, version })
+ */
 export function deleteVersioned<Entity extends ObjectLiteral>(
   repository: Repository<Entity>,
   options: NoInfer<VersionedDelete<Entity>>,
@@ -49,8 +73,15 @@ export function deleteVersioned<Entity extends ObjectLiteral>(
 }
 
 /**
- * `tx.modifyVersioned`, typed by the entity. It sets the `@UpdateDateColumn`. Outside a scope it runs in one of its
- * own, which retries.
+ * Reads one row, calls `change` with it, and writes the values that `change` returns, as {@link updateVersioned} does.
+ * It resolves to the new entity. If somebody else changed the row in between, the whole scope runs again, so `change`
+ * must be safe to repeat. It joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the row changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no row matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several rows, or if a property is unknown, or a value is
+ * an operator or SQL.
+ * @throws `PropagationError` in TypeORM's own transaction, unless that is inside a scope.
  *
  * @example
  * await modifyVersioned(accounts, { where: { id } }, ({ balance }) => ({ balance: balance + 10 }))

@@ -6,7 +6,7 @@ export interface SequelizeBackend<Options extends { readonly dialectModule: obje
   readonly options: Options
   /** Throws if the Sequelize has options that the system cannot honour. */
   check(config: Readonly<Record<string, unknown>>, options: Readonly<Record<string, unknown>>): void
-  /** Told whenever Sequelize's pool hands out one of the stand-ins. One that `isForReads` sends to `txm.readPool`. */
+  /** Called whenever Sequelize's pool hands out a stand-in. If `isForReads`, the stand-in sends to `txm.readPool`. */
   lend?(connection: object, purpose: 'statement' | 'transaction', isForReads?: boolean): void
 }
 
@@ -16,7 +16,7 @@ interface Offer {
   readonly [BACKEND]?: (txm: TransactionManager) => SequelizeBackend
 }
 
-/** For a driver: lets `@txscope/sequelize` find its backend through `txm.pool`, with no import. Returns `pool`. */
+/** Attaches a driver's backend to its pool, where the Sequelize package finds it without an import. Returns `pool`. */
 export function offerSequelizeBackend<Pool extends object>(
   pool: Pool,
   create: (txm: TransactionManager<Pool>) => SequelizeBackend,

@@ -11,7 +11,13 @@ import { missingMember, watchModel } from './watch-model.js'
 
 const USAGE = 'Write scopedSequelize(txm, (options) => new Sequelize({ ...yours, ...options })).'
 
-/** The one implementation behind each package's `scopedSequelize`. */
+/**
+ * Creates a Sequelize with `create`, checks it, and makes it follow scopes. Each package's `scopedSequelize` calls it.
+ *
+ * @throws `InvalidOptionsError` if the Sequelize lacks the backend's options, or has some that would bypass the
+ * manager.
+ * @throws `UnsupportedError` if Sequelize is not version 6.
+ */
 export function setUpSequelize<Options extends { readonly dialectModule: object }, Client>(
   txm: TransactionManager,
   backend: SequelizeBackend<Options>,

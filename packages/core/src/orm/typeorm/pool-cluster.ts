@@ -2,13 +2,17 @@ import { UnsupportedError } from '../../index.js'
 
 /** As much of a mysql2 pool as a cluster needs. */
 export interface ClusterMember {
+  /** Takes a connection, and passes it to the callback. */
   getConnection(callback: never): void
 }
 
 /** As much of mysql2's pool cluster as TypeORM's `replication` uses. */
 export interface TypeormCluster<Options> {
+  /** Adds a server under one of TypeORM's names: `MASTER`, or `SLAVE` and a number. */
   add(name: string, options: Options): void
+  /** Takes a connection for `MASTER` or `SLAVE*`. Without a slave, the master serves both. */
   getConnection(pattern: string, callback: never): void
+  /** Calls back without closing anything, because the pools belong to the application. */
   end(callback?: () => void): void
 }
 

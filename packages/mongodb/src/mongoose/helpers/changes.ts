@@ -4,7 +4,7 @@ import { checkFieldName } from '../../namespaces.js'
 import type { Document } from '../shapes.js'
 import type { ModelCollection } from './model-collection.js'
 
-/** Whatever the schema says of `toObject`. */
+/** Makes `toObject` give values as they are stored, whatever options the schema has for it. */
 const AS_STORED = {
   depopulate: true,
   transform: false,

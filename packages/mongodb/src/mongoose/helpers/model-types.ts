@@ -1,7 +1,10 @@
 /** A model of Mongoose 8 or 9. */
 export interface MongooseModelLike {
+  /** The name that was given to `model()`. */
   readonly modelName: string
+  /** Gives the type of the model's documents. */
   hydrate(stored: never): unknown
+  /** Gives the type of the model's fields. */
   castObject(fields: never): unknown
 }
 

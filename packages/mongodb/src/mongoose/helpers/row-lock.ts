@@ -1,4 +1,5 @@
 import * as txscope from 'txscope'
+import { encodeKeys } from 'txscope/orm'
 import { ModelCollection } from './model-collection.js'
 import type { DocumentOf, FieldOf, FieldsOf, Input, MongooseModelLike } from './model-types.js'
 
@@ -12,8 +13,13 @@ type KeyOf<M extends MongooseModelLike, K> = K extends readonly unknown[]
 type KeyFields<M extends MongooseModelLike> = '_id' | FieldOf<M> | readonly [FieldOf<M>, ...FieldOf<M>[]]
 
 /**
- * txscope's `rowLock`, typed by the model, with one hydrated document for each key. `key` defaults to `_id`, and keys are
- * cast by the schema. The scope fails with `RowNotFoundError` if a key has no document.
+ * Describes a lock on the documents with these keys, typed by the Mongoose model. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing. The schema casts the keys.
+ *
+ * With `required: true` the lock gives exactly one document for each key, in the order of the keys. The scope rejects
+ * with `RowNotFoundError` if a key has no document.
+ *
+ * @throws `InvalidOptionsError` if the model is not on a connection of `scopedMongoose`, or if `key` names no field.
  *
  * @example
  * await txm.run({ locks: [rowLock(Account, [from, to], { required: true })] }, async (tx) => {
@@ -27,13 +33,29 @@ export function rowLock<
 >(
   model: M,
   keys: Keys,
-  options: Omit<txscope.RequiredRowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options: Omit<txscope.RequiredRowLockOptions, 'key'> & {
+    /** The field that the keys are values of, or a list of several. Default: `'_id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RequiredRowLock<txscope.RowForEach<Keys, DocumentOf<M>>>
-/** txscope's `rowLock`, typed by the model. A key with no document is left out unless `required`. */
+/**
+ * Describes a lock on the documents with these keys, typed by the Mongoose model. Put it in a scope's `locks` option or
+ * pass it to `tx.lock()`: the call itself locks nothing. The schema casts the keys.
+ *
+ * A key that has no document is left out of the result. To take the results by position, pass `required: true`.
+ *
+ * @throws `InvalidOptionsError` if the model is not on a connection of `scopedMongoose`, or if `key` names no field.
+ *
+ * @example
+ * await txm.run({ locks: [rowLock(Account, [from, to])] }, (tx) => tx.locked[0].length)
+ */
 export function rowLock<M extends MongooseModelLike, const K extends KeyFields<M> = '_id'>(
   model: M,
   keys: readonly NoInfer<KeyOf<M, K>>[],
-  options?: Omit<txscope.RowLockOptions, 'key'> & { readonly key?: K | undefined },
+  options?: Omit<txscope.RowLockOptions, 'key'> & {
+    /** The field that the keys are values of, or a list of several. Default: `'_id'`. */
+    readonly key?: K | undefined
+  },
 ): txscope.RowLock<DocumentOf<M>>
 export function rowLock(
   model: MongooseModelLike,
@@ -42,12 +64,7 @@ export function rowLock(
 ): txscope.RowLock<unknown> {
   const collection = new ModelCollection(model)
   const key: string[] = [options?.key ?? '_id'].flat()
-  // What has the wrong shape is passed on as it is, for the core to refuse.
-  const cast = (given: unknown): unknown => {
-    const parts: unknown[] = Array.isArray(given) ? given : [given]
-    return parts.length === key.length ? key.map((field, index) => collection.cast(field, parts[index])) : given
-  }
-  const stored = (Array.isArray(keys) ? keys.map(cast) : keys) as txscope.RowKey[]
+  const stored = encodeKeys(keys, key, (field, value) => collection.cast(field, value))
   const kind = Object.entries(collection.kind)
   const isOfKind = (row: Record<string, unknown>): boolean =>
     kind.every(([field, value]) => String(row[field]) === String(value))

@@ -6,26 +6,37 @@ import { toChanges } from './changes.js'
 import { ModelCollection } from './model-collection.js'
 import type { ChangesOf, DocumentOf, FieldOf, MongooseModelLike, WhereOf } from './model-types.js'
 
-/** One document that has a version. */
+/** Names one document that has a version, for `modifyVersioned`. */
 export interface VersionedRow<M extends MongooseModelLike> {
+  /** The fields that find exactly one document, with the values that they must equal. `undefined` is refused. */
   readonly where: WhereOf<M>
-  /** The version's field. Default: the schema's `versionKey`, which is `'__v'` unless you have changed it. */
+  /**
+   * The field that holds the version. Default: the schema's `versionKey`, which is `'__v'` unless you have changed it.
+   */
   readonly column?: FieldOf<M> | undefined
 }
 
-/** One document, at the version that the caller last saw. */
+/** The options of `deleteVersioned`: one document, and the version at which you last saw it. */
 export interface VersionedDelete<M extends MongooseModelLike> extends VersionedRow<M> {
+  /** The version that the document had when you read it. */
   readonly version: Version
 }
 
-/** A change to one document, at the version that the caller last saw. */
+/** The options of `updateVersioned`: one document, the version at which you last saw it, and the changes. */
 export interface VersionedUpdate<M extends MongooseModelLike> extends VersionedDelete<M> {
+  /** The new values. Leave the version out: it is raised for you. One that is `undefined` is left as it is. */
   readonly set: ChangesOf<M>
 }
 
 /**
- * `tx.updateVersioned`, typed by the model. It runs the schema's setters and validation and sets `updatedAt`, but runs
- * no `save` or query middleware. Outside a scope it runs in one of its own.
+ * Updates one document if it is still at `version`, raises the version by one, and resolves to the new document. It
+ * runs the schema's setters and validation and sets `updatedAt`, but runs no `save` or query middleware. It joins the
+ * current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the document has another version by now. Nothing is written, and by default the
+ * scope is not retried.
+ * @throws `RowNotFoundError` if no document matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several documents, or if a field is unknown.
  *
  * @example
  * const saved = await updateVersioned(Article, { where: { _id }, version, set: { title } })
@@ -43,7 +54,18 @@ export function updateVersioned<M extends MongooseModelLike>(
   })
 }
 
-/** `tx.deleteVersioned`, typed by the model. It runs no middleware. Outside a scope it runs in one of its own. */
+/**
+ * Deletes one document if it is still at `version`, and resolves to the deleted document. It runs no middleware. It
+ * joins the current scope. Outside any scope it runs in one of its own.
+ *
+ * @throws `VersionConflictError` if the document has another version by now. Nothing is written, and by default the
+ * scope is not retried.
+ * @throws `RowNotFoundError` if no document matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several documents, or if a field is unknown.
+ *
+ * @example
+ * await deleteVersioned(Article, { where: { _id }, version })
+ */
 export function deleteVersioned<M extends MongooseModelLike>(
   model: M,
   options: NoInfer<VersionedDelete<M>>,
@@ -54,8 +76,14 @@ export function deleteVersioned<M extends MongooseModelLike>(
 }
 
 /**
- * `tx.modifyVersioned`, typed by the model. `change` gets the whole document, and returns the new values or that
- * document. They are written as by {@link updateVersioned}. Outside a scope it runs in one of its own, which retries.
+ * Reads one document, calls `change` with it, and writes the values or that document that `change` returns, as
+ * {@link updateVersioned} does. It resolves to the new document. If somebody else changed the document in between, the
+ * whole scope runs again, so `change` must be safe to repeat. It joins the current scope. Outside any scope it runs in
+ * one of its own.
+ *
+ * @throws `VersionConflictError` if the document changed in between and the scope cannot run again.
+ * @throws `RowNotFoundError` if no document matches `where`.
+ * @throws `InvalidOptionsError` if `where` is empty or matches several documents, or if a field is unknown.
  *
  * @example
  * await modifyVersioned(Account, { where: { _id } }, ({ balance }) => ({ balance: balance + 10 }))
@@ -83,7 +111,7 @@ async function inScope<T>(
 ): Promise<T> {
   const collection = new ModelCollection(model)
   const run = async (tx: Transaction): Promise<unknown> => collection.hydrate([await write(tx, collection)])[0]
-  // Not a joined scope, which would turn a conflict that the caller handles into a rollback.
+  // `txm.run` would open a joined scope, where a conflict rolls everything back even if the caller catches it.
   const tx = collection.txm.current()
   return (await (tx ? run(tx) : collection.txm.run({ name }, run))) as T
 }

@@ -1,13 +1,6 @@
 import { ColumnTypeEnum, type ColumnType } from '@prisma/driver-adapter-utils'
+import type { RawResult } from 'txscope/orm'
 import type { Channel } from '../backend.js'
-
-/** What the SQLite driver gives for a raw statement. */
-export interface RawResult {
-  readonly changes: number
-  /** `type` is as the table declares it, or `null` for an expression. */
-  readonly columns?: readonly { readonly name: string; readonly type: string | null }[]
-  readonly values?: readonly (readonly unknown[])[]
-}
 
 const DECLARED: readonly (readonly [RegExp, ColumnType])[] = [
   [/^(bigint|int8|unsigned big int)$/i, ColumnTypeEnum.Int64],
@@ -24,9 +17,8 @@ const DECLARED: readonly (readonly [RegExp, ColumnType])[] = [
   [/char|clob|text/i, ColumnTypeEnum.Text],
 ]
 
-/** `result` is absent for transaction control that the scope answered itself. */
-export function resultSet(result: RawResult | undefined): Awaited<ReturnType<Channel['send']>> {
-  const { changes = 0, columns = [], values = [] } = result ?? {}
+/** SQLite's answer as Prisma takes it. A column without a declared type gets the type of its first value. */
+export function resultSet({ changes, columns, values }: RawResult): Awaited<ReturnType<Channel['send']>> {
   const columnTypes = columns.map(
     ({ type }, index) =>
       DECLARED.find(([pattern]) => pattern.test(type ?? ''))?.[1] ??

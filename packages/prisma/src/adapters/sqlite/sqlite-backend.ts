@@ -1,11 +1,12 @@
 import { DriverAdapterError, type ArgType, type SqlQuery } from '@prisma/driver-adapter-utils'
 import type { Driver, Router, Send } from 'txscope/driver'
+import { rawResultOf } from 'txscope/orm'
 import type { ScopedPrismaOptions } from '../../options.js'
 import { sqliteDate } from '../../stored-date.js'
 import { argumentValue } from '../argument-value.js'
 import type { Backend, Channel } from '../backend.js'
 import { describeError } from './describe-error.js'
-import { resultSet, type RawResult } from './result-set.js'
+import { resultSet } from './result-set.js'
 
 /** Asks the driver for arrays, declared types and exact integers. */
 const RAW = { raw: true }
@@ -20,7 +21,7 @@ export function sqliteBackend(router: Router, driver: Driver, { timestampFormat 
 
   async function send(target: { execute: Send }, { sql, args, argTypes }: SqlQuery): ReturnType<Channel['send']> {
     const params = args.map((argument, index) => bind(argument, argTypes[index]))
-    return resultSet((await target.execute({ sql, params, native: RAW })).native as RawResult | undefined)
+    return resultSet(rawResultOf(await target.execute({ sql, params, native: RAW })))
   }
 
   return {

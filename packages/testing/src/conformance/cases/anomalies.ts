@@ -63,7 +63,11 @@ export function anomalyCases({ anomalies }: ConformanceTarget): Cases {
 async function provoke(rig: Rig, scenario: Scenario, isolation: Isolation): Promise<AnomalyOutcome> {
   const rival = await rig.manager()
   let retried = false
-  for (const txm of [rig.txm, rival]) txm.on('retry', () => void (retried = true))
+  for (const txm of [rig.txm, rival]) {
+    txm.on('retry', () => {
+      retried = true
+    })
+  }
   const options = (side: 'first' | 'second'): ScopeOptions => ({ isolation, readOnly: scenario.readOnly === side })
 
   let second: Promise<unknown> | undefined

@@ -29,7 +29,11 @@ export function classifyCases(): Cases {
   for (const [kind, sql] of FAILURES) {
     cases[`'${kind}' is recognised, also through a wrapper, and is not retried`] = async (rig) => {
       let attempts = 0
-      const error = await failureOf(rig.txm.run((tx) => ((attempts = tx.attempt), tx.query(sql))))
+      const scope = rig.txm.run((tx) => {
+        attempts = tx.attempt
+        return tx.query(sql)
+      })
+      const error = await failureOf(scope)
       assert.equal(rig.txm.classify(error), kind)
       assert.equal(rig.txm.classify(new Error('wrapped', { cause: error })), kind)
       assert.equal(attempts, 1)

@@ -92,7 +92,8 @@ async function cutEachFlight(rig: Rig, { keyed, buffers = false }: Variant): Pro
     const options = { locks: [rowLock(ACCOUNTS, [1, 2])], ...(keyed && { idempotencyKey: randomUUID() }) }
     try {
       await txm.run(options, async (tx) => {
-        const ofThisAttempt: string[] = (hooks = [])
+        const ofThisAttempt: string[] = []
+        hooks = ofThisAttempt
         tx.afterCommit(() => ofThisAttempt.push('afterCommit'))
         tx.afterRollback(() => ofThisAttempt.push('afterRollback'))
         if (buffers) {
@@ -117,7 +118,9 @@ async function cutEachFlight(rig: Rig, { keyed, buffers = false }: Variant): Pro
       const [before = 0] = await rig.balances()
       relay.resetFlights()
       struck = false
-      void relay[cut](flight).then(() => (struck = true))
+      void relay[cut](flight).then(() => {
+        struck = true
+      })
       const { outcome, hooks } = await depositOne()
       relay.resetFlights()
 
