@@ -12,7 +12,10 @@ import type { DatabaseName, Program } from './page.js'
 type Provide = (sql: string[], folder: string) => Promise<NodeJS.ProcessEnv>
 
 /** Makes the program's database, runs its SQL there, and resolves to the environment that leads to it. */
-export function provideDatabase({ database, sql }: Program, folder: string): Promise<NodeJS.ProcessEnv> {
+export function provideDatabase(
+  { database, sql }: Pick<Program, 'database' | 'sql'>,
+  folder: string,
+): Promise<NodeJS.ProcessEnv> {
   return PROVIDERS[database](sql, folder)
 }
 

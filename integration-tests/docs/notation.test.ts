@@ -1,5 +1,5 @@
 import { afterAll, expect, test } from 'vitest'
-import { brokenLinks } from './broken-links.js'
+import { brokenLinks, unshippedPaths } from './broken-links.js'
 import { provideDatabase } from './databases.js'
 import { readPage } from './page.js'
 import { Workbench } from './workbench.js'
@@ -108,4 +108,11 @@ test('a link is broken if its file or its heading is missing', () => {
   ]
   const text = `# The \`tx\` handle\n\n${links.map((link) => `[link](${link})`).join(' ')}`
   expect(brokenLinks(page(text))).toEqual(['gone.md', '#gone', 'CONTRIBUTING.md#gone'])
+})
+
+test('a link is unshipped if the package that has the page lacks its file', () => {
+  const fromGit = readPage('docs/page.md', '[a](scopes.md#retry) [b](../packages/pg/src) [c](../integration-tests)')
+  expect(unshippedPaths(fromGit)).toEqual(['integration-tests'])
+  const fromTarball = readPage('packages/pg/README.md', '[a](src/index.ts) [b](../../docs/scopes.md)')
+  expect(unshippedPaths(fromTarball)).toEqual(['docs/scopes.md'])
 })

@@ -56,7 +56,7 @@ export function isPackagePage(path: string): boolean {
 }
 
 /** Reads a page in the notation that CONTRIBUTING.md describes. */
-export function readPage(path: string, text = readFileSync(join(ROOT, path), 'utf8')): Page {
+export function readPage(path: string, text?: string, root = ROOT): Page {
   const page: Page = { path, programs: [], links: [], anchors: [], mistakes: [] }
   const slugger = new GithubSlugger()
   const start = (database: DatabaseName, line: number): Program => {
@@ -66,7 +66,7 @@ export function readPage(path: string, text = readFileSync(join(ROOT, path), 'ut
   }
   let program = start('postgres', 1)
 
-  const tokens = markdown.parse(text, {})
+  const tokens = markdown.parse(text ?? readFileSync(join(root, path), 'utf8'), {})
   for (const [index, token] of tokens.entries()) {
     const line = (token.map?.[0] ?? 0) + 1
     const mistake = (what: string) => page.mistakes.push(`${path}:${line}: ${what}`)

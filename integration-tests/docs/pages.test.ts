@@ -2,7 +2,7 @@ import { normalize } from 'node:path'
 import { afterAll, describe, expect, test } from 'vitest'
 import { mariadb } from '#support/mariadb'
 import { betterSqlite } from '#support/sqlite-libraries'
-import { brokenLinks } from './broken-links.js'
+import { brokenLinks, unshippedPaths } from './broken-links.js'
 import { provideDatabase } from './databases.js'
 import { listPages, readPage } from './page.js'
 import { Workbench } from './workbench.js'
@@ -19,6 +19,10 @@ describe.for(pages)('$path', (page) => {
   test('has no broken link and no unchecked example', () => {
     expect(brokenLinks(page)).toEqual([])
     expect(page.mistakes).toEqual([])
+  })
+
+  test('links only to files that are installed with it: name any other by its path, with no link', () => {
+    expect(unshippedPaths(page)).toEqual([])
   })
 
   for (const program of page.programs) {

@@ -11,12 +11,14 @@ export class Application {
 
   constructor(folder: string) {
     this.folder = folder
-    this.write('package.json', '{ "type": "module" }')
+    mkdirSync(folder, { recursive: true })
+    // The first thing that node-gyp runs is Python.
+    writeFileSync(`${folder}.python`, '#!/bin/sh\ntouch "$0.ran"\nexit 1\n', { mode: 0o755 })
   }
 
   /** Whether any install, also one that npm made to prepare a Git dependency, has started node-gyp. */
   get triedToCompile(): boolean {
-    return existsSync(join(this.folder, 'python.ran'))
+    return existsSync(`${this.folder}.python.ran`)
   }
 
   /** The names of the packages in node_modules, at any depth. */
@@ -26,11 +28,26 @@ export class Application {
   }
 
   async install(...specs: string[]): Promise<void> {
-    // The first thing that node-gyp runs is Python.
-    const python = join(this.folder, 'python')
-    writeFileSync(python, '#!/bin/sh\ntouch "$0.ran"\nexit 1\n', { mode: 0o755 })
-    const args = ['install', '--prefer-offline', '--no-audit', '--no-fund', '--package-lock', ...specs]
-    await run('npm', args, this.folder, { NODE_GYP_FORCE_PYTHON: python })
+    if (!existsSync(join(this.folder, 'package.json'))) this.write('package.json', '{ "type": "module" }')
+    await run('npm', ['install', ...specs], this.folder, this.#env)
+  }
+
+  /** Runs lines as if they were typed into a terminal, and resolves to what they printed. */
+  shell(lines: string): Promise<string> {
+    // Bash would take Node's pipes for a remote login, and read the developer's .bashrc.
+    return run('bash', ['--norc', '-ec', lines], this.folder, this.#env)
+  }
+
+  get #env(): NodeJS.ProcessEnv {
+    return {
+      npm_config_prefer_offline: 'true',
+      npm_config_audit: 'false',
+      npm_config_fund: 'false',
+      npm_config_package_lock: 'true',
+      NODE_GYP_FORCE_PYTHON: `${this.folder}.python`,
+      DATABASE_URL: undefined,
+      FORCE_COLOR: undefined,
+    }
   }
 
   write(name: string, text: string): string {

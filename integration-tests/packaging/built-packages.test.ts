@@ -6,17 +6,44 @@ import { findOptionalServer } from '@txscope/local-servers/find-binary'
 import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { packages, root } from '../../tools/scripts/packages.js'
+import { provideDatabase } from '../docs/databases.js'
+import { listPages } from '../docs/page.js'
 import { apiReports } from './api-reports.js'
 import { Application } from './application.js'
-import { describeInstall, INSTALL_MS } from './describe-install.js'
+import { describeInstall, INSTALL_MS, locked } from './describe-install.js'
+import { followLinks } from './installed-links.js'
 import { run } from './run.js'
+import {
+  balancesAt,
+  continueAsTold,
+  installAsTold,
+  readmeFiles,
+  startDatabaseAsTold,
+  tarballCommand,
+} from './walk-through.js'
 import { commitWorkingTree } from './working-tree.js'
 
 const git = findOptionalServer({ name: 'Git', binaries: ['git'], install: 'apt-get install git' })
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'txscope-packaging-')))
 
-beforeAll(() => run('npm', ['run', 'tarballs', scratch], root), INSTALL_MS)
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+const fromGit = new Application(join(scratch, 'from-git'))
+let installingFromGit: Promise<void> | undefined
+
+beforeAll(async () => {
+  if (!git.missing) {
+    const clone = join(scratch, 'txscope.git')
+    await commitWorkingTree(clone)
+    // npm builds this install in a folder of its own, so it goes on while the tarballs are built and tested.
+    installingFromGit = installAsTold(fromGit, clone)
+    installingFromGit.catch(() => {}) // Its suite reports a failure.
+  }
+  await run('npm', ['run', 'tarballs', scratch], root)
+}, INSTALL_MS)
+
+afterAll(async () => {
+  await Promise.allSettled([installingFromGit])
+  rmSync(scratch, { recursive: true, force: true })
+}, INSTALL_MS)
 
 test('api/ reports the public API as it is: if a change is meant, run `npm run api`', { timeout: 300_000 }, () => {
   const reports = apiReports()
@@ -39,25 +66,73 @@ describe('installed from tarballs', () => {
   const tarballOf = ({ manifest: { name, version } }) =>
     join(scratch, `${name.replace('@', '').replace('/', '-')}-${version}.tgz`)
 
+  const application = new Application(join(scratch, 'from-tarballs'))
+  const first = packages.filter(({ folder }) => ['core', 'pg'].includes(folder))
+  const examples = readmeFiles.map(({ name, code }) => ({ name, code: code.replaceAll("'txscope/", "'@txscope/") }))
+
   describeInstall({
-    application: new Application(join(scratch, 'from-tarballs')),
-    specs: async (folders) => packages.filter(({ folder }) => folders.includes(folder)).map(tarballOf),
+    application,
+    installForPg: () => application.install(...first.map(tarballOf), locked('pg')),
+    rest: packages.filter((one) => !first.includes(one)).map(tarballOf),
+    examples,
+    async followReadme() {
+      await application.shell(tarballCommand('README.md', scratch))
+      const env = await provideDatabase({ database: 'postgres', sql: [] }, application.folder)
+      const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 }
+      const outputs: string[] = []
+      for (const { name, code } of examples) {
+        const { outputText } = ts.transpileModule(code, { compilerOptions })
+        const file = application.write(name.replace(/\.ts$/, '.js'), outputText)
+        outputs.push(await application.node(file, { ...env, FORCE_COLOR: undefined }))
+      }
+      return { outputs, balances: await balancesAt(env.DATABASE_URL!) }
+    },
     rename: (specifier) => specifier,
     names: packages.map(({ manifest }) => manifest.name),
     jest: 'jest',
   })
+
+  test.for(packages)("$folder's README installs that package, and all that its examples import", async (owner) => {
+    const page = `packages/${owner.folder}/README.md`
+    const words = await application.shell(tarballCommand(page, scratch).replace('npm install', 'echo'))
+    const installed = words
+      .trim()
+      .split(' ')
+      .map((word) => packages.find((one) => tarballOf(one) === word)?.manifest.name ?? word)
+    expect(installed.filter((name) => name.endsWith('.tgz'))).toEqual([])
+
+    const shown = readFileSync(join(root, page), 'utf8').replaceAll(/<!--[^]*?-->/g, '')
+    const imported = [...shown.matchAll(/ from '((?:@[\w-]+\/)?[\w-]+)['/]/g)].map(([, name]) => name)
+    expect(installed).toEqual(expect.arrayContaining([owner.manifest.name, ...imported]))
+  })
 })
 
 describe.skipIf(git.missing)(git.title('installed from Git'), () => {
-  const application = new Application(join(scratch, 'from-git'))
+  const application = fromGit
 
   describeInstall({
     application,
-    specs: async (folders) => (folders.includes('core') ? [await commitWorkingTree(join(scratch, 'txscope.git'))] : []),
+    installForPg: () => installingFromGit!,
+    rest: [],
+    examples: readmeFiles,
+    async followReadme() {
+      const { url, pressCtrlC } = await startDatabaseAsTold()
+      try {
+        return { outputs: await continueAsTold(application, url), balances: await balancesAt(url) }
+      } finally {
+        await pressCtrlC()
+        await expect(balancesAt(url)).rejects.toThrow('ECONNREFUSED')
+      }
+    },
     rename: (specifier) => specifier.replace(/^@/, ''),
     names: ['txscope'],
     // Both installs have the same code, as the next test shows, so each tries one Jest.
     jest: 'jest-29',
+  })
+
+  test('the README leads to every page of the manual', () => {
+    const { pages } = followLinks(join(application.folder, 'node_modules/txscope'))
+    expect(listPages().filter((path) => path.startsWith('docs/') && !pages.includes(path))).toEqual([])
   })
 
   // It is built without the host libraries, where a type that is inferred from one of theirs would become `any`.

@@ -1,21 +1,25 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import pg from 'pg'
-import ts from 'typescript'
 import { beforeAll, expect, test } from 'vitest'
 import { core, packages, root } from '../../tools/scripts/packages.js'
-import { chainBlocks } from '../docs/chain-blocks.js'
 import { provideDatabase } from '../docs/databases.js'
-import { readPage } from '../docs/page.js'
 import type { Application } from './application.js'
 import { describeToolchains } from './describe-toolchains.js'
+import { followLinks } from './installed-links.js'
 import { attwProblems, publintProblems } from './package-checks.js'
 import { run } from './run.js'
+import { readmeOutputs } from './walk-through.js'
 
 export interface Install {
   application: Application
-  /** What to give `npm install` to have the packages in these folders. */
-  specs(folders: string[]): Promise<string[]>
+  /** Installs the core, its driver for PostgreSQL, and pg. */
+  installForPg(): Promise<void>
+  /** What else to give `npm install` to have every package. */
+  rest: string[]
+  /** Runs the README's examples, and resolves to what each printed and the balances that they left. */
+  followReadme(): Promise<{ outputs: string[]; balances: number[] }>
+  /** The README's examples, with their imports spelled for this install. */
+  examples: { name: string; code: string }[]
   /** The name under which a package or an entry is imported. */
   rename(specifier: string): string
   /** The packages that end up in node_modules. */
@@ -35,23 +39,24 @@ const requiredHosts = hosts.filter(
 )
 
 /** Installs for pg alone, then adds everything, and tests both. */
-export function describeInstall({ application, specs, rename, names, jest }: Install): void {
-  const transfer = readPage('README.md').programs[0]!
-  const transferModules = [...chainBlocks(transfer.blocks.filter(({ runs, file }) => runs || file))].map(
-    ([name, code]) => [name, code.replaceAll(/(?<=')@txscope\/[^']*/g, rename)] as const,
-  )
+export function describeInstall(install: Install): void {
+  const { application, rename, names, jest, examples } = install
   let forPgAlone: { installed: string[]; loaded: string }
+  let readme: ReturnType<Install['followReadme']>
 
   beforeAll(async () => {
-    await application.install(...(await specs(['core', 'pg'])), locked('pg'))
+    await install.installForPg()
     const script = `import 'txscope'\nimport { pgDriver } from '${rename('@txscope/pg')}'\nconsole.log(typeof pgDriver)`
     forPgAlone = {
       installed: application.installed,
       loaded: await application.node(application.write('pg.js', script)),
     }
 
-    const rest = await specs(packages.map(({ folder }) => folder).filter((folder) => !['core', 'pg'].includes(folder)))
-    await application.install(...rest, ...[...requiredHosts, '@types/express'].map(locked), '@types/node@20')
+    // The examples must run on what the README installs, so they come before the rest. Their own test reports a failure.
+    readme = install.followReadme()
+    await readme.catch(() => {})
+
+    await application.install(...install.rest, ...[...requiredHosts, '@types/express'].map(locked), '@types/node@20')
   }, INSTALL_MS)
 
   test('someone who uses only pg gets no ORM, framework or other database client', () => {
@@ -63,24 +68,22 @@ export function describeInstall({ application, specs, rename, names, jest }: Ins
     expect(application.triedToCompile).toBe(false)
   })
 
-  test("the README's transfer moves money", async () => {
-    const compilerOptions = { module: ts.ModuleKind.ESNext, target: ts.ScriptTarget.ES2022 }
-    for (const [name, code] of transferModules) {
-      application.write(name.replace(/\.ts$/, '.js'), ts.transpileModule(code, { compilerOptions }).outputText)
-    }
-    const env = await provideDatabase(transfer, application.folder)
-    const before = await balancesAt(env.DATABASE_URL)
-    await application.node('main.js', env)
-    const after = await balancesAt(env.DATABASE_URL)
-    expect(after).not.toEqual(before)
-    expect(sum(after)).toBe(sum(before))
+  test("the README's examples print what it shows, and move the money", async () => {
+    expect(await readme).toEqual({ outputs: readmeOutputs, balances: [60, 140] })
   })
 
-  describeToolchains({ application, rename, jest, transferModules })
+  test.for(names)(
+    "the links in %s's README work where it is installed, as do those of the pages behind them",
+    (name) => {
+      expect(followLinks(join(application.folder, 'node_modules', name)).broken).toEqual([])
+    },
+  )
+
+  describeToolchains({ application, rename, jest, examples })
 
   test('the doctor runs', async () => {
     const { version } = packages.find(({ folder }) => folder === 'doctor').manifest
-    const env = await provideDatabase(transfer, application.folder)
+    const env = await provideDatabase({ database: 'postgres', sql: [] }, application.folder)
     const doctor = (flag: string) => run('node_modules/.bin/txscope-doctor', [flag], application.folder, env)
     expect(await doctor('--version')).toContain(version)
     // It exits with 1 if a finding fails, which depends on the server.
@@ -95,22 +98,8 @@ export function describeInstall({ application, specs, rename, names, jest }: Ins
 }
 
 /** A library at the version that the other tests use. Of Nest that is 11, since 12 has no CommonJS build for Jest to load. */
-function locked(name: string): string {
+export function locked(name: string): string {
   const owner = name.startsWith('@nestjs/') ? 'tools/nest-11' : 'integration-tests'
   const { version } = JSON.parse(readFileSync(join(root, owner, 'node_modules', name, 'package.json'), 'utf8'))
   return `${name}@${version}`
-}
-
-async function balancesAt(url: string | undefined): Promise<number[]> {
-  const client = new pg.Client(url)
-  await client.connect()
-  try {
-    return (await client.query('select balance from accounts order by id')).rows.map(({ balance }) => Number(balance))
-  } finally {
-    await client.end()
-  }
-}
-
-function sum(numbers: number[]): number {
-  return numbers.reduce((total, number) => total + number, 0)
 }

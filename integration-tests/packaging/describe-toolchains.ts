@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest'
 import { bunRuntime, runtimes } from '#support/runtimes'
 import { packages, root } from '../../tools/scripts/packages.js'
 import { provideDatabase } from '../docs/databases.js'
-import type { Program } from '../docs/page.js'
 import { findNode } from '../recipes/newer-node.js'
 import type { Application } from './application.js'
 import { expected } from './programs/bank.cjs'
@@ -15,8 +14,8 @@ export interface Toolchains {
   application: Application
   rename(specifier: string): string
   jest: string
-  /** The README's first program, as pairs of a file's name and its text. */
-  transferModules: (readonly [string, string])[]
+  /** The README's examples, with their imports spelled for this install. */
+  examples: { name: string; code: string }[]
 }
 
 const MAX_BUNDLE_BYTES = 250_000
@@ -25,13 +24,13 @@ const SLOW = { timeout: 300_000 }
 const node24 = findNode('24')
 
 /** Tries an application that has all packages installed with each runtime, compiler setting, test runner and bundler. */
-export function describeToolchains({ application, rename, jest, transferModules }: Toolchains): void {
+export function describeToolchains({ application, rename, jest, examples }: Toolchains): void {
   const { folder } = application
   const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => rename(specifier)))
   const renamed = (code: string) => code.replaceAll(/(?<=')@txscope\/[^']*/g, rename)
   const program = (name: string) => renamed(readFileSync(join(import.meta.dirname, 'programs', name), 'utf8'))
   const copy = (name: string, to = name) => application.write(to, program(name))
-  const emptyDatabase = () => provideDatabase({ database: 'postgres', sql: [] } as unknown as Program, folder)
+  const emptyDatabase = () => provideDatabase({ database: 'postgres', sql: [] }, folder)
 
   const bank = () => {
     copy('bank.cjs')
@@ -73,10 +72,10 @@ export function describeToolchains({ application, rename, jest, transferModules 
       const both = `import { SqlReader } from 'txscope/driver'
         import { Reader } from './types.cjs'
         export const same: typeof SqlReader = Reader`
-      // The README's program awaits at its top level, which CommonJS cannot.
+      // The README's examples await at their top level, which CommonJS cannot.
       files.push(
         application.write('both.mts', both),
-        ...transferModules.map(([name, code]) => application.write(name, code)),
+        ...examples.map(({ name, code }) => application.write(name, code)),
       )
     }
     expect(application.typeErrors(files, options)).toEqual([])

@@ -1,6 +1,16 @@
 import { entryFields } from './package-manifest.js'
 import { core, fromRoot, packages } from './packages.js'
 
+/** What the README links to, directly or through other pages. */
+const MANUAL = [
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
+  'docs/**',
+  'examples/**',
+  '!examples/**/node_modules/**',
+  'packages/*/README.md',
+]
+
 /** The fields of the root's package.json that make it all packages in one, for an install from Git. */
 export function rootFields() {
   const manifests = packages.map(({ manifest }) => manifest)
@@ -13,7 +23,7 @@ export function rootFields() {
     // It must be lower than the core's, or `workspace:*` could mean the root.
     version: `${core.manifest.version}-git`,
     description: core.manifest.description,
-    files: ['packages/*/dist/**', 'packages/*/src/**'],
+    files: ['packages/*/dist/**', 'packages/*/src/**', ...MANUAL],
     bin: Object.fromEntries(commands),
     ...entryFields(
       packages
