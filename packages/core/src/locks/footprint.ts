@@ -59,13 +59,21 @@ export function footprintOf(steps: readonly LockStep[], tenantOf = noTenant): Fo
       for (const key of step.keys) add(`advisory ${key}`, step.shared ? SHARED : EXCLUSIVE)
       continue
     }
-    const table = step.table.join('.') + tenantOf(step.table)
-    add(`table ${table}`, TABLE[step.kind === 'table' ? step.mode : 'row share'])
+    add(tableResource(step.table, tenantOf), TABLE[step.kind === 'table' ? step.mode : 'row share'])
     if (step.kind !== 'row') continue
-    const prefix = `row ${table}\0${step.columns.join('\0')}\0`
+    const prefix = `row ${joined(step.table, '.')}${tenantOf(step.table)}\0${joined(step.columns, '\0')}\0`
     for (const key of step.keys) add(prefix + spellKey(key), ROW[step.mode])
   }
   return footprint
+}
+
+/** A table's name in a footprint. */
+export function tableResource(table: readonly string[], tenantOf: TenantOf): string {
+  return `table ${joined(table, '.')}${tenantOf(table)}`
+}
+
+function joined(names: readonly string[], separator: string): string {
+  return names.length === 1 ? (names[0] as string) : names.join(separator)
 }
 
 function spellKey(key: readonly RowKeyPart[]): string {

@@ -59,6 +59,7 @@ export async function transact(parts: TransactParts, call: Call, root: Scope, re
   } finally {
     attempt.advance('settled')
     if (conflicts.hasLostRace) gates?.noteLostRace(plan.steps)
+    if (attempt.gates) gates?.notePassage(plan.steps, attempt.gates, conflicts.contention === 'serialization')
     permit?.release(conflicts.contention)
     parts.waitingRoom.removePoolUser(call)
   }
@@ -136,6 +137,6 @@ async function settleFailedCommit(
   const own = wasLost ? outcome : (unit.failedWrite ?? outcome)
   const cause = (wasLost || wasCancelled) && deadline.expiry ? deadline.expiry.reason : own.cause
   conflicts.observe(outcome.cause, wasLost ? 'connection' : 'other')
-  attempt.abortSignal(cause)
+  attempt.abandonment.abort(cause)
   return { status: 'rolled-back', cause }
 }
