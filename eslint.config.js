@@ -39,4 +39,24 @@ export default defineConfig(
     plugins: { txscope: { rules: { 'import-direction': importDirection } } },
     rules: { 'txscope/import-direction': 'error' },
   },
+  {
+    // What runs for every transaction or request.
+    files: [
+      'packages/core/src/{admission,connection,handle,http,run,time,transaction}/**/*.ts',
+      'packages/{pg,mysql,mongodb}/src/{connection,pool}/**/*.ts',
+      'packages/pg/src/pg-connection.ts',
+      'packages/{express,fastify,hono}/src/*-exchange.ts',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: "AssignmentExpression[operator='='][left.type='MemberExpression'] > :function",
+          message:
+            'V8 keeps a function that is written straight into a property, and all that it refers to, until the next ' +
+            'full garbage collection. Give it a name first.',
+        },
+      ],
+    },
+  },
 )

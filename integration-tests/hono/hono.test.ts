@@ -19,6 +19,19 @@ const send = (app, path = '/', body = {}, headers = {}) =>
     headers: { 'content-type': 'application/json', ...headers },
   })
 
+/** One POST through Hono's server for Node, which puts light classes of its own in place of Request and Response. */
+async function sendThroughServer(app) {
+  const { serve } = await import('@hono/node-server')
+  const { Request, Response } = globalThis
+  const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })
+  onTestFinished(() => {
+    server.close()
+    Object.defineProperties(globalThis, { Request: { value: Request }, Response: { value: Response } })
+  })
+  await once(server, 'listening')
+  return fetch(`http://127.0.0.1:${server.address().port}/`, { method: 'POST', headers: { connection: 'close' } })
+}
+
 describeEach(honoVersions, ({ load }) => {
   let Hono, HTTPException, cors, setCookie, validator, stream, timeout, contextStorage, getContext
   beforeAll(async () => {
@@ -200,21 +213,26 @@ describeEach(honoVersions, ({ load }) => {
         throw new HTTPException(401, { res: c.json({ error: 'expired' }, 401) })
       })
       // The server's own Response class shares its headers with the context.
-      const { serve } = await import('@hono/node-server')
-      const { Request, Response } = globalThis
-      const server = serve({ fetch: app.fetch, hostname: '127.0.0.1', port: 0 })
-      onTestFinished(() => {
-        server.close()
-        Object.defineProperties(globalThis, { Request: { value: Request }, Response: { value: Response } })
-      })
-      await once(server, 'listening')
-      const init = { method: 'POST', headers: { connection: 'close' } }
-      const response = await fetch(`http://127.0.0.1:${server.address().port}/`, init)
+      const response = await sendThroughServer(app)
       expect([response.status, await response.json(), await saved()]).toEqual([401, { error: 'expired' }, []])
       expect(['x-reason', 'content-type'].map((name) => response.headers.get(name))).toEqual([
         'expired',
         'application/json',
       ])
+    })
+
+    test.each([
+      ['is sent', 'ééé', 201, [201, ['a']]],
+      ['is too large by its bytes', 'éééé', 201, [500, []]],
+      ['has a status that takes no body', 'é', 204, [500, []]],
+    ])("a text that the server's own Response holds %s", async (_, text, status, expected) => {
+      const app = mount(new Hono(), { maxResponseBytes: 6 }, async (c) => {
+        await insert('a')
+        return c.text(text, status)
+      })
+      const response = await sendThroughServer(app)
+      expect([response.status, await saved()]).toEqual(expected)
+      expect((await response.text()) === text).toBe(response.ok)
     })
 
     test('a scope that streams ends when middleware in front throws its response away', async () => {

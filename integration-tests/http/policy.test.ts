@@ -6,10 +6,12 @@ import { PassThrough, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import { runInNewContext } from 'node:vm'
 import { useDatabase } from '#support/database'
 import { latch } from '#support/latch'
 import { createManager } from '#support/manager'
 import { rowLock, TransactionClosedError, VersionConflictError } from 'txscope'
+import { toHttpError } from 'txscope/http'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { describeAdapters } from './conformance.js'
 import { answer, post, useThings } from './fixture.js'
@@ -19,6 +21,11 @@ vi.spyOn(console, 'error').mockImplementation(() => {})
 
 const database = await useDatabase()
 const { txm, insert, saved, conflict, conflictAtCommit, failAtCommit, attempt } = await useThings(database)
+
+test("a socket's error of another realm, as under Jest, gets its status", () => {
+  const error = runInNewContext("Object.assign(new Error('read ECONNRESET'), { code: 'ECONNRESET', syscall: 'read' })")
+  expect(toHttpError(txm, error)).toMatchObject({ status: 503, cause: error })
+})
 
 describeAdapters((framework, nodeTest) => {
   const serve = async (handler, setup = {}, manager = txm) =>

@@ -82,3 +82,21 @@ export class Context<Scope, Outside> {
     return frame.context === this ? frame.next : { ...frame, next: this.#without(frame.next) }
   }
 }
+
+/**
+ * A value that follows the async context, like an `AsyncLocalStorage`'s. It shares the storage of txscope's scopes, so it
+ * costs the process's promises nothing more.
+ */
+export class AsyncSlot<T> {
+  readonly #context = new Context<T, never>()
+
+  /** The value of the nearest `run` around the calling code. */
+  get(): T | undefined {
+    return this.#context.scope
+  }
+
+  /** Calls `fn`, which sees `value`, as does all the work that it starts. */
+  run<R>(value: T, fn: () => R): R {
+    return this.#context.enter(value, fn)
+  }
+}

@@ -1,4 +1,5 @@
 import { types } from 'node:util'
+import { isPlain } from './is-plain.js'
 
 /**
  * Copies a statement's parameter, so that later changes to `value` do not affect it. Dates, bytes, arrays and plain
@@ -9,7 +10,6 @@ export function copyParam(value: unknown): unknown {
   if (types.isDate(value)) return new Date(value.getTime())
   if (ArrayBuffer.isView(value)) return Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength))
   if (Array.isArray(value)) return value.map(copyParam)
-  const prototype: unknown = Object.getPrototypeOf(value)
-  if (prototype !== null && Object.getPrototypeOf(prototype) !== null) return value
+  if (!isPlain(value)) return value
   return Object.fromEntries(Object.entries(value).map(([name, member]) => [name, copyParam(member)]))
 }

@@ -7,7 +7,7 @@ export const columnName = z.string().check(z.regex(/^[^\0]+$/, 'expected a name 
 /** `'table'` or `'schema.table'`, as its parts. */
 export const tableName = z.pipe(
   z.string().check(z.regex(/^[^.\0]+(\.[^.\0]+)?$/, "expected 'table' or 'schema.table'")),
-  z.transform((name): readonly string[] => name.split('.')),
+  z.transform((name): readonly string[] => (name.includes('.') ? name.split('.') : [name])),
 )
 
 /** Leaving out a column whose value is `undefined` would match more rows than the caller meant, and a rounded id another row. */

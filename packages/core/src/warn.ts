@@ -3,7 +3,7 @@ const MAX_WARNINGS = 100
 
 const given = new Set<string>()
 
-/** Emits a `TxscopeWarning`. docs/reference.md lists the codes. */
+/** Emits a `TxscopeWarning`. docs/troubleshooting.md lists the codes. */
 export function warn(code: string, message: string): void {
   process.emitWarning(message, { type: 'TxscopeWarning', code })
 }

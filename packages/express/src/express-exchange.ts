@@ -151,7 +151,7 @@ export class ExpressExchange implements Exchange<Request>, LayerObserver {
       else if (attempt.isOpen) attempt.run(() => next(signal))
       else if (attempt.discarded.aborted) return
       else if (this.#stage === 'answered') attempt.outside(() => next(signal))
-      else this.#afterwards = () => next(signal)
+      else this.#afterwards = next.bind(undefined, signal as never)
     }
   }
 

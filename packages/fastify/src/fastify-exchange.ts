@@ -56,8 +56,9 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
     this.signal = timeoutSignal(request)
     this.#reply = reply
     this.#handler = handler
-    const send = reply.send.bind(reply)
-    this.#send = (payload) => void send(payload)
+    const real = reply.send.bind(reply)
+    const send = (payload?: unknown): void => void real(payload)
+    this.#send = send
   }
 
   headers(): OutgoingHttpHeaders {
@@ -164,10 +165,11 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
   /** Overrides the methods of this one reply. They stay, because a handler that was given up on can call them at any time. */
   #holdReply(): void {
     const reply = this.#reply
+    const methods = reply as unknown as Record<string, Method | undefined>
     const override = (name: string, held: (attempt: ExchangeAttempt, args: unknown[], real: Method) => void): void => {
-      const real = (Reflect.get(reply, name) as Method | undefined)?.bind(reply)
+      const real = methods[name]?.bind(reply)
       if (!real) return
-      Reflect.set(reply, name, (...args: unknown[]) => {
+      const guarded: Method = (...args) => {
         const own = attemptOf(this.res)
         if (!own) this.#offerAnswer(name, args[0])
         const attempt = own ?? (exchanges.has(this.request) ? this.#attempt : undefined)
@@ -175,7 +177,8 @@ export class FastifyExchange implements Exchange<FastifyRequest> {
         if (!own && SETTERS.includes(name)) this.#outsideCalls.push(() => real(...args))
         held(attempt, args, real)
         return reply
-      })
+      }
+      methods[name] = guarded
     }
     for (const name of SETTERS) {
       override(name, (attempt, args, real) => void (attempt.isOpen && !reply.sent && real(...args)))

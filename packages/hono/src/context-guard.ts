@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { Context } from 'hono'
+import { AsyncSlot, overrideProperty } from 'txscope/http'
 
 /** One run of a handler, as the context's guard knows it. */
 export interface GuardedAttempt {
@@ -23,12 +23,12 @@ const SETTERS = ['header', 'status', 'set', 'setLayout', 'setRenderer']
 const RESPONDERS = ['newResponse', 'body', 'text', 'json', 'html', 'redirect', 'notFound', 'render']
 
 // All attempts write to one context, so only the async context tells a late write from a current one.
-const attempts = new AsyncLocalStorage<GuardedAttempt>()
+const attempts = new AsyncSlot<GuardedAttempt>()
 
 const guarded = new WeakSet<Context>()
 
 export function newAttempt(c: Context): GuardedAttempt {
-  const parent = attempts.getStore()
+  const parent = attempts.get()
   return { c, parent: parent?.c === c ? parent : undefined, isLost: false }
 }
 
@@ -38,30 +38,26 @@ export function runIn<T>(attempt: GuardedAttempt, fn: () => T): T {
 
 /** Whether the running code belongs to `attempt`. */
 export function isIn(attempt: GuardedAttempt | undefined): boolean {
-  for (let current = attempts.getStore(); current; current = current.parent) if (current === attempt) return true
+  for (let current = attempts.get(); current; current = current.parent) if (current === attempt) return true
   return false
 }
 
 /** Reports assignments to `c.res` and `c.error`, and keeps those of lost attempts out. */
 export function watchContext(c: Context, watcher: ContextWatcher): void {
-  const res = accessTo(c, 'res')
-  const error = accessTo(c, 'error')
-  Object.defineProperty(c, 'res', {
-    configurable: true,
-    get: () => (isLate(c) ? new Response() : res.get()),
-    set(response: Response | undefined) {
-      if (!isLate(c)) res.set(response && watcher.onResponse(response))
+  overrideProperty(c, 'res', (real) => ({
+    get: () => (isLate(c) ? new Response() : real.get()),
+    set(response) {
+      if (!isLate(c)) real.set(response && watcher.onResponse(response as Response))
     },
-  })
-  Object.defineProperty(c, 'error', {
-    configurable: true,
-    get: error.get,
-    set(thrown: Error | undefined) {
+  }))
+  overrideProperty(c, 'error', (real) => ({
+    get: () => real.get(),
+    set(thrown) {
       if (isLate(c)) return
-      error.set(thrown)
-      if (thrown) watcher.onError(thrown)
+      real.set(thrown)
+      if (thrown) watcher.onError(thrown as Error)
     },
-  })
+  }))
 }
 
 /** From now on, what a lost attempt does to the context is dropped. Until one is lost, a request does not pay for this. */
@@ -79,26 +75,6 @@ export function guardContext(c: Context): void {
 }
 
 function isLate(c: Context): boolean {
-  for (let attempt = attempts.getStore(); attempt?.c === c; attempt = attempt.parent) if (attempt.isLost) return true
+  for (let attempt = attempts.get(); attempt?.c === c; attempt = attempt.parent) if (attempt.isLost) return true
   return false
-}
-
-/** Access to a property as it is now: an outer scope's accessor, a field, or the class's accessor. */
-function accessTo(c: Context, name: string): { get: () => unknown; set: (value: unknown) => void } {
-  const own = Object.getOwnPropertyDescriptor(c, name)
-  const prototype = Object.getPrototypeOf(c) as object
-  if (own?.get) return own as ReturnType<typeof accessTo>
-  if (name in prototype) {
-    return {
-      get: (): unknown => Reflect.get(prototype, name, c),
-      set: (value) => void Reflect.set(prototype, name, value, c),
-    }
-  }
-  let field: unknown = own?.value
-  return {
-    get: () => field,
-    set(value) {
-      field = value
-    },
-  }
 }

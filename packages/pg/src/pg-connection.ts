@@ -83,10 +83,11 @@ export class PgConnection implements Connection {
     this.#wire = wire
     this.#pool = pool
     this.#promotionsBefore = wire.promotions
-    wire.onLost = ({ error, timedOut }: Loss) => {
+    const onLoss = ({ error, timedOut }: Loss): void => {
       if (timedOut) void this.cancel()
       onLost(error)
     }
+    wire.onLost = onLoss
   }
 
   get state(): ConnectionState {

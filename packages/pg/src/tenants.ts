@@ -30,8 +30,11 @@ export async function overlay(
   return async (sendLater) => void (await Promise.all(restores.map(sendLater)))
 }
 
+/** The setting in which `asOwner` keeps the role meanwhile, as an SQL string. Only its own statements name it. */
+export const KEPT_ROLE = "'txscope.role'"
+
 const RESUME_ROLE: Statement = {
-  sql: "SELECT pg_catalog.set_config('role', pg_catalog.current_setting('txscope.role'), true)",
+  sql: `SELECT pg_catalog.set_config('role', pg_catalog.current_setting(${KEPT_ROLE}), true)`,
 }
 
 /**
@@ -44,7 +47,7 @@ export function asOwner(schema: string): (send: Send) => Send {
     JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace WHERE n.nspname = ${name} AND c.relname = 'txscope_formats')`
   const dropRole: Statement = {
     sql: `SELECT CASE WHEN kept <> 'none' AND ${mayRead} THEN pg_catalog.set_config('role', 'none', true) END
-      FROM pg_catalog.set_config('txscope.role', pg_catalog.current_setting('role'), true) AS kept`,
+      FROM pg_catalog.set_config(${KEPT_ROLE}, pg_catalog.current_setting('role'), true) AS kept`,
   }
   return (send) => async (statement) => {
     const { isBuffered } = statement

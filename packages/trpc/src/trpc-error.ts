@@ -1,5 +1,6 @@
 import { TRPCError, type TRPC_ERROR_CODE_KEY } from '@trpc/server'
 import { TransactionError, type TransactionManager } from 'txscope'
+import { isError } from 'txscope/driver'
 import { toHttpError, type HttpError } from 'txscope/http'
 
 const CODES: Partial<Record<number, TRPC_ERROR_CODE_KEY>> = {
@@ -21,7 +22,7 @@ export function thrownBehind(error: TRPCError): unknown {
 /** An error of txscope or of the database, with the code for the status that the HTTP adapters give. Else `undefined`. */
 export function toTrpcError(txm: TransactionManager, error: unknown): TRPCError | undefined {
   // By its name, as tRPC does it. Its code is somebody's choice, whatever its cause.
-  if (error instanceof Error && error.name === 'TRPCError') return undefined
+  if (isError(error) && error.name === 'TRPCError') return undefined
   const cause = toHttpError(txm, error)
   if (cause === error && !(error instanceof TransactionError && 'status' in error)) return undefined
   const { status, message } = cause as HttpError

@@ -61,7 +61,7 @@ export class Permit {
   #enterThrottle(): void {
     clearTimeout(this.#lockTimer)
     this.#slot = this.#throttle?.request(this.#runsAlone)
-    if (this.#slot && !this.#slot.isAdmitted) this.#slot.onAdmit = () => this.#grant()
+    if (this.#slot && !this.#slot.isAdmitted) this.#slot.onAdmit = this.#grant.bind(this)
     else this.#grant()
   }
 

@@ -80,8 +80,10 @@ export class StatementQueue {
   push(queued: Queued): void {
     if (this.#refuse(queued)) return
     if (this.#keepsContext) queued.origin = new AsyncResource('txscope.statement')
-    this.#buffer.push(queued)
-    if (!this.#isBuffering) this.flush()
+    if (this.#isBuffering) return void this.#buffer.push(queued)
+    this.flush()
+    this.#waiting.push(queued)
+    this.#startDraining()
   }
 
   /** All that `action` pushes stays unsent until the next `push` or `flush`. */
@@ -99,10 +101,7 @@ export class StatementQueue {
     if (this.#buffer.length === 0) return
     for (const queued of this.#buffer) this.#waiting.push(queued)
     this.#buffer = []
-    if (this.#isDraining) return
-    this.#isDraining = true
-    // By the next tick, the statements that were issued together have all come through their ORM's promises.
-    nextTick(() => this.#drain())
+    this.#startDraining()
   }
 
   /** Resolves once there is a connection, or none is to be had, and all but the buffer has been answered. */
@@ -153,7 +152,7 @@ export class StatementQueue {
   /** Takes nothing more, not even from the engine, and drops the buffer. */
   close(): void {
     this.#isClosed = true
-    this.#buffer.length = 0
+    this.#buffer = []
     this.sweep()
   }
 
@@ -187,12 +186,18 @@ export class StatementQueue {
     })
   }
 
+  #startDraining(): void {
+    if (this.#isDraining) return
+    this.#isDraining = true
+    // By the next tick, the statements that were issued together have all come through their ORM's promises.
+    nextTick(() => this.#drain())
+  }
+
   /** Sends the next batch, and is called again when that has been answered. */
   #drain(): void {
     const { connection } = this.#lease
     const ready = this.#select(this.#waiting.first, connection?.executeBatch ? MAX_BATCH : 1)
-    const dependent = ready.findIndex(({ value }, index) => index > 0 && value.needsEarlierAnswers)
-    const batch = dependent === -1 ? ready : ready.slice(0, dependent)
+    const batch = ready.length > 1 ? untilDependent(ready) : ready
     if (batch.length === 0) this.#rest()
     else if (connection) this.#run(connection, batch)
     else this.#connect()
@@ -317,6 +322,11 @@ export function isFailureOfAnother(
   via: object | undefined,
 ): failure is StatementFailure {
   return via !== undefined && failure?.via !== undefined && failure.via !== via
+}
+
+function untilDependent(batch: Batch): Batch {
+  const dependent = batch.findIndex(({ value }, index) => index > 0 && value.needsEarlierAnswers)
+  return dependent === -1 ? batch : batch.slice(0, dependent)
 }
 
 function send(connection: Connection, batch: Batch): Promise<Result | PromiseSettledResult<Result>[]> {

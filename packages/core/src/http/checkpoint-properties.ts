@@ -3,11 +3,14 @@
  * those that were replaced, unless `isLeftAlone`.
  */
 export function checkpointProperties(request: object, isLeftAlone?: (name: string) => boolean): () => void {
-  const known = new Map(Object.keys(request).map((name) => [name, Object.getOwnPropertyDescriptor(request, name)!]))
+  const names = Object.keys(request)
+  const saved = (isLeftAlone ? names.filter((name) => !isLeftAlone(name)) : names).map(
+    (name) => [name, Object.getOwnPropertyDescriptor(request, name)!] as const,
+  )
   return () => {
     // Middleware takes its own leavings, such as `req.session`, as a sign that it has run, and would not run again.
-    for (const name of Object.keys(request)) if (!known.has(name)) Reflect.deleteProperty(request, name)
+    for (const name of Object.keys(request)) if (!names.includes(name)) Reflect.deleteProperty(request, name)
     // `request.account ??= await load()` must not keep a row that the failed attempt read.
-    for (const [name, descriptor] of known) if (!isLeftAlone?.(name)) Reflect.defineProperty(request, name, descriptor)
+    for (const [name, descriptor] of saved) Reflect.defineProperty(request, name, descriptor)
   }
 }

@@ -1,3 +1,5 @@
+import { isPlain } from '../is-plain.js'
+
 type Collection = Map<unknown, unknown> | Set<unknown>
 
 /**
@@ -59,12 +61,6 @@ function shallowCopy(value: object): object {
   if (Array.isArray(value)) return [...(value as unknown[])]
   const prototype = prototypeOf(value)
   return prototype === Object.prototype ? { ...value } : (Object.setPrototypeOf({ ...value }, prototype) as object)
-}
-
-/** Query string parsers give their objects an empty prototype of their own, which inherits from nothing. */
-export function isPlain(value: object): boolean {
-  const prototype = prototypeOf(value)
-  return Array.isArray(value) || prototype === null || prototypeOf(prototype) === null
 }
 
 function prototypeOf(value: object): object | null {

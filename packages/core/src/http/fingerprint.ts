@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { Stream } from 'node:stream'
-import { isPlain } from './copy-body.js'
+import { isPlain } from '../is-plain.js'
 
 /** How much text is gathered before it is hashed. */
 const BLOCK = 64 * 1024

@@ -1,5 +1,5 @@
 import { engineOf } from '../driver/index.js'
-import { OverloadError } from '../errors.js'
+import { isError, OverloadError } from '../errors.js'
 import { TransactionError, type ErrorKind, type TransactionManager, type VersionConflictError } from '../index.js'
 import { listsVersion } from './preconditions.js'
 import { statusOf } from './statuses.js'
@@ -73,7 +73,7 @@ const RETRIED_KINDS = new Set<ErrorKind>(['serialization', 'deadlock', 'connecti
  * to show. The application's own errors, and errors that have a status already, are returned as they are.
  */
 export function toHttpError(txm: TransactionManager, error: unknown, facts: FailureFacts = {}): unknown {
-  if (!(error instanceof Error) || statusOf(error) !== undefined) return error
+  if (!isError(error) || statusOf(error) !== undefined) return error
   const answer = answerTo(txm, error, facts)
   if (!answer) return error
   const [status, message] = answer
@@ -116,7 +116,7 @@ function answerTo(txm: TransactionManager, error: Error, facts: FailureFacts): A
 function quotesDatabase(txm: TransactionManager, error: Error): boolean {
   const { driver } = engineOf(txm)
   const seen = new Set<Error>()
-  for (let link: unknown = error; link instanceof Error && !seen.has(link); link = link.cause) {
+  for (let link: unknown = error; isError(link) && !seen.has(link); link = link.cause) {
     seen.add(link)
     const { sql, query, clientVersion } = link as { sql?: unknown; query?: unknown; clientVersion?: unknown }
     // ORMs' own errors carry the statement, or the version of the client whose call they print.

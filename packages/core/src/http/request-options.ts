@@ -61,6 +61,8 @@ const schema = z.looseObject(
   'must be an object, or a function that returns an object or false',
 )
 
+const OWN_KEYS = Object.keys(schema.shape) as (keyof typeof schema.shape)[]
+
 export const SUBJECT = "A request's options"
 
 /** Throws `InvalidOptionsError` for options that are wrong when every request has them. */
@@ -88,8 +90,14 @@ export async function optionsFor<Request>(
   return options
 }
 
+/** Most requests have no other, and need not pay for a second check. */
+function hasOnlyScopeOptions<Request>(options: RequestOptions<Request>): boolean {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) return false
+  return OWN_KEYS.every((key) => options[key] === undefined)
+}
+
 function checkShape<Request>(options: RequestOptions<Request>): void {
-  check(schema, options, SUBJECT)
+  if (!hasOnlyScopeOptions(options)) check(schema, options, SUBJECT)
   if (!options.idempotency || !options.commitOn) return
   throw new InvalidOptionsError(
     'commitOn cannot go with idempotency, because an error is not stored and so could not be replayed. ' +

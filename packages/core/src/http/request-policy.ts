@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { LimitExceededError, TransactionClosedError, type ScopeOptions, type Transaction } from '../index.js'
+import type { Aborter } from '../time/aborter.js'
 import { warnOnce } from '../warn.js'
 import type { RequestFacts } from './request-facts.js'
 import { RequestIdentity } from './request-identity.js'
@@ -50,6 +51,11 @@ export class RequestPolicy<Request> {
   /** Whether the handler threw, and `commitOn` had its work committed all the same. */
   get hasCommittedThrow(): boolean {
     return this.#hasCommittedThrow
+  }
+
+  /** The scope's options, with `aborter` in place of a signal. */
+  abortedBy(aborter: Aborter): ScopeOptions {
+    return Object.assign({}, this.scopeOptions, { signal: aborter as unknown as AbortSignal })
   }
 
   /** Ends an attempt that has answered. Gives the scope's result, which is the response if a key is to store it. */

@@ -19,6 +19,8 @@ const WAITS: readonly LockWait[] = ['wait', 'nowait', 'skip locked']
 
 /** Merges `locks` into steps: tables by name, advisory keys ascending, then rows by table name. */
 export function inCanonicalOrder(locks: readonly CheckedLock[]): PlannedStep[] {
+  const [first] = locks
+  if (locks.length === 1 && first?.kind === 'row' && first.keys.length > 0) return [rowStep([first])]
   const rows = rowSteps(locks.filter((lock) => lock.kind === 'row'))
   if (locks.every((lock) => lock.kind === 'row')) return rows
   const unkeyed = [
@@ -84,12 +86,18 @@ function rowSteps(locks: readonly Of<'row'>[]): PlannedStep[] {
     if (last && byRows(last[0] as Of<'row'>, lock) === 0) last.push(lock)
     else groups.push([lock])
   }
-  return groups.map((sources) => {
-    const { table, columns, wait = 'wait', keys: firstKeys } = sources[0] as Of<'row'>
-    const mode = rowLockModes.findLast((mode) => sources.some((lock) => lock.mode === mode)) as RowLockStep['mode']
-    const keys = sources.length === 1 ? firstKeys : sources.flatMap((lock) => lock.keys)
-    return { step: { kind: 'row', table, columns, keys, mode, wait }, sources }
-  })
+  return groups.map(rowStep)
+}
+
+function rowStep(sources: readonly Of<'row'>[]): PlannedStep {
+  const { table, columns, wait = 'wait', keys: firstKeys, mode: firstMode } = sources[0] as Of<'row'>
+  const mode = sources.reduce((strongest, { mode }) => strongerOf(strongest, mode), firstMode)
+  const keys = sources.length === 1 ? firstKeys : sources.flatMap((lock) => lock.keys)
+  return { step: { kind: 'row', table, columns, keys, mode, wait }, sources }
+}
+
+function strongerOf(one: RowLockStep['mode'], other: RowLockStep['mode']): RowLockStep['mode'] {
+  return rowLockModes.indexOf(other) > rowLockModes.indexOf(one) ? other : one
 }
 
 function byRows(a: Of<'row'>, b: Of<'row'>): number {

@@ -1,9 +1,12 @@
 import { describeKey, InvalidOptionsError, RowNotFoundError } from '../errors.js'
-import type { LockedRow, LockStep, Row } from '../port/index.js'
+import type { LockedRow, LockStep, Row, RowLockStep } from '../port/index.js'
 import { inCanonicalOrder, type PlannedStep } from './canonical-order.js'
 import type { CheckedLock } from './check-locks.js'
 
 type CheckedRowLock = Extract<CheckedLock, { kind: 'row' }>
+
+/** For each key of a lock, the rows that have it. */
+type ByKey = readonly (Row[] | undefined)[]
 
 const NONE: readonly never[] = []
 
@@ -52,36 +55,46 @@ export class LockPlan {
 
   /** Given each step's rows: each lock's rows, in the order of its keys. Throws if a `required` lock lacks one. */
   rowsByLock(results: readonly (readonly LockedRow[])[]): Row[][] {
-    const byKeyOfLock = new Map<CheckedLock, (Row[] | undefined)[]>()
+    const [first] = this.#planned
+    if (first && this.locks.length === 1 && this.learned.length === 0 && first.sources.length === 1) {
+      return [rowsOf(this.locks[0] as CheckedLock, byKeyOf(first.step as RowLockStep, results[0]))]
+    }
+    const byKeyOfLock = new Map<CheckedLock, ByKey>()
     for (const [index, { step, sources }] of this.#planned.entries()) {
       if (step.kind !== 'row') continue
-      const byKey = new Array<Row[] | undefined>(step.keys.length).fill(undefined)
-      for (const { row, positions } of results[index] ?? NONE) {
-        for (const position of positions) {
-          if (byKey[position]) byKey[position].push(row)
-          else byKey[position] = [row]
-        }
-      }
+      const byKey = byKeyOf(step, results[index])
       let start = 0
       for (const lock of sources) {
         byKeyOfLock.set(lock, byKey.slice(start, start + lock.keys.length))
         start += lock.keys.length
       }
     }
-    return this.locks.map((lock) => {
-      const byKey = byKeyOfLock.get(lock) ?? NONE
-      return lock.kind === 'row' && lock.required ? oneForEachKey(lock, byKey) : eachOnce(byKey)
-    })
+    return this.locks.map((lock) => rowsOf(lock, byKeyOfLock.get(lock) ?? NONE))
   }
 }
 
-function eachOnce(byKey: readonly (Row[] | undefined)[]): Row[] {
+function byKeyOf({ keys }: RowLockStep, locked: readonly LockedRow[] = NONE): ByKey {
+  const byKey = keys.map((): Row[] | undefined => undefined)
+  for (const { row, positions } of locked) {
+    for (const position of positions) {
+      if (byKey[position]) byKey[position].push(row)
+      else byKey[position] = [row]
+    }
+  }
+  return byKey
+}
+
+function rowsOf(lock: CheckedLock, byKey: ByKey): Row[] {
+  return lock.kind === 'row' && lock.required ? oneForEachKey(lock, byKey) : eachOnce(byKey)
+}
+
+function eachOnce(byKey: ByKey): Row[] {
   const distinct = new Set<Row>()
   for (const rows of byKey) for (const row of rows ?? NONE) distinct.add(row)
   return [...distinct]
 }
 
-function oneForEachKey({ table, columns, keys }: CheckedRowLock, byKey: readonly (Row[] | undefined)[]): Row[] {
+function oneForEachKey({ table, columns, keys }: CheckedRowLock, byKey: ByKey): Row[] {
   return keys.map((key, index) => {
     const rows = byKey[index]
     if (!rows) throw new RowNotFoundError(table.join('.'), columns, key)

@@ -41,7 +41,7 @@ export interface ManagerEngine<Pool = unknown> {
  * A property, not a WeakMap, so that a proxy or copy of a manager still has it. The symbol is shared, because a manager
  * can outlive a reload of txscope. Raise its number in a release that adds to `ManagerEngine` or to what that leads to.
  */
-const ENGINE = Symbol.for('txscope.engine.2')
+const ENGINE = Symbol.for('txscope.engine.3')
 
 /**
  * Returns the inner parts of a manager, for code that extends txscope. An application does not need them.

@@ -6,6 +6,7 @@ import { InvalidOptionsError, LimitExceededError } from '../errors.js'
 import { checkLocks, type CheckedLock } from '../locks/check-locks.js'
 import { isolationLevels, isolationNamed } from '../isolation.js'
 import { propagations, type IdempotencyKey } from './options.js'
+import { Aborter } from '../time/aborter.js'
 
 const MAX_KEY_BYTES = 255
 
@@ -60,6 +61,12 @@ const setting = z.union([storableText, z.number(), z.bigint(), z.boolean()], {
   error: 'expected a string, number, bigint or boolean',
 })
 
+/** The HTTP adapters pass an `Aborter`. */
+const signal = z.custom<AbortSignal | Aborter>(
+  (value) => Aborter.is(value) || value instanceof AbortSignal,
+  'expected an AbortSignal',
+)
+
 const fields = {
   name: z.optional(z.string().check(z.minLength(1))),
   isolation: z.optional(isolation),
@@ -71,7 +78,7 @@ const fields = {
   retry: z.optional(z.union([z.boolean(), retry], { error: 'expected false, or an object' })),
   timeoutMs: z.optional(orInfinity(positiveDelay, `milliseconds above 0 and up to ${MAX_TIMER_MS}`)),
   commitGraceMs: z.optional(orInfinity(delay, `milliseconds from 0 to ${MAX_TIMER_MS}`)),
-  signal: z.optional(z.instanceof(AbortSignal, { error: 'expected an AbortSignal' })),
+  signal: z.optional(signal),
   lockTimeoutMs: z.optional(serverLimit),
   statementTimeoutMs: z.optional(serverLimit),
   idleTimeoutMs: z.optional(serverLimit),

@@ -16,7 +16,7 @@ export interface ResolvedOptions {
   readonly retry: RetryPolicy | undefined
   readonly timeoutMs: number
   readonly commitGraceMs: number
-  readonly signal: AbortSignal | undefined
+  readonly signal: CheckedOptions['signal']
   readonly idempotencyKey: IdempotencyKey | boolean
   /** The scope's own. The manager's default holds for inner scopes too, so it is applied where a result is stored. */
   readonly maxResultBytes: number | undefined

@@ -35,6 +35,8 @@ export class SqlReader {
 
   /** The word that the first statement starts with, after any parentheses, in lower case; `''` if there is none. */
   verb(sql: string): string {
+    const plain = plainVerb(sql)
+    if (plain) return plain
     const scanner = new Scanner(sql, this.#syntax)
     let token = scanner.next()
     while (token?.kind === 'sign' && (token.text === '(' || token.text === ';')) token = scanner.next()
@@ -109,4 +111,15 @@ export class SqlReader {
   mayRollBack(sql: string): boolean {
     return /rollback\b/i.test(sql)
   }
+}
+
+/** Most statements start with letters and a space, which every server reads as one word. `''` for any other start. */
+function plainVerb(sql: string): string {
+  let end = 0
+  while (isAsciiLetter(sql.charCodeAt(end))) end++
+  return sql[end] === ' ' ? sql.slice(0, end).toLowerCase() : ''
+}
+
+function isAsciiLetter(code: number): boolean {
+  return (code >= 0x41 && code <= 0x5a) || (code >= 0x61 && code <= 0x7a)
 }

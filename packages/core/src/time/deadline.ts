@@ -1,5 +1,6 @@
 import { TransactionTimeoutError } from '../errors.js'
 import { Line } from '../line.js'
+import { Aborter } from './aborter.js'
 
 type Listener = (reason: unknown) => void
 
@@ -23,15 +24,17 @@ export class Deadline {
   #rejectWait: Listener | undefined
   #timer: NodeJS.Timeout | undefined
   #followed: AbortSignal | undefined
+  #leaveAborter: (() => void) | undefined
   #leaveOuter: (() => void) | undefined
   #controller: AbortController | undefined
 
   /** It also expires when `outer` does. Call `dispose` when the work is over. */
-  constructor(name: string, timeoutMs: number, signal: AbortSignal | undefined, outer?: Deadline) {
+  constructor(name: string, timeoutMs: number, signal: AbortSignal | Aborter | undefined, outer?: Deadline) {
     this.#name = name
     this.#timeoutMs = timeoutMs
     if (timeoutMs !== Infinity) this.#timer = setTimeout(() => this.#timeOut(), timeoutMs)
     if (signal?.aborted) this.#expire(signal.reason)
+    else if (Aborter.is(signal)) this.#leaveAborter = signal.onAbort((reason) => this.#expire(reason))
     else if (signal) this.#follow(signal)
     this.#leaveOuter = outer?.onExpiry((reason) => this.#expire(reason))
   }
@@ -119,9 +122,11 @@ export class Deadline {
   dispose(): void {
     clearTimeout(this.#timer)
     if (this.#followed) this.#unfollow(this.#followed)
+    this.#leaveAborter?.()
     this.#leaveOuter?.()
     this.#timer = undefined
     this.#followed = undefined
+    this.#leaveAborter = undefined
     this.#leaveOuter = undefined
     this.#rejectWait = undefined
   }

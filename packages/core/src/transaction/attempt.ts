@@ -19,6 +19,7 @@ import type {
   Result,
   Statement,
 } from '../port/index.js'
+import { Aborter } from '../time/aborter.js'
 import type { Deadline } from '../time/deadline.js'
 import type { BufferedWrite } from './buffered-write.js'
 import { HARMLESS, HELPER, type Client, type Via } from './client.js'
@@ -82,6 +83,8 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
   readonly call: CallHistory
   /** The transaction's own unit. */
   readonly unit = new Unit(undefined)
+  /** Aborts when the attempt is given up. */
+  readonly abandonment = new Aborter()
   /** The level that the server says the transaction has, once somebody has asked. */
   actualIsolation: Isolation | undefined
   /** Where it runs, once it has a connection, if the manager has replicas. */
@@ -92,8 +95,6 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
   gates: readonly Gate[] | undefined
 
   #phase: Phase = 'waiting'
-  #abandonment: Failure | undefined
-  #controller: AbortController | undefined
   /** The first write that the server has refused, in a transaction that did not ask to be read-only. */
   #refusedWrite: Failure | undefined
 
@@ -166,7 +167,7 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
   /** Ends the transaction without a commit and releases the connection, however that goes. Never rejects. */
   async rollBack(deadline: Deadline, cause: unknown, isVoluntary = false): Promise<Outcome> {
     this.advance('rolling-back')
-    if (!isVoluntary || this.conflicts.first) this.abortSignal(cause)
+    if (!isVoluntary || this.conflicts.first) this.abandonment.abort(cause)
     await this.#queue.stop(!deadline.expiry)
     return this.#lease.rollBack(deadline, cause, this)
   }
@@ -174,19 +175,12 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
   /** Gives the transaction up while its function runs on. */
   abandon(cause: unknown): void {
     this.unit.failure ??= this.#queue.failure ?? { cause }
-    this.abortSignal(cause)
+    this.abandonment.abort(cause)
     this.#queue.interrupt(cause)
   }
 
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController()
-    if (this.#abandonment) this.#controller.abort(this.#abandonment.cause)
-    return this.#controller.signal
-  }
-
-  abortSignal(cause: unknown): void {
-    this.#abandonment ??= { cause }
-    this.#controller?.abort(cause)
+    return this.abandonment.signal
   }
 
   // Its connection
@@ -210,10 +204,6 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
       if (isDemoted) this.conflicts.noteDemotion(refused.cause)
       return isDemoted
     })
-  }
-
-  get hasConnection(): boolean {
-    return this.#lease.connection !== undefined
   }
 
   /** Takes the connection ahead of any statement. If there is none to be had, the transaction has failed. */
@@ -326,7 +316,7 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
   }
 
   get lacksGeneratedKey(): boolean {
-    return this.#keys?.wantsGenerated === true && !this.witness && (this.hasConnection || !this.#queue.isEmpty)
+    return this.#keys?.wantsGenerated === true && !this.witness && (!!this.#lease.connection || !this.#queue.isEmpty)
   }
 
   addHook(kind: HookKind, fn: HookFunction, unit: Unit, client: Client | undefined): void {
@@ -409,7 +399,7 @@ export class Attempt implements AttemptRef, AttemptState, Inspector {
     if (this.#isCuredByRetry(cause)) this.conflicts.note(cause)
     if (this.placement?.server === 'replica' && this.#topology.needsPrimary(cause)) this.conflicts.note(cause)
     // Its locks are gone, so whatever it does under them should stop.
-    if (isLoss) this.abortSignal(cause)
+    if (isLoss) this.abandonment.abort(cause)
   }
 
   #noteIfRefusedWrite(cause: unknown): void {

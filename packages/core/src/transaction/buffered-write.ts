@@ -29,6 +29,7 @@ export class BufferedWrite implements Queued {
   /** The open ORM transaction that it is part of. */
   readonly #client: Client | undefined
   readonly #budget: WriteBudget
+  readonly #size: number
   readonly #explain: Explain
   #obstacle: Error | undefined
 
@@ -39,7 +40,8 @@ export class BufferedWrite implements Queued {
     this.#client = client?.isRolledBack ? undefined : client
     this.#budget = budget
     this.#explain = explain
-    this.#count(1)
+    this.#size = budget.add(statement)
+    writer.unit.unansweredWrites++
   }
 
   get isAbandoned(): boolean {
@@ -56,21 +58,21 @@ export class BufferedWrite implements Queued {
   }
 
   resolve(): void {
-    this.#count(-1)
+    this.#release()
   }
 
   reject(error: unknown): void {
     const { unit, failure } = this.#writer
-    this.#count(-1)
+    this.#release()
     if (this.isAbandoned) return
     if (error === unit.writeRefusal) unit.failure ??= { cause: error }
     else if (failure && failure.cause !== error) unit.failure ??= failure
     else unit.failWrite(this.#explain(error), refusalFor(this.#writer.name, error))
   }
 
-  #count(change: 1 | -1): void {
-    this.#writer.unit.unansweredWrites += change
-    this.#budget.count(this.statement, change)
+  #release(): void {
+    this.#writer.unit.unansweredWrites--
+    this.#budget.remove(this.#size)
   }
 }
 

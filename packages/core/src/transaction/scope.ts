@@ -1,7 +1,7 @@
 import { checkFunction } from '../check.js'
 import type { Context } from '../context.js'
 import { PropagationError, RollbackOnlyError, scopeEndedError, type Failure } from '../errors.js'
-import type { AttemptRef, Operations, Result, Row, ScopeRef, Settings, Statement } from '../port/index.js'
+import type { AttemptInfo, AttemptRef, Operations, Result, Row, ScopeRef, Settings, Statement } from '../port/index.js'
 import type { Deadline } from '../time/deadline.js'
 import type { Attempt } from './attempt.js'
 import { BufferedWrite, type Explain } from './buffered-write.js'
@@ -59,6 +59,8 @@ export class Scope implements ScopeRef {
   /** The rows of its declared locks. */
   locked: Row[][] | undefined
   handle: Transaction | undefined
+  /** Of a root: what interceptors see of its attempt. */
+  info: AttemptInfo | undefined
 
   readonly #environment: ScopeEnvironment
   /** The scope whose unit it shares, or itself. */
@@ -190,9 +192,8 @@ export class Scope implements ScopeRef {
     return this.#submit(statement, via, undefined)
   }
 
-  /** Takes a write that goes ahead of the next statement, or with COMMIT. Throws if the scope has ended. */
+  /** Takes a write that goes ahead of the next statement, or with COMMIT. The scope must be open. */
   buffer(statement: Statement, explain: Explain): void {
-    this.assertOpen('a buffered write')
     const write = new BufferedWrite(statement, this, this.attempt.writeBudget, explain)
     this.unit.inTurn(() => this.attempt.buffer(write, this.client))
   }

@@ -134,7 +134,7 @@ export class Unit {
 
   #whenQuiet(resolve: () => void): void {
     if (this.#inFlight > 0 && this.takesWork) {
-      this.#onDrained = () => this.#whenQuiet(resolve)
+      this.#onDrained = this.#whenQuiet.bind(this, resolve)
       return
     }
     const seen = this.#started

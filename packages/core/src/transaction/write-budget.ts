@@ -18,10 +18,17 @@ export class WriteBudget {
     )
   }
 
-  /** Counts `statement` in with 1, and out again with -1. */
-  count(statement: Statement, change: 1 | -1): void {
-    this.#writes += change
-    this.#size += change * sizeOf(statement)
+  /** Counts a write in, and returns the size to give to `remove`. */
+  add(statement: Statement): number {
+    const size = sizeOf(statement)
+    this.#writes++
+    this.#size += size
+    return size
+  }
+
+  remove(size: number): void {
+    this.#writes--
+    this.#size -= size
   }
 }
 

@@ -7,9 +7,6 @@ import { commit } from './commit.js'
 import { killSession } from './kill-session.js'
 import { Opening, TRANSACTION } from './opening.js'
 
-/** A transaction has concerns of its own, and reads from the primary, whatever an operation or its client prefers. */
-const IN_TRANSACTION = { readPreference: 'primary', readConcern: undefined, writeConcern: undefined }
-
 /**
  * One session, with at most one transaction. It holds no socket: the client picks one for each operation. After any
  * failed operation the transaction takes nothing more, because the server may have aborted it, or lost that write alone.
@@ -40,7 +37,9 @@ export class MongoConnection implements Connection {
     const session = this.#client.startSession()
     session.startTransaction(TRANSACTION)
     this.#session = session
-    this.#placement = { ...IN_TRANSACTION, session }
+    // A transaction has concerns of its own, and reads from the primary, whatever an operation or its client prefers.
+    const placement = { session, readPreference: 'primary', readConcern: undefined, writeConcern: undefined }
+    this.#placement = placement
     this.#opening = new Opening(session, this.#placement, () => this.#phase === 'given up')
     this.#isReadOnly = readOnly === true
     this.#limits = { lockTimeoutMs, statementTimeoutMs }
@@ -140,11 +139,17 @@ export class MongoConnection implements Connection {
     if (this.#session) this.state = 'open'
     try {
       return await new Promise<T>((resolve, reject) => {
-        const work = start().finally(() => {
-          this.#running = undefined
-        })
+        const work = start().then(
+          (value) => {
+            this.#running = undefined
+            resolve(value)
+          },
+          (error: unknown) => {
+            this.#running = undefined
+            reject(error)
+          },
+        )
         this.#running = { work, reject }
-        work.then(resolve, reject)
         if (!statementTimeoutMs) return
         timer = setTimeout(() => {
           void this.cancel()

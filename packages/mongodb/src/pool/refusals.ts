@@ -41,6 +41,6 @@ export function warnIfGridFs(method: string, target: string): void {
   process.emitWarning(
     `GridFS cannot make the indexes of "${target}" and its chunks in a scope, so reads may be slow. Create them at ` +
       'start-up, or upload the first file outside a scope.',
-    { code: 'TXSCOPE_GRIDFS_INDEXES' },
+    { type: 'TxscopeWarning', code: 'TXSCOPE_GRIDFS_INDEXES' },
   )
 }

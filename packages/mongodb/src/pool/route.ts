@@ -1,6 +1,6 @@
 import type { ClientSession } from 'mongodb'
 import type { Router } from 'txscope/driver'
-import { statementOf, type Work } from '../work.js'
+import { statementOf, type Placement, type Work } from '../work.js'
 import { checkSession, notInTransaction, warnIfGridFs } from './refusals.js'
 
 export type Method = (...args: unknown[]) => unknown
@@ -23,15 +23,12 @@ export async function route(
   args: readonly unknown[],
 ): Promise<unknown> {
   const options = args[optionsAt] as { readonly session?: ClientSession } | undefined
-  const statement = statementOf(label, {
-    writes,
-    ...(hasFailed && { hasFailed }),
-    async run(placement) {
-      const placed = [...args]
-      placed[optionsAt] = { ...options, ...placement }
-      return await call(...placed)
-    },
-  })
+  const run = async (placement: Placement): Promise<unknown> => {
+    const placed = [...args]
+    placed[optionsAt] = options ? { ...options, ...placement } : { ...placement }
+    return await call(...placed)
+  }
+  const statement = statementOf(label, hasFailed ? { writes, run, hasFailed } : { writes, run })
   if (!router.scope()) {
     router.checkOutside?.(statement)
     return await call(...args)

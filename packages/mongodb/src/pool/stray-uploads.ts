@@ -23,7 +23,7 @@ export function strayUploadWatcher(router: Router): InsertWatcher {
     process.emitWarning(
       `GridFS wrote to "${name}" outside any scope. If a scope opened the upload, its rollback ` +
         'will not undo it, because a pipe writes in the async context of its source. Give the bucket to scopedBucket().',
-      { code: 'TXSCOPE_GRIDFS_OUTSIDE' },
+      { type: 'TxscopeWarning', code: 'TXSCOPE_GRIDFS_OUTSIDE' },
     )
   }
 }

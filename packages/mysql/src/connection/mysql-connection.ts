@@ -195,7 +195,7 @@ export class MysqlConnection implements Connection {
     return found
   }
 
-  #cleanUp(): Promise<void> {
+  #cleanUp(): Promise<void> | undefined {
     this.#transaction = undefined
     return this.#session.cleanUp()
   }

@@ -20,7 +20,8 @@ export function writeTogether(native: PoolConnection, queries: readonly Query[])
   const pipeliner = native as Pipeliner
   const { _isSessionNeutral: isSessionNeutral } = pipeliner
   if (!isSessionNeutral || !pipeliner._fillPipeline) return
-  pipeliner._isSessionNeutral = (command) => queries.includes(command) || isSessionNeutral.call(pipeliner, command)
+  const vouching = (command: Query): boolean => queries.includes(command) || isSessionNeutral.call(pipeliner, command)
+  pipeliner._isSessionNeutral = vouching
   try {
     pipeliner._fillPipeline()
   } finally {

@@ -126,11 +126,14 @@ export class SessionState implements RoutineContext {
   }
 
   /** After the transaction's end. If it fails, the connection is closed, which does the same. */
-  async cleanUp(): Promise<void> {
+  cleanUp(): Promise<void> | undefined {
     this.mayHaveRead = false
     this.#isolation = undefined
     this.#limits = {}
-    if (this.isClean) return
+    return this.isClean ? undefined : this.#restore()
+  }
+
+  async #restore(): Promise<void> {
     const timer = setTimeout(() => this.link.destroy(), CLEANUP_MS)
     try {
       const releases = this.namedLocks.splice(0).map((name) => `RELEASE_LOCK('${name}')`)

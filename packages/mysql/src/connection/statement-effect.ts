@@ -17,6 +17,9 @@ const unsureReader = new SqlReader({ ...syntaxFor(), runsComment: () => undefine
 /** The deepest that mysql2's documented forms go: a parameter that is a list of rows. */
 const MAX_VALUE_DEPTH = 3
 
+/** Spares most statements a closer reading. */
+const COMMON = /^(?:select|insert|update|delete) /i
+
 const EFFECTS: readonly (readonly [Effect, RegExp])[] = [
   ['plain', /^(?:select|insert|update|delete|replace|with|values|table|show|describe|desc|explain|do|\() /],
   ['plain', /^(?:create|create or replace|drop) temporary table /],
@@ -30,6 +33,7 @@ const EFFECTS: readonly (readonly [Effect, RegExp])[] = [
 
 /** `maySplit` says that the connection takes several statements at once. A semicolon in a string errs on the safe side. */
 export function effectOf(reader: SqlReader, sql: string, maySplit: boolean): Effect {
+  if (!maySplit && COMMON.test(sql)) return 'plain'
   const opening = reader.opening(sql)
   const effect = EFFECTS.find(([, pattern]) => pattern.test(opening))?.[0] ?? effectOfRest(reader, sql, opening)
   // DDL in a comment is meant for some servers only. It is sent, and the server is asked what came of it.

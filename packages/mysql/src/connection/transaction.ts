@@ -58,9 +58,13 @@ export class Transaction {
     if (!isRoutine && effect !== 'savepoint') session.mayHaveRead = true
     // Within XA the server itself refuses whatever would commit.
     if (effect === 'opaque' && this.options.globalId === undefined) return this.#watched(statement)
-    const result = await this.#checked(() => this.#run(statement))
-    if (!link.isInTransaction) this.#end('ended', endedError())
-    return result
+    try {
+      const result = await this.#run(statement)
+      if (!link.isInTransaction) this.#end('ended', endedError())
+      return result
+    } catch (error) {
+      throw await this.#afterFailure(error)
+    }
   }
 
   /** Commits, or for XA with `prepare` does the first phase. */
@@ -102,7 +106,8 @@ export class Transaction {
     const statements = this.#openingSql()
     try {
       if (server.isGalera) checkGaleraTransaction(this.options)
-      await session.prepareFor(this.options)
+      const preparing = session.prepareFor(this.options)
+      if (preparing) await preparing
       if (this.options.globalId === undefined && isPipelining(link.native)) {
         // No statement of the user's is sent until the transaction is known to be open.
         const awaited = isBeforeRead ? undefined : statements.pop()
@@ -143,31 +148,32 @@ export class Transaction {
     return this.#cancellation ? Promise.reject(this.#cancellation) : this.#session.run(statement)
   }
 
-  /** For work that cannot commit. Most errors undo one statement, but some settings make them undo everything. */
-  async #checked<T>(work: () => Promise<T>): Promise<T> {
+  /**
+   * Finds out what the failure of work that cannot commit has done, and resolves to the error to report. Most errors undo
+   * one statement, but some settings make them undo everything.
+   */
+  async #afterFailure(error: unknown): Promise<unknown> {
     const { link } = this.#session
+    if (link.loss) return error
+    let cause = error
     try {
-      return await work()
-    } catch (error) {
-      if (link.loss) throw error
-      let cause = error
-      try {
-        if (!meansRollback(error)) {
-          await link.query('DO 0')
-          if (link.isInTransaction) cause = undefined
-        }
-      } catch (later) {
-        // Galera tells of a conflict with another node at whichever statement comes next.
-        if (meansRollback(later)) cause = later
+      if (!meansRollback(error)) {
+        await link.query('DO 0')
+        if (link.isInTransaction) cause = undefined
       }
-      if (cause !== undefined) this.#end('rolled-back', cause)
-      throw cause ?? error
+    } catch (later) {
+      // Galera tells of a conflict with another node at whichever statement comes next.
+      if (meansRollback(later)) cause = later
     }
+    if (cause !== undefined) this.#end('rolled-back', cause)
+    return cause ?? error
   }
 
   /** For a statement that may commit. */
   async #watched(statement: Statement): Promise<Result> {
-    const watch = await this.#checked(() => CommitWatch.start(this.#session.link))
+    const watch = await CommitWatch.start(this.#session.link).catch(async (error: unknown) => {
+      throw await this.#afterFailure(error)
+    })
     this.#isInDoubt = true
     const [outcome] = await Promise.allSettled([this.#run(statement)])
     const error: unknown = outcome.status === 'rejected' ? outcome.reason : undefined

@@ -39,7 +39,8 @@ export class ScopedConnection extends EventEmitter {
     this.#session = session
     this.#settings = settings
     this.#lastServer = lastServer
-    session.onLost = (error) => this.listenerCount('error') > 0 && this.emit('error', error)
+    const onLost = (error: unknown): boolean => this.listenerCount('error') > 0 && this.emit('error', error)
+    session.onLost = onLost
   }
 
   get state(): string {

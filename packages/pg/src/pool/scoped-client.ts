@@ -30,10 +30,7 @@ export class ScopedClient extends EventEmitter {
       ? { execute: (statement) => session.execute(statement), fetchSender: () => this.#fetchSender(router) }
       : session
     this.#defaultTypes = types
-    session.onLost = (error) => {
-      if (this.listenerCount('error') > 0) this.emit('error', error)
-      this.emit('end')
-    }
+    session.onLost = this.#lose.bind(this)
     const real = this.#real
     for (const event of real ? FORWARDED_EVENTS : []) {
       const forward = (message: unknown): boolean => this.emit(event, message)
@@ -118,6 +115,11 @@ export class ScopedClient extends EventEmitter {
   #fetchSender(router: Router): Send {
     const isInScope = router.scope() !== undefined
     return fetchSender(router, (statement) => (this.#isOpen || !isInScope ? this.#session : router).execute(statement))
+  }
+
+  #lose(error: unknown): void {
+    if (this.listenerCount('error') > 0) this.emit('error', error)
+    this.emit('end')
   }
 
   #endSession(destroy: boolean): void {

@@ -1,6 +1,6 @@
 import type { Settings } from 'txscope/driver'
 import { reader } from '../sql/syntax.js'
-import { FINDS_TABLES } from '../tenants.js'
+import { FINDS_TABLES, KEPT_ROLE } from '../tenants.js'
 
 /** Spares most texts a closer reading. */
 const MAY_REDIRECT = /(?:^|[;/\n\r])\s*(?:(?:re)?set|create|alter|drop|discard)\b/i
@@ -21,7 +21,7 @@ export function lookUpOf(settings: Settings | undefined): string {
 /** Whether a table's name may stand for another table, or other columns, after `sql` than before it. */
 export function redirectsNames(sql: string): boolean {
   // `asOwner` puts the role back, and the statement in between names its schema.
-  if (SETS_PATH.test(sql) && !sql.includes("'txscope.role'")) return true
+  if (SETS_PATH.test(sql) && !sql.includes(KEPT_ROLE)) return true
   if (!MAY_REDIRECT.test(sql)) return false
   return reader.mayBeSeveral(sql) || REDIRECTS.test(reader.opening(sql))
 }

@@ -48,8 +48,7 @@ export class StatementCache {
   use(text: Named, protocol: Protocol): boolean {
     const parsed = this.#names.get(text.name)
     if (parsed?.text === text && parsed.lookUp === this.lookUp) return true
-    const isFull = this.#names.size >= MAX_STATEMENTS && !this.#names.has(text.name)
-    if (isFull) this.#checkMark(protocol)
+    if (this.#lacksRoomFor(text.name)) this.#checkMark(protocol)
     this.#parse(text, protocol)
     return false
   }
@@ -77,7 +76,7 @@ export class StatementCache {
 
   #parse(text: Named, protocol: Protocol): void {
     const { name, sql } = text
-    const evicted = this.#names.size >= MAX_STATEMENTS && !this.#names.has(name) ? this.#evict() : undefined
+    const evicted = this.#lacksRoomFor(name) ? this.#evict() : undefined
     if (evicted !== undefined) protocol.close({ type: 'S', name: evicted })
     // If the server has any other name already, its connection is shared, and the error says so.
     if (this.#names.has(name)) protocol.close({ type: 'S', name })
@@ -85,6 +84,10 @@ export class StatementCache {
     protocol.describe({ type: 'S', name })
     this.#names.set(name, { text, lookUp: this.lookUp })
     this.#parsing.push({ text, evicted })
+  }
+
+  #lacksRoomFor(name: string): boolean {
+    return this.#names.size >= MAX_STATEMENTS && !this.#names.has(name)
   }
 
   #evict(): string {

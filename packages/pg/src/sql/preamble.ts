@@ -4,6 +4,13 @@ import { settingSql } from './setting.js'
 
 const MAX_LIMIT_MS = 2 ** 31 - 1
 
+const BEGIN_AT: Record<NonNullable<BeginOptions['isolation']>, string> = {
+  'read uncommitted': 'BEGIN ISOLATION LEVEL READ UNCOMMITTED',
+  'read committed': 'BEGIN ISOLATION LEVEL READ COMMITTED',
+  'repeatable read': 'BEGIN ISOLATION LEVEL REPEATABLE READ',
+  serializable: 'BEGIN ISOLATION LEVEL SERIALIZABLE',
+}
+
 /** Each limit, and the server's name for it. */
 export const LIMITS: readonly (readonly [keyof ServerLimits, string])[] = [
   ['lockTimeoutMs', 'lock_timeout'],
@@ -39,8 +46,7 @@ export function deferSql(constraints: BeginOptions['deferConstraints']): string 
 }
 
 function beginSql({ isolation, readOnly, deferrable }: BeginOptions): string {
-  let sql = 'BEGIN'
-  if (isolation) sql += ` ISOLATION LEVEL ${isolation.toUpperCase()}`
+  let sql = isolation ? BEGIN_AT[isolation] : 'BEGIN'
   if (readOnly !== undefined) sql += readOnly ? ' READ ONLY' : ' READ WRITE'
   if (deferrable) sql += ' DEFERRABLE'
   return sql

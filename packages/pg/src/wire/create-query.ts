@@ -53,10 +53,11 @@ function configure(query: InstanceType<QueryClass>, { name, rowMode, types, bina
 /** pg chooses each column's parser by its type when the columns are described. This chooses again, by name. */
 function readAs({ parserFor }: OwnReading, query: Query): void {
   const describe = query.handleRowDescription?.bind(query)
-  query.handleRowDescription = (message) => {
+  const choose = (message: unknown): void => {
     describe?.(message)
     const parsers = query._result?._parsers ?? []
     const { fields } = message as { fields: readonly pg.FieldDef[] }
     for (const [index, { name }] of fields.entries()) parsers[index] = parserFor(name, parsers[index] ?? String)
   }
+  query.handleRowDescription = choose
 }

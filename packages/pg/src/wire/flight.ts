@@ -156,13 +156,13 @@ export class Flight extends Exchange {
     if (query) this.#record(query, first)
     for (let index = 1; index < count && recorder.bytes < MAX_FLIGHT_BYTES; index++) {
       const statement = statements[index]!
-      const { position } = recorder
+      const { bytes } = recorder
       try {
         this.#record(createQuery(this.#wire, statement), statement)
         this.text += `;\n${statement.sql}`
       } catch {
         // It is offered again, and fails as the first of its own flight.
-        recorder.rewind(position)
+        recorder.rewind(bytes)
         break
       }
     }

@@ -39,6 +39,8 @@ export interface ToBind {
   statement?: string | undefined
   readonly values?: readonly unknown[] | undefined
   readonly valueMapper?: ValueMapper | undefined
+  /** Whether the rows are wanted in binary format. */
+  readonly binary?: boolean | undefined
 }
 
 /** The message that ends a statement. `text` is its tag, such as `UPDATE 2`. */

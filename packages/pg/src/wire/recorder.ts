@@ -1,3 +1,4 @@
+import { MessageBuffer } from './message-buffer.js'
 import type { Protocol, ToBind, ToParse } from './pg-internals.js'
 
 /** From its sixth use, the server may run a statement on a generic plan, which pg alone would never cause. */
@@ -8,8 +9,7 @@ export class Recorder {
   /** Stands in for the real protocol. */
   readonly protocol: Protocol
   readonly #real: Protocol
-  readonly #messages: Buffer[] = []
-  #bytes = 0
+  readonly #messages = new MessageBuffer()
   /** The unnamed statement that the messages so far leave on the server. */
   #unnamed: { readonly text: string; uses: number } | undefined
   /** The latest BEGIN, since most transactions have the same. */
@@ -27,19 +27,13 @@ export class Recorder {
     })
   }
 
-  /** A place for `rewind` to go back to. */
-  get position(): number {
+  /** The size of what has been recorded, and a place for `rewind` to go back to. */
+  get bytes(): number {
     return this.#messages.length
   }
 
-  /** The size of what has been recorded. */
-  get bytes(): number {
-    return this.#bytes
-  }
-
-  rewind(position: number): void {
-    this.#messages.length = position
-    this.#bytes = this.#messages.reduce((sum, message) => sum + message.length, 0)
+  rewind(bytes: number): void {
+    this.#messages.truncate(bytes)
     this.#unnamed = undefined
   }
 
@@ -50,12 +44,12 @@ export class Recorder {
       this.#write(this.#lastRun.messages)
       return
     }
-    const { protocol, position } = this
+    const { protocol, bytes } = this
     this.#real.parse.call(protocol, { text })
     protocol.bind()
     protocol.execute()
     this.#unnamed = undefined
-    if (position === 0) this.#lastRun = { text, messages: Buffer.concat(this.#messages) }
+    if (bytes === 0) this.#lastRun = { text, messages: this.#messages.copy() }
   }
 
   /** Records the one Sync that ends a series of extended-protocol messages. */
@@ -65,21 +59,24 @@ export class Recorder {
 
   /** Hands over what has been recorded, and starts afresh. */
   take(): Buffer {
-    const messages = this.#messages
-    const bytes = messages.length === 1 ? messages.pop()! : Buffer.concat(messages, this.#bytes)
-    this.rewind(0)
-    return bytes
+    this.#unnamed = undefined
+    return this.#messages.take()
   }
 
   #write(message: Buffer): boolean {
-    this.#messages.push(message)
-    this.#bytes += message.length
+    this.#messages.add(message)
     return true
   }
 
   #bind(binding: ToBind | undefined): void {
     if (binding && this.statementName) binding.statement = this.statementName
-    this.#real.bind.call(this.protocol, binding)
+    const { length } = this.#messages
+    try {
+      this.#messages.addBind(binding ?? {})
+    } catch (error) {
+      this.#messages.truncate(length)
+      throw error
+    }
   }
 
   /** A text that is repeated with other values is bound again, which saves the server parsing it. */

@@ -24,10 +24,11 @@ export class AttemptListeners {
   static watch(emitter: EventEmitter, owner: () => AttemptListeners | undefined): void {
     for (const name of METHODS) {
       const add = emitter[name].bind(emitter)
-      emitter[name] = (event: string | symbol, listener: Listener): EventEmitter => {
+      const watched = (event: string | symbol, listener: Listener): EventEmitter => {
         const list = owner()
         return add(event, list && typeof listener === 'function' ? list.#wrap(emitter, event, listener) : listener)
       }
+      emitter[name] = watched
     }
   }
 

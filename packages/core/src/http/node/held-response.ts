@@ -36,7 +36,8 @@ export function sendResponse(res: ServerResponse, response: HeldResponse): void 
 
 /** Sets those of `headers` that differ, so that the others keep the case that they were given in. */
 export function setHeaders(res: ServerResponse, headers: OutgoingHttpHeaders): void {
-  for (const [name, value] of Object.entries(headers)) {
+  for (const name of Object.keys(headers)) {
+    const value = headers[name]
     if (value !== undefined && res.getHeader(name) !== value) res.setHeader(name, value)
   }
 }

@@ -1,5 +1,6 @@
 import { AsyncResource } from 'node:async_hooks'
 import { validateHeaderValue, type OutgoingHttpHeader, type ServerResponse } from 'node:http'
+import { overrideProperty } from '../override-property.js'
 import type { RequestAttempt } from './request-attempt.js'
 import type { Trailers } from './response-buffer.js'
 
@@ -40,18 +41,20 @@ export interface Chunk {
  * handler that was given up on can write at any time.
  */
 export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
+  const methods = res as unknown as Record<string, Method | undefined>
   const method = (name: string, held: (attempt: RequestAttempt, args: unknown[], real: Method) => unknown): void => {
-    const original = Reflect.get(res, name) as Method | undefined
+    const original = methods[name]
     if (!original) return
     const real = original.bind(res)
-    Reflect.set(res, name, (...args: unknown[]) => {
+    const override: Method = (...args) => {
       if (name === 'writeHead') gate.offerStatus(Number(args[0]))
       const attempt = gate.writer() ?? gate.lateWriter()
       if (attempt) return held(attempt, args, real)
       const result = real(...args)
       if (name === 'end') gate.noteRealEnd()
       return result
-    })
+    }
+    methods[name] = override
   }
   const takesHead = (attempt: RequestAttempt): boolean => attempt.isOpen && attempt.buffer.progress === 'blank'
   const takesBody = (attempt: RequestAttempt): boolean => attempt.isOpen && !attempt.buffer.hasEnded
@@ -116,27 +119,37 @@ export function holdResponse(res: ServerResponse, gate: ResponseGate): void {
     return res
   })
 
-  const property = (name: string, read: (attempt: RequestAttempt) => boolean, guarded = false): void => {
-    const real = realProperty(res, name)
-    Object.defineProperty(res, name, {
-      configurable: true,
-      get: () => {
-        const attempt = gate.writer()
-        return (attempt && read(attempt)) || real.get()
-      },
-      set: (value: unknown) => {
+  for (const name of ['statusCode', 'statusMessage']) {
+    overrideProperty(res, name, (real) => ({
+      get: () => real.get(),
+      set(value) {
         if (name === 'statusCode') gate.offerStatus(Number(value))
-        const attempt = guarded ? gate.writer() : undefined
+        const attempt = gate.writer()
         if (!attempt || takesHead(attempt)) real.set(value)
       },
-    })
+    }))
   }
-  for (const name of ['statusCode', 'statusMessage']) property(name, () => false, true)
   // `pipeline` marks a response for good if it is not destroyed when told so, which would fail the next attempt's.
-  property('destroyed', ({ isLost }) => isLost)
-  property('headersSent', looksBegun)
-  property('writableEnded', ({ buffer }) => buffer.hasEnded)
-  property('writableFinished', ({ buffer }) => buffer.progress === 'finished')
+  overrideFlag(res, gate, 'destroyed', ({ isLost }) => isLost)
+  overrideFlag(res, gate, 'headersSent', looksBegun)
+  overrideFlag(res, gate, 'writableEnded', ({ buffer }) => buffer.hasEnded)
+  overrideFlag(res, gate, 'writableFinished', ({ buffer }) => buffer.progress === 'finished')
+}
+
+/** The flag is also true for an attempt for which `isSet`. */
+function overrideFlag(
+  res: ServerResponse,
+  gate: ResponseGate,
+  name: string,
+  isSet: (attempt: RequestAttempt) => boolean,
+): void {
+  overrideProperty(res, name, (real) => ({
+    get() {
+      const attempt = gate.writer()
+      return (attempt && isSet(attempt)) || real.get()
+    },
+    set: (value) => real.set(value),
+  }))
 }
 
 /** Node would refuse a bad status line only on release, which is after COMMIT. */
@@ -169,23 +182,6 @@ function parseWrite(args: unknown[], optional: boolean): { chunk: Chunk; callbac
   return {
     chunk: { data, encoding: typeof second === 'string' ? (second as BufferEncoding) : undefined },
     callback: args.find((argument): argument is () => void => typeof argument === 'function'),
-  }
-}
-
-/** Access to a property as it is now, be it a value or an accessor, the object's own or inherited. */
-function realProperty(target: object, name: string): { get(): unknown; set(value: unknown): void } {
-  let descriptor: PropertyDescriptor | undefined
-  for (let owner: object | null = target; owner && !descriptor; owner = Reflect.getPrototypeOf(owner)) {
-    descriptor = Object.getOwnPropertyDescriptor(owner, name)
-  }
-  const accessor = descriptor?.get ? descriptor : undefined
-  let value: unknown = descriptor?.value
-  return {
-    get: (): unknown => (accessor ? accessor.get?.call(target) : value),
-    set: (next) => {
-      if (accessor) accessor.set?.call(target, next)
-      else value = next
-    },
   }
 }
 

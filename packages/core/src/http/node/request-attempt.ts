@@ -1,6 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
+import { AsyncSlot } from '../../context.js'
 import type { Failure } from '../../errors.js'
+import { Aborter } from '../../time/aborter.js'
 import type { Scope } from '../../transaction/scope.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import type { ExchangeAttempt } from './exchange.js'
@@ -8,7 +9,7 @@ import { ResponseBuffer } from './response-buffer.js'
 import { givesUp, isTimeoutStatus, statusOf } from '../statuses.js'
 
 /** What an attempt needs of its scope. */
-export type AttemptScope = Pick<Scope, 'isOpen' | 'enter' | 'forbidRetry' | 'conflicts'>
+export type AttemptScope = Pick<Scope, 'isOpen' | 'enter' | 'forbidRetry' | 'conflicts' | 'attempt' | 'deadline'>
 
 /** What all attempts at one request share. */
 export interface AttemptHost {
@@ -26,7 +27,7 @@ export interface AttemptHost {
 }
 
 // All attempts write to one `res`, so only the async context tells a late write from a current one.
-const context = new AsyncLocalStorage<RequestAttempt>()
+const context = new AsyncSlot<RequestAttempt>()
 
 /**
  * Returns the run of the handler that the calling code belongs to, even if that run is over. It returns `undefined` if
@@ -42,7 +43,8 @@ export class RequestAttempt implements ExchangeAttempt {
   readonly listeners = new AttemptListeners()
   readonly host: AttemptHost
   readonly #scope: AttemptScope
-  readonly #abandoned: AbortSignal
+  /** Aborts with `tx.signal`. */
+  readonly #abandoned = new Aborter()
   #discarded: AbortController | undefined
   #state: 'running' | 'failed' | 'answered' | 'discarded' = 'running'
   #failure: Failure | undefined
@@ -53,14 +55,16 @@ export class RequestAttempt implements ExchangeAttempt {
   #settle: (() => void) | undefined
 
   static current(res: ServerResponse): RequestAttempt | undefined {
-    const attempt = context.getStore()
+    const attempt = context.get()
     return attempt?.host.res === res ? attempt : undefined
   }
 
-  constructor(host: AttemptHost, scope: AttemptScope, abandoned: AbortSignal) {
+  constructor(host: AttemptHost, scope: AttemptScope) {
     this.host = host
     this.#scope = scope
-    this.#abandoned = abandoned
+    const abandon = (reason: unknown): void => this.#abandoned.abort(reason)
+    scope.attempt.abandonment.onAbort(abandon)
+    scope.deadline?.onExpiry(abandon)
   }
 
   get isOpen(): boolean {
@@ -94,13 +98,12 @@ export class RequestAttempt implements ExchangeAttempt {
 
   /** Runs `handle`. Resolves when the response is whole and the handler has settled; rejects with the first failure. */
   async complete(handle: () => unknown): Promise<void> {
-    const review = (): void => this.review()
-    this.#abandoned.addEventListener('abort', review)
+    const unsubscribe = this.#abandoned.aborted ? undefined : this.#abandoned.onAbort(() => this.review())
     await new Promise<void>((resolve) => {
       this.#settle = resolve
       this.run(handle)
     })
-    this.#abandoned.removeEventListener('abort', review)
+    unsubscribe?.()
     if (this.#state !== 'running') throw this.#failure?.cause
     this.#state = 'answered'
   }
@@ -217,7 +220,7 @@ export class RequestAttempt implements ExchangeAttempt {
   }
 
   get #isInContext(): boolean {
-    for (let attempt = context.getStore(); attempt; attempt = attempt.host.parent) if (attempt === this) return true
+    for (let attempt = context.get(); attempt; attempt = attempt.host.parent) if (attempt === this) return true
     return false
   }
 }

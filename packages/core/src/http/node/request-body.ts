@@ -46,10 +46,11 @@ export class RequestBody {
     const digest = sequenceDigest(req.headers['content-type'] ?? '')
     // A 'data' listener would set the stream flowing before the handler is there to read it.
     const emit = source.emit.bind(source)
-    source.emit = (event: string | symbol, ...args: unknown[]): boolean => {
+    const digesting = (event: string | symbol, ...args: unknown[]): boolean => {
       if (event === 'data') digest.add(bytesOf(args[0], source))
       return emit(event, ...args)
     }
+    source.emit = digesting
     return async () => {
       if (!this.consumed) this.#unread = []
       if (source.readableEnded) return digest.value()

@@ -6,7 +6,7 @@ import { copyBody } from '../copy-body.js'
 /** What parsers and routers fill in, and handlers change in place. */
 const COPIED = ['body', 'params', 'query']
 
-/** Found at the first retry, so that importing the entry makes no socket. */
+/** Found at the first request, so that importing the entry makes no socket. */
 let nodesOwn: Set<string> | undefined
 
 /** Notes a framework's request as it is. The function that it returns puts it back, as often as it is called. */

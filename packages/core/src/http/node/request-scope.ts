@@ -1,6 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http'
 import { engineOf } from '../../driver/index.js'
 import type { ScopeOptions, Transaction, TransactionManager } from '../../index.js'
+import { Aborter } from '../../time/aborter.js'
 import type { Scope } from '../../transaction/scope.js'
 import { warnOnce } from '../../warn.js'
 import type { RequestOptions } from '../request-options.js'
@@ -29,7 +30,7 @@ export class RequestScope<Request extends object> {
   readonly #exchange: Exchange<Request>
   readonly #options: ScopeOptions & { readonly name: string }
   readonly #policy: RequestPolicy<Request>
-  readonly #aborter = new AbortController()
+  readonly #aborter = new Aborter()
   readonly #holder: ResponseHolder
   readonly #body: RequestBody
   #before: Before | undefined
@@ -92,9 +93,8 @@ export class RequestScope<Request extends object> {
     if (signals.some(({ aborted }) => aborted)) onAbort()
     if (this.#clientHasGone()) this.#giveUp()
     let replay: StoredResponse | undefined
-    const options = Object.assign({}, this.#options, { signal: this.#aborter.signal })
     try {
-      const result = await this.#txm.run(options, (tx) => this.#attempt(tx))
+      const result = await this.#txm.run(this.#policy.abortedBy(this.#aborter), (tx) => this.#attempt(tx))
       if (!this.#answer || !this.#policy.isOwn(result)) replay = await this.#policy.replayOf(result)
     } catch (error) {
       if (this.#isTakenOver) return
@@ -121,7 +121,7 @@ export class RequestScope<Request extends object> {
   async #attempt(tx: Transaction): Promise<StoredResponse | undefined> {
     const before = this.#prepare()
     const scope = engineOf(this.#txm).router.scope() as Scope
-    const attempt = this.#holder.startAttempt(scope, tx.signal)
+    const attempt = this.#holder.startAttempt(scope)
     try {
       await attempt.complete(() => this.#exchange.handle(attempt))
     } catch (error) {
@@ -132,10 +132,10 @@ export class RequestScope<Request extends object> {
     }
     // A request that waits behind another on its connection gets no 'close'.
     if (this.#clientHasGone()) this.#giveUp()
-    this.#aborter.signal.throwIfAborted()
+    this.#aborter.throwIfAborted()
 
     const form = this.#exchange.form?.()
-    const response = { ...takeResponse(this.#exchange.res, attempt.buffer), ...(form && { form }) }
+    const response = Object.assign(takeResponse(this.#exchange.res, attempt.buffer), form && { form })
     this.#answer = response
     return this.#policy.conclude(tx, response.status, () => ({ response, headersBefore: before.headers }))
   }
@@ -151,7 +151,7 @@ export class RequestScope<Request extends object> {
     }
     // Something outside has answered while this request waited for its turn.
     if (exchange.res.headersSent) this.#giveUp()
-    this.#aborter.signal.throwIfAborted()
+    this.#aborter.throwIfAborted()
     this.#holder.install()
     this.#before = {
       headers: copyHeaders(this.#headers()),

@@ -6,7 +6,7 @@ export class ResponseCheckpoint {
   readonly #status: number
   readonly #statusMessage: string | undefined
   readonly #headers: OutgoingHttpHeaders
-  readonly #methods: Map<string, PropertyDescriptor>
+  readonly #methods: Map<string, unknown>
 
   constructor(res: ServerResponse) {
     this.#res = res
@@ -33,9 +33,10 @@ export class ResponseCheckpoint {
    */
   unwrap(all: boolean): void {
     const res = this.#res
-    for (const name of ownMethods(res).keys()) {
+    for (const [name, method] of ownMethods(res)) {
       const before = this.#methods.get(name)
-      if (before) Object.defineProperty(res, name, before)
+      if (before === method) continue
+      if (before) Reflect.set(res, name, before)
       else if (all || name in Object.getPrototypeOf(res)) Reflect.deleteProperty(res, name)
     }
   }
@@ -43,16 +44,19 @@ export class ResponseCheckpoint {
 
 /** A copy that `appendHeader` cannot change. */
 export function copyHeaders(headers: OutgoingHttpHeaders): OutgoingHttpHeaders {
-  return Object.fromEntries(
-    Object.entries(headers).map(([name, value]) => [name, Array.isArray(value) ? [...value] : value]),
-  )
+  const copy = { ...headers }
+  for (const name of Object.keys(copy)) {
+    const value = copy[name]
+    if (Array.isArray(value)) copy[name] = [...value]
+  }
+  return copy
 }
 
-function ownMethods(target: object): Map<string, PropertyDescriptor> {
-  const methods = new Map<string, PropertyDescriptor>()
+function ownMethods(target: object): Map<string, unknown> {
+  const methods = new Map<string, unknown>()
   for (const name of Object.keys(target)) {
-    const descriptor = Object.getOwnPropertyDescriptor(target, name)
-    if (typeof descriptor?.value === 'function') methods.set(name, descriptor)
+    const value = (target as Record<string, unknown>)[name]
+    if (typeof value === 'function') methods.set(name, value)
   }
   return methods
 }

@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncResource } from 'node:async_hooks'
 import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { realTimers } from '../../time/clock.js'
@@ -33,8 +33,9 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   readonly mayStream: boolean
   readonly parent: RequestAttempt | undefined
   readonly abort: (error: unknown) => void
-  readonly outside = AsyncLocalStorage.snapshot()
   hasClosed = false
+  /** The async context from before the scope. `AsyncLocalStorage.snapshot` would cost many times as much. */
+  readonly #outside = new AsyncResource('txscope.request')
   readonly #sources: readonly Readable[]
   readonly #maxBytes: number
   readonly #takeover: Takeover
@@ -71,14 +72,14 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   }
 
   /** Starts an attempt, on the response as the first one found it. */
-  startAttempt(scope: AttemptScope, abandoned: AbortSignal): RequestAttempt {
+  startAttempt(scope: AttemptScope): RequestAttempt {
     if (this.#latest) {
       this.#hasUnansweredAttempt ||= !this.#latest.buffer.hasEnded
       this.discard()
       this.#latest.listeners.removeAll()
       this.#checkpoint?.unwrap(true)
     }
-    this.#latest = new RequestAttempt(this, scope, abandoned)
+    this.#latest = new RequestAttempt(this, scope)
     return this.#latest
   }
 
@@ -103,6 +104,10 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   lateWriter(): RequestAttempt | undefined {
     const wasGivenUp = this.#hasUnansweredAttempt || this.#latest?.isLost === true
     return wasGivenUp && this.#hasReallyEnded && !this.#passing && this.res.headersSent ? this.#latest : undefined
+  }
+
+  outside<T>(fn: () => T): T {
+    return this.#outside.runInAsyncScope(fn)
   }
 
   isOutsider(): boolean {

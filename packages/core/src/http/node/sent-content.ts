@@ -18,11 +18,12 @@ export function watchContent(req: IncomingMessage): void {
   const watch = new ContentWatch(req.headers['content-type'] ?? '')
   const push = req.push.bind(req)
   watched.set(req, watch)
-  req.push = (chunk: Buffer | string | null | undefined, encoding?: BufferEncoding): boolean => {
+  const watching = (chunk: Buffer | string | null | undefined, encoding?: BufferEncoding): boolean => {
     if (chunk === null) watch.hasEnded = true
     else if (chunk !== undefined) watch.add(typeof chunk === 'string' ? Buffer.from(chunk, encoding) : chunk)
     return push(chunk, encoding)
   }
+  req.push = watching
 }
 
 /**

@@ -1,4 +1,5 @@
-import { copyBody, isPlain } from '../copy-body.js'
+import { isPlain } from '../../is-plain.js'
+import { copyBody } from '../copy-body.js'
 
 /**
  * Notes `request.session` as it is, if middleware in front has made one. The function that it returns puts it back, as

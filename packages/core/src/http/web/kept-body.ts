@@ -1,3 +1,4 @@
+import { prepareToExtend } from '../prepare-to-extend.js'
 import { RequestRefusedError } from '../request-refused-error.js'
 import { readAtMost } from './read-chunks.js'
 import { MAX_REQUEST_BYTES } from './web-options.js'
@@ -28,6 +29,7 @@ export class KeptBody {
   private constructor(request: Request) {
     this.#request = request
     this.#prototype = Object.getPrototypeOf(request) as Request
+    prepareToExtend(request)
     Object.defineProperty(request, KEPT, { value: this, configurable: true })
     Object.setPrototypeOf(request, withOverrides(this.#prototype))
   }

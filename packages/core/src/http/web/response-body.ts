@@ -2,6 +2,7 @@ import { setImmediate } from '../../time/clock.js'
 import type { Outflow } from './outflow.js'
 import { bytesOf, cancel, readAtMost, type BodyReader } from './read-chunks.js'
 import { withBody } from './web-response.js'
+import { heldText } from './runtime-quirks.js'
 
 type Read = ReturnType<BodyReader['read']>
 
@@ -16,18 +17,24 @@ export class ResponseBody {
   readonly #response: Response
   readonly #headers: Headers
   readonly #reader: BodyReader | undefined
+  /** The whole body, if it is known without reading. */
+  readonly #text: string | undefined
   #readAhead: Read[] = []
 
   constructor(response: Response) {
     this.#response = response
     // First, since Bun forgets a Blob's type once the body has been touched.
     this.#headers = response.headers
-    this.#reader = response.body?.getReader()
+    this.#text = heldText(response)
+    this.#reader = this.#text === undefined ? response.body?.getReader() : undefined
   }
 
   /** `undefined` as soon as it has more than `maxBytes`. */
   async whole(maxBytes: number): Promise<WholeResponse | undefined> {
-    if (!this.#reader) return { response: this.#response, bytes: Buffer.alloc(0) }
+    if (!this.#reader) {
+      const bytes = Buffer.from(this.#text ?? '')
+      return bytes.length > maxBytes ? undefined : { response: this.#response, bytes }
+    }
     const bytes = await readAtMost(this.#reader, maxBytes)
     return bytes && this.#with(bytes)
   }
@@ -35,7 +42,7 @@ export class ResponseBody {
   /** The response if its body comes in one piece, as that of `Response.json` does. Otherwise it is for `pipeTo`. */
   async wholeIfReady(): Promise<WholeResponse | undefined> {
     const reader = this.#reader
-    if (!reader) return this.whole(0)
+    if (!reader) return this.whole(Infinity)
     const first = await reader.read()
     if (first.done) return this.#with(Buffer.alloc(0))
     const bytes = Buffer.from(bytesOf(first.value))

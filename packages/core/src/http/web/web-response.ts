@@ -1,3 +1,4 @@
+import { isError } from '../../errors.js'
 import { InvalidOptionsError } from '../../index.js'
 import type { HeldResponse, StoredResponse } from '../stored-response.js'
 import { impliedContentType } from './runtime-quirks.js'
@@ -10,7 +11,7 @@ const WITHOUT_BODY = new Set([204, 205, 304])
 export function checkResponse(result: unknown): Response {
   const { status, arrayBuffer } = Object(result) as Partial<Response>
   if (typeof arrayBuffer === 'function' && typeof status === 'number' && status > 0) return result as Response
-  if (result instanceof Error) throw result
+  if (isError(result)) throw result
   throw new InvalidOptionsError(
     'The handler must return a Response that can be sent. It did not, so nothing was saved.',
   )

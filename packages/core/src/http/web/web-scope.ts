@@ -1,5 +1,6 @@
 import { engineOf } from '../../driver/index.js'
 import type { Transaction, TransactionManager } from '../../index.js'
+import { Aborter } from '../../time/aborter.js'
 import { checkpointProperties } from '../checkpoint-properties.js'
 import { responseTooLargeError, type RequestPolicy } from '../request-policy.js'
 import type { StoredResponse } from '../stored-response.js'
@@ -17,7 +18,7 @@ export class WebScope<Context> {
   readonly #exchange: WebExchange<Context>
   readonly #policy: RequestPolicy<Context>
   readonly #kept: KeptBody | undefined
-  readonly #aborter = new AbortController()
+  readonly #aborter = new Aborter()
   #restoreRequest: (() => void) | undefined
   /** Of the latest attempt. */
   #body: ResponseBody | undefined
@@ -55,18 +56,16 @@ export class WebScope<Context> {
   }
 
   async #transact(): Promise<WebOutcome> {
-    const { scopeOptions } = this.#policy
     const { signal: client } = this.#exchange.request
-    const { signal: own } = scopeOptions
+    const { signal: own } = this.#policy.scopeOptions
     const onGone = (): void => this.giveUp()
     const onAbort = (): void => this.#aborter.abort(own?.reason)
     client.addEventListener('abort', onGone)
     own?.addEventListener('abort', onAbort)
     if (own?.aborted) onAbort()
     if (client.aborted) onGone()
-    const options = Object.assign({}, scopeOptions, { signal: this.#aborter.signal })
     try {
-      const result = await this.#txm.run(options, (tx) => this.#attempt(tx))
+      const result = await this.#txm.run(this.#policy.abortedBy(this.#aborter), (tx) => this.#attempt(tx))
       this.#outflow?.close()
       if (this.#answer && this.#policy.isOwn(result)) return { kind: 'answered', response: this.#answer }
       const stored = await this.#policy.replayOf(result)
@@ -119,7 +118,7 @@ export class WebScope<Context> {
     const whole = await body.whole(maxResponseBytes)
     // By the signal, so that no `commitOn` can accept it.
     if (!whole) this.#aborter.abort(responseTooLargeError(maxResponseBytes))
-    if (!whole || this.#hasFailed) throw this.#aborter.signal.reason
+    if (!whole || this.#hasFailed) throw this.#aborter.reason
     const { response, bytes } = whole
     this.#answerWith(response)
     return this.#policy.conclude(tx, response.status, () => ({
