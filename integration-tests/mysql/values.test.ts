@@ -1,3 +1,4 @@
+import mysql from 'mysql2'
 import { InvalidOptionsError, LimitExceededError, rowLock } from 'txscope'
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { mariadb, useMariadb } from '#support/mariadb'
@@ -64,7 +65,9 @@ describe.skipIf(mariadb.missing)(mariadb.title('values on MySQL'), () => {
   test.each([
     [{ version: 9 }, '{"version":9}'],
     [['a', 'b'], '["a","b"]'],
-    [{ toSqlString: () => 'name' }, '{}'],
+    [{}, '{}'],
+    [{ x: 1, toSqlString: () => 'name' }, '{"x":1}'],
+    [Object.assign(new Set(['a']), { toJSON: () => ['a'] }), '["a"]'],
     [{ toJSON: () => '1.50' }, '1.50'],
     [Buffer.from('bytes'), 'bytes'],
     [9007199254740993n, '9007199254740993'],
@@ -88,6 +91,27 @@ describe.skipIf(mariadb.missing)(mariadb.title('values on MySQL'), () => {
   test.each([NaN, Infinity, new Date(NaN), Symbol('s'), () => 1])('%o is refused', async (value) => {
     const run = createMariadbManager(database).run((tx) => tx.query('select ?', [value]))
     await expect(run).rejects.toThrow(InvalidOptionsError)
+  })
+
+  test.each([
+    ['a Set', new Set(['a']), /type Set/],
+    ['a Map', new Map([['a', 1]]), /type Map/],
+    ['a promise', Promise.resolve('a'), /type Promise/],
+    ['mysql.raw()', mysql.raw('now()'), /mysql\.raw\(\)/],
+  ])('%s is refused, and not stored as {}', async (_name, body, cause) => {
+    await database.query("insert into notes (name, body) values ('n', 'before')")
+    const txm = createMariadbManager(database)
+    const runs = [
+      () => txm.run((tx) => tx.query('update notes set body = ?', [body])),
+      () => txm.run((tx) => tx.bufferWrite('update notes set body = ?', [body])),
+      () => txm.run((tx) => tx.updateVersioned({ table: 'notes', where: { name: 'n' }, version: 1, set: { body } })),
+    ]
+    for (const run of runs) {
+      const failure = run()
+      await expect(failure).rejects.toThrow(InvalidOptionsError)
+      await expect(failure).rejects.toThrow(cause)
+    }
+    expect(await database.column('select body from notes')).toEqual(['before'])
   })
 
   test('a statement that the server would hang up on is refused, and the scope can go on', async () => {

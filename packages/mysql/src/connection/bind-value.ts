@@ -33,7 +33,7 @@ export function bindValue(value: unknown): Bindable {
       // A decimal or a date of another library stands for its text, which JSON would put in quotes.
       const { toJSON } = value as { toJSON?: () => unknown }
       const plain: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value
-      return typeof plain === 'string' ? plain : JSON.stringify(plain)
+      return typeof plain === 'string' ? plain : jsonOf(plain)
     }
     default:
       return refuse(`a ${typeof value}`)
@@ -44,6 +44,28 @@ export function bindValue(value: unknown): Bindable {
 export function leastBytes(value: Bindable): number {
   if (typeof value === 'string') return value.length
   return types.isUint8Array(value) ? 2 * value.length : 1
+}
+
+function jsonOf(value: unknown): string {
+  const json = JSON.stringify(value)
+  if (json === '{}') checkNothingIsLost(value as object)
+  return json
+}
+
+/** JSON also writes `{}` for an object whose content it cannot see, such as a Set, a Map or `mysql.raw()`. */
+function checkNothingIsLost(value: object): void {
+  if (typeof (value as { toSqlString?: unknown }).toSqlString === 'function') {
+    throw new InvalidOptionsError(
+      'A parameter is mysql.raw() or another object with toSqlString, but here a parameter is one value and never SQL. ' +
+        'Write that SQL into the statement, or use txm.pool.query.',
+    )
+  }
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1)
+  if (kind === 'Object') return
+  throw new InvalidOptionsError(
+    `A parameter is of type ${kind}, which would be stored as {} and lose its content. ` +
+      'Pass an array or a plain object, such as [...set] or Object.fromEntries(map).',
+  )
 }
 
 function refuse(what: string): never {
