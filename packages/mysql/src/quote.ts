@@ -1,4 +1,11 @@
+import { quoteTable } from 'txscope/driver'
+
 /** Backticks quote under every `sql_mode`. */
 export function quote(identifier: string): string {
   return `\`${identifier.replaceAll('`', '``')}\``
+}
+
+/** Quotes the name of a table, which may have its database in front. */
+export function quoteName(table: readonly string[]): string {
+  return quoteTable({ quote }, table)
 }

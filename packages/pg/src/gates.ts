@@ -6,7 +6,7 @@ import { isDatabaseError, markCured } from './classify.js'
 /** The first half of every gate's advisory key: "txsc". No key of one number can equal a key of two. */
 const CLASS_ID = 0x74787363
 
-/** A gate is only an aid, and whoever holds it may be waiting for this very scope. */
+/** The wait for a gate is short, because correctness does not need it and its holder may be waiting for this scope. */
 const MAX_WAIT_MS = 2_000
 const PAUSE_MS = 10_000
 

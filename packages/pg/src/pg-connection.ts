@@ -11,9 +11,9 @@ import type {
   Syntax,
   TwoPhase,
 } from 'txscope/driver'
-import { OwnLimit, OwnLimits } from './adjust.js'
 import { COMMITTED, Ending } from './ending.js'
 import type { GateKeeper, Passage } from './gates.js'
+import { OwnLimit, OwnLimits } from './own-limits.js'
 import { lookUpOf, redirectsNames } from './prepare/look-up.js'
 import type { StatementNames } from './prepare/statement-names.js'
 import { preambleSql } from './sql/preamble.js'
@@ -118,7 +118,8 @@ export class PgConnection implements Connection {
     this.#attempt = attempt
     this.#phase = 'unsent'
     this.#options = options
-    this.#failure = this.#ownLimits = undefined
+    this.#failure = undefined
+    this.#ownLimits = undefined
     this.#isRedirected = false
     if (this.#pool.names) this.#wire.statements.lookUp = lookUpOf(options.settings)
   }
@@ -127,7 +128,7 @@ export class PgConnection implements Connection {
     if (this.#lastWrites) return this.#sendLastWrites(this.#lastWrites).then(() => this.execute(statement))
     if (statement.native instanceof StreamExchange) return this.#stream(statement.native)
     return new Promise((resolve, reject) => {
-      this.#fly([statement], ({ outcomes }) => {
+      this.#sendFlight([statement], ({ outcomes }) => {
         const outcome = outcomes[0]!
         if (outcome.status === 'fulfilled') resolve(outcome.value)
         else reject(outcome.reason)
@@ -142,7 +143,7 @@ export class PgConnection implements Connection {
     if (!inTransaction || first.native instanceof StreamExchange) return Promise.allSettled([this.execute(first)])
     return new Promise((resolve) => {
       try {
-        this.#fly(statements, ({ outcomes }) => resolve(outcomes))
+        this.#sendFlight(statements, ({ outcomes }) => resolve(outcomes))
       } catch (reason) {
         resolve([{ status: 'rejected', reason }])
       }
@@ -199,14 +200,16 @@ export class PgConnection implements Connection {
     wire.lose(new Error('The connection was closed before the statement had finished.'))
     if (!this.#cancelling) return giveBack(wire, true)
     let timer: NodeJS.Timeout
-    const grace = new Promise((resolve) => (timer = setTimeout(resolve, CANCEL_GRACE_MS)))
+    const grace = new Promise((resolve) => {
+      timer = setTimeout(resolve, CANCEL_GRACE_MS)
+    })
     void Promise.race([this.#cancelling, grace]).then(() => {
       clearTimeout(timer)
       giveBack(wire, true)
     })
   }
 
-  /** For a flight of `statements`. Only a retry can replace a plan that a change of the schema has spoiled. */
+  /** Statements get names only if the attempt can be retried, since a change of the schema can make a named one fail. */
   #namesFor(statements: readonly Statement[]): StatementNames | undefined {
     const { names } = this.#pool
     if (names && statements.some(({ sql }) => redirectsNames(sql))) {
@@ -223,14 +226,14 @@ export class PgConnection implements Connection {
     return writes
   }
 
-  /** For an interceptor that answers `commit` with a statement of its own. */
+  /** Sends the buffered writes without COMMIT, for an interceptor that answers `commit` with a statement of its own. */
   async #sendLastWrites({ statements, resolve }: LastWrites): Promise<void> {
     this.#lastWrites = undefined
     resolve(await this.executeBatch(statements))
   }
 
   /** Sends statements, behind BEGIN if that is still unsent. Throws if nothing could be sent. */
-  #fly(statements: readonly Statement[], done: (flight: Flight) => void): void {
+  #sendFlight(statements: readonly Statement[], done: (flight: Flight) => void): void {
     this.#checkUsable()
     const wire = this.#wire
     const ownLimits = this.#ownLimits
@@ -239,7 +242,7 @@ export class PgConnection implements Connection {
     const passage = isFirst ? this.#passage() : undefined
     let preamble = isFirst ? preambleSql(this.#options) : NO_PREAMBLE
     if (passage) preamble = [...passage.before, ...preamble, passage.after]
-    // Straight after BEGIN, where no setting of the transaction's hides the connection's own.
+    // Ask for the syntax straight after BEGIN, before a setting of the transaction can hide the connection's own.
     if (isFirst && !syntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
     const flight = new Flight(wire, { preamble, statements: filledIn, names: this.#namesFor(statements) })
@@ -259,14 +262,14 @@ export class PgConnection implements Connection {
     })
   }
 
-  /** Only a retry can make up for a gate that fails. */
+  /** Gates are passed only if the attempt can be retried, because a gate that fails also fails the attempt. */
   #passage(): Passage | undefined {
     const attempt = this.#attempt
     if (!attempt?.gates || !attempt.canRetry) return undefined
     return this.#pool.gates.passage(attempt.gates, this.#wire.client.processID, this.#options.lockTimeoutMs)
   }
 
-  /** The failure may be the scope's own, as of a bad setting. The next attempt passes no gate, and will tell. */
+  /** The cause may be no gate but, say, a bad setting. The next attempt passes no gate, and so reports such a cause. */
   #noteFailedPassage(error: unknown): void {
     this.#mayHoldGates = true
     if (!this.#cancelling) this.#pool.gates.noteFailure(error)
@@ -275,7 +278,7 @@ export class PgConnection implements Connection {
   /** A cursor writes its own messages, so BEGIN goes ahead in a flight of its own. */
   async #stream(exchange: StreamExchange): Promise<Result> {
     if (this.#phase === 'unsent' && !exchange.withdrawn) {
-      const { failure } = await new Promise<Flight>((resolve) => this.#fly([], resolve))
+      const { failure } = await new Promise<Flight>((resolve) => this.#sendFlight([], resolve))
       if (failure) throw failure.error
     }
     const portal = exchange.doubtfulPortal
@@ -307,7 +310,7 @@ export class PgConnection implements Connection {
     if (exchange) throw busy()
   }
 
-  /** Works out what an exchange of the user's did to the transaction. `syntax` is from before: it may have changed that. */
+  /** Works out what an exchange of the user's did to the transaction. `syntax` is the one that it was sent under. */
   #observe(exchange: Exchange, begun: boolean, syntax: Syntax = conformingSyntax): void {
     const { status, loss } = this.#wire
     if (exchange.failure) this.#failure ??= exchange.failure.error

@@ -4,27 +4,29 @@ import type { BeginOptions, Driver, LockStep, SchemaStorage, Send } from 'txscop
 import { offerSequelizeBackend } from 'txscope/orm'
 import { addressOf } from './address.js'
 import { adjust } from './adjust.js'
+import { asOwner } from './as-owner.js'
 import { checkOut } from './check-out.js'
 import { classify, isCuredByRetry } from './classify.js'
 import { GateKeeper } from './gates.js'
 import { keyStoreIn } from './key-store.js'
 import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
+import { overlay } from './overlay.js'
 import type { PoolSetup } from './pg-connection.js'
 import { checkPgOptions, type PgDriverOptions } from './pg-options.js'
 import { createScopedPool, isScopedPool } from './pool/scoped-pool.js'
 import { StatementNames } from './prepare/statement-names.js'
 import { replication } from './replication.js'
-import { dialect, settingStatements } from './sql/dialect.js'
+import { dialect } from './sql/dialect.js'
 import { operations } from './sql/operations.js'
 import { preambleSql } from './sql/preamble.js'
 import { MAX_IDENTIFIER_BYTES } from './sql/setting.js'
 import { sequelizeBackend } from './stand-in/sequelize-backend.js'
-import { asOwner, overlay, tenantOf } from './tenants.js'
+import { tenantOf } from './tenant-of.js'
 import { checkGlobalId } from './two-phase.js'
 import type { Client, QueryClass } from './wire/pg-internals.js'
 import { followNewClients } from './wire/session-syntax.js'
-import { valueMapperOf } from './wire/own-query.js'
+import { valueMapperOf } from './wire/value-mapper.js'
 import { Wire } from './wire/wire.js'
 
 const watched = new WeakSet<pg.Pool>()
@@ -78,7 +80,7 @@ export function pgDriver(pool: pg.Pool, options?: PgDriverOptions): Driver<pg.Po
     lock: takeLock,
     isolation,
     adjust,
-    overlay: (settings, send) => overlay(settingStatements, settings, send),
+    overlay,
     tenantOf,
   }
 }

@@ -11,21 +11,21 @@ interface LogPosition {
 
 const CLUSTER = '(SELECT system_identifier::text FROM pg_catalog.pg_control_system())'
 
-// The position that is written trails a commit that was made with synchronous_commit off. The one for inserts does not.
+// This reads the log's insert position, because its write position can trail a commit with synchronous_commit off.
 const POSITION =
   `SELECT ${CLUSTER} AS cluster, pg_catalog.pg_walfile_name(lsn) AS file, (lsn - '0/0')::text AS lsn, ` +
   "pg_catalog.current_setting('wal_block_size') AS page, " +
   "pg_catalog.pg_size_bytes(pg_catalog.current_setting('wal_segment_size'))::text AS segment " +
   'FROM pg_catalog.pg_current_wal_insert_lsn() AS lsn'
 
-// The control file names a timeline only once the standby has got there, so it may err, but only towards the primary.
+// The control file names a timeline only once the standby has reached it. An old value just sends reads to the primary.
 const REPLAYED =
   `SELECT ${CLUSTER} AS cluster, (pg_catalog.pg_last_wal_replay_lsn() - '0/0')::text AS lsn, GREATEST(` +
   '(SELECT timeline_id FROM pg_catalog.pg_control_checkpoint()), ' +
   '(SELECT min_recovery_end_timeline FROM pg_catalog.pg_control_recovery()))::text AS timeline ' +
   'WHERE pg_catalog.pg_is_in_recovery()'
 
-// A pool that asks for read-only connections in its own options would get the same again.
+// A connection that the pool's own options made read-only is not demoted: a new one would be read-only too.
 const IS_DEMOTED =
   'SELECT 1 WHERE pg_catalog.pg_is_in_recovery() OR CASE ' +
   "WHEN pg_catalog.current_setting('transaction_read_only') = 'on' THEN NOT EXISTS (SELECT 1 FROM pg_catalog.pg_settings " +

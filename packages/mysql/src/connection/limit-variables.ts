@@ -10,7 +10,7 @@ export function limitVariables(
   const set = (name: string, ms: number | null | undefined, convert: (ms: number) => number): void => {
     if (ms !== undefined) assignments.set(name, ms === null ? undefined : convert(ms))
   }
-  // One is for rows and the other for tables.
+  // The first variable limits waits for rows, and the second waits for tables.
   set('innodb_lock_wait_timeout', lockTimeoutMs, wholeSeconds)
   set('lock_wait_timeout', lockTimeoutMs, wholeSeconds)
   if (variables.has('max_statement_time')) set('max_statement_time', statementTimeoutMs, (ms) => ms / 1000)

@@ -35,10 +35,10 @@ export interface Lead {
   onFailure(error: unknown): void
 }
 
-/** The pool's own `typeCast` is for the user's rows. */
+/** Decodes the driver's own rows without the pool's `typeCast`, which is meant for the user's. */
 export const UNCAST: Decoding = { typeCast: (_field, next) => next() }
 
-/** Its error is made only if somebody asks, because every scope ends with a release. */
+/** The `loss` of a released link. Every scope ends with a release, so the error is made only when it is read. */
 const RELEASED = {
   get cause(): Error {
     return closedError()
@@ -111,7 +111,7 @@ export class Link {
   query(sql: string, params?: readonly unknown[], decoding?: Decoding): Promise<Reply> {
     return this.run((native, done) => {
       const values = params?.map(bindValue) ?? []
-      // Before the text is made, which takes several times the memory of its values.
+      // Check the size before making the text, which takes several times the memory of its values.
       if (values.reduce<number>((sum, value) => sum + leastBytes(value), 0) >= this.maxBytes) throw this.#tooLarge()
       const text = values.length > 0 ? native.format(sql, values) : sql
       // No character takes more than three bytes for each unit of its length.

@@ -12,7 +12,7 @@ import { knownProfile, readProfile, type ServerProfile } from './server-profile.
 import { SessionState } from './session-state.js'
 import { syntaxOf } from './session-syntax.js'
 import { setsTraits } from './statement-effect.js'
-import { Transaction } from './transaction.js'
+import { ROLLBACK, Transaction } from './transaction.js'
 import { Xa } from './xa.js'
 
 /** One connection of the user's pool, from its check-out to its release. */
@@ -23,13 +23,13 @@ export class MysqlConnection implements Connection {
   readonly #session: SessionState
   readonly #xa: Xa
   #transaction: Transaction | undefined
-  /** The XA transaction that it has prepared. MariaDB lets no other connection finish it while this one lives. */
+  /** The XA transaction that this connection has prepared. MariaDB lets no other finish it until this one closes. */
   #prepared: string | undefined
   /** Whether an ORM has sent SET TRANSACTION, and not yet the BEGIN that would use it up. */
   #hasPendingTraits = false
   /** Whether the server may be working on a statement that nobody has asked it to stop. */
   #mayBeRunning = false
-  /** One that has failed stays until the next call, which is how the core learns what that did to the transaction. */
+  /** A result that is still arriving. If it fails, it stays until the next call, which tells the core of the failure. */
   #parked: ParkedResult | undefined
   /** Shared by all results that are read ahead during this check-out. */
   readonly #backlogs: BacklogTotal = { bytes: 0 }
@@ -94,7 +94,7 @@ export class MysqlConnection implements Connection {
   async rollback(): Promise<void> {
     if (this.#parked) await this.#unpark()?.discardAtOnce()
     if (this.#transaction) await this.#transaction.rollBack()
-    else if (this.state === 'open') await this.#link.query('ROLLBACK AND NO CHAIN NO RELEASE')
+    else if (this.state === 'open') await this.#link.query(ROLLBACK)
     await this.#cleanUp()
   }
 
@@ -129,7 +129,7 @@ export class MysqlConnection implements Connection {
   /** Answers as soon as the reader pauses, which may be to send a statement of its own. */
   async #executeOpen(statement: Statement, result: OpenResult): Promise<Result> {
     if (this.#session.effectOf(statement) === 'opaque') {
-      // It may commit, and the core must not go on before that is known.
+      // The statement may commit, and the core must not go on until it is known whether it did.
       result.readAhead('wait', this.#backlogs)
       return this.#executeWhole(statement)
     }
@@ -141,7 +141,9 @@ export class MysqlConnection implements Connection {
     const parked = new ParkedResult(result, rest)
     this.#parked = parked
     rest.then(
-      () => this.#parked === parked && this.#unpark(),
+      () => {
+        if (this.#parked === parked) this.#unpark()
+      },
       () => {},
     )
     return { rows: [], rowCount: 0 }
@@ -153,7 +155,7 @@ export class MysqlConnection implements Connection {
     return parked
   }
 
-  /** Outside a scope, where an ORM may run a transaction of its own. */
+  /** Runs a statement outside a scope, where an ORM may run a transaction of its own. */
   async #executeBare(statement: Statement): Promise<Result> {
     const link = this.#link
     try {
@@ -177,7 +179,7 @@ export class MysqlConnection implements Connection {
     if (outcome.status === 'unknown') {
       this.#session.isSpoiled = true
     } else if (outcome.status === 'committed' && how === 'prepare' && wasBegun && globalId !== undefined) {
-      // Its named locks stay until the second phase, as its row locks do.
+      // A prepared transaction keeps its named locks until the second phase, as it does its row locks.
       this.#transaction = undefined
       this.#prepared = globalId
     } else {
@@ -201,10 +203,10 @@ export class MysqlConnection implements Connection {
   }
 }
 
-/** The first words with a new connection, which count as part of connecting. */
+/** Reads the server's profile on a new connection, within the pool's `connectTimeout`. */
 async function greet(link: Link): Promise<ServerProfile> {
   const { connectTimeout } = link.config
-  // One that has lost autocommit since, as by a reset, is replaced and not refused.
+  // Only a new connection is refused. `checkOut` replaces a known one that has lost autocommit, as by a reset.
   const isNew = syntaxOf(link.native) === undefined
   const timer = connectTimeout ? setTimeout(() => link.destroy(), connectTimeout) : undefined
   try {

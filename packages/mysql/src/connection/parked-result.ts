@@ -6,8 +6,8 @@ import type { BacklogTotal, OpenResult } from './open-result.js'
 const STRAGGLER_MS = 100
 
 /**
- * A result that is still arriving although its statement has been answered, so that the scope's next statement reaches
- * the driver. Only then is it known that the reader's pace can no longer be kept.
+ * A result that is still arriving. The driver has reported its statement as done, so that the core passes on the scope's
+ * next statement. Rows arrive at the reader's pace until such a statement comes, and then the rest is read into memory.
  */
 export class ParkedResult {
   readonly #result: OpenResult

@@ -8,7 +8,7 @@ export interface ServerProfile {
   readonly version: string
   readonly isMariadb: boolean
   readonly isGalera: boolean
-  /** Which of the variables that differ between servers and releases it has. */
+  /** The variables that this server has, out of those that differ between servers and releases. */
   readonly variables: ReadonlySet<string>
   readonly isolationVariable: string
   readonly isolation: Isolation
@@ -46,7 +46,7 @@ export function forgetProfile({ native }: Link): void {
   profiles.delete(native)
 }
 
-/** For a pool that resets each connection on its release. That undoes the pool's set-up once, and is the same ever after. */
+/** With `resetOnRelease`, a connection's first reset undoes the pool's set-up. Later resets change nothing more. */
 export function forgetProfileAtFirstReset(native: object): void {
   if (!reset.has(native)) profiles.delete(native)
   reset.add(native)

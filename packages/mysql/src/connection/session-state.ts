@@ -11,6 +11,7 @@ import { classify } from '../classify.js'
 import { Errno, errnoOf } from '../errno.js'
 import { syntaxFor } from '../syntax.js'
 import { TableLookup } from '../tables/table-lookup.js'
+import type { Bindable } from './bind-value.js'
 import { ClientCall } from './client-call.js'
 import { killQuery } from './kill-query.js'
 import { limitVariables, wholeSeconds } from './limit-variables.js'
@@ -61,7 +62,7 @@ export class SessionState implements RoutineContext {
 
   /** Sets all that must hold for a transaction with these options, except what its BEGIN says. */
   prepareFor(options: BeginOptions): Promise<void> | undefined {
-    const settings = Object.entries(options.settings ?? {}).map(([name, value]) => [name.toLowerCase(), value] as const)
+    const settings = lowerCaseEntries(options.settings ?? {})
     const limits = limitVariables(options, this.server)
     this.#isolation = options.isolation
     this.#limits = options
@@ -71,7 +72,8 @@ export class SessionState implements RoutineContext {
   async isolation(): Promise<Isolation> {
     if (this.#isolation) return this.#isolation
     const [row] = await this.link.read<{ name: unknown }>(`SELECT @@SESSION.${this.server.isolationVariable} AS name`)
-    return (this.#isolation = isolationNamed(row?.name))
+    this.#isolation = isolationNamed(row?.name)
+    return this.#isolation
   }
 
   setLimits(limits: Adjustment): Promise<void> {
@@ -80,7 +82,7 @@ export class SessionState implements RoutineContext {
   }
 
   async overlay(settings: Settings): Promise<() => Promise<void>> {
-    const assignments = new Map(Object.entries(settings).map(([name, value]) => [name.toLowerCase(), value]))
+    const assignments = new Map(lowerCaseEntries(settings))
     const earlier = new Map([...assignments.keys()].map((name) => [name, this.#variables.get(name)]))
     await this.#assign(assignments)
     return () => this.#assign(earlier)
@@ -99,7 +101,12 @@ export class SessionState implements RoutineContext {
     // MySQL's own limit covers SELECT alone.
     const limitMs = this.server.isMariadb ? undefined : this.#limits.statementTimeoutMs
     let killing: Promise<void> | undefined
-    const timer = limitMs ? setTimeout(() => void (killing = this.kill()), limitMs) : undefined
+    let timer: NodeJS.Timeout | undefined
+    if (limitMs) {
+      timer = setTimeout(() => {
+        killing = this.kill()
+      }, limitMs)
+    }
     try {
       const { native } = statement
       if (native instanceof Routine) return { rows: [], rowCount: 0, native: await native.run(this) }
@@ -111,12 +118,12 @@ export class SessionState implements RoutineContext {
       if (maySet && maySetSqlMode(reader, statement.sql, link.maySplit)) await relearnSyntax(link)
       return statement.isInternal ? toInternalResult(reply, verb) : toResult(reply)
     } catch (error) {
-      // As mysql2's own pool does: after a failover the next connection may find the new primary.
+      // Drop the connection, as mysql2's own pool does: after a failover a new one may find the new primary.
       if (classify(error) === 'read-only' && errnoOf(error) !== Errno.readOnlyTransaction) this.isSpoiled = true
       throw error
     } finally {
       clearTimeout(timer)
-      // Or it might strike the next statement.
+      // A KILL that is still on its way could stop the next statement.
       if (killing) await killing
     }
   }
@@ -125,7 +132,7 @@ export class SessionState implements RoutineContext {
     return killQuery(this.link.native, this.server.fingerprint)
   }
 
-  /** After the transaction's end. If it fails, the connection is closed, which does the same. */
+  /** Releases named locks and restores variables after a transaction. If that fails, it closes the connection. */
   cleanUp(): Promise<void> | undefined {
     this.mayHaveRead = false
     this.#isolation = undefined
@@ -153,11 +160,10 @@ export class SessionState implements RoutineContext {
     const ours = this.#variables.get('time_zone')
     const { command, timeZone } = native
     if (timeZone === undefined || timeZone === (ours ?? this.server.timeZone)) return this.link.run(command)
-    return this.#runInZone(command, timeZone)
+    return this.#runInZone(command, timeZone, ours)
   }
 
-  async #runInZone(command: Command, timeZone: string): Promise<Reply> {
-    const ours = this.#variables.get('time_zone')
+  async #runInZone(command: Command, timeZone: string, ours: Bindable | undefined): Promise<Reply> {
     await this.#assign(new Map([['time_zone', timeZone]]))
     try {
       return await this.link.run(command)
@@ -175,4 +181,9 @@ export class SessionState implements RoutineContext {
       throw error
     }
   }
+}
+
+/** MySQL ignores case in the name of a variable. */
+function lowerCaseEntries(settings: Settings): (readonly [string, Settings[string]])[] {
+  return Object.entries(settings).map(([name, value]) => [name.toLowerCase(), value] as const)
 }

@@ -12,24 +12,29 @@ interface Learnt {
 }
 
 const STATUS_NO_BACKSLASH_ESCAPES = 0x200
-/** MariaDB's alone. */
+/** Only MariaDB sets this flag. */
 const STATUS_ANSI_QUOTES = 0x8000
 
 const learnt = new WeakMap<object, Learnt>()
 
-/** How the server reads the next text of a mysql2 connection; `undefined` for anything that has not been greeted. */
+/** How the server reads the next text of a mysql2 connection; `undefined` for a connection whose profile has not been read. */
 export function syntaxOf(native: unknown): Syntax | undefined {
   const known = learnt.get(native as object)
   if (!known) return undefined
-  // Every answer carries the status, so it follows whoever changes the mode.
+  // Every answer carries the status flags, so they are current whoever has changed sql_mode.
   const { serverStatus } = native as Link['native']
   const { version, isMariadb, last } = known
   const ansiQuotes = isMariadb ? (serverStatus & STATUS_ANSI_QUOTES) !== 0 : known.ansiQuotes
-  const backslashEscapes = (serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0
+  const backslashEscapes = hasBackslashEscapes(native)
   if (last?.ansiQuotes === ansiQuotes && last.backslashEscapes === backslashEscapes) return last.syntax
   const syntax = syntaxFor({ version, isMariadb, ansiQuotes, backslashEscapes })
   known.last = { syntax, ansiQuotes, backslashEscapes }
   return syntax
+}
+
+/** Whether the server treats a backslash in a string as an escape, as of its last answer on this mysql2 connection. */
+export function hasBackslashEscapes(native: unknown): boolean {
+  return ((native as Link['native']).serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0
 }
 
 export function learnSyntax({ native }: Link, server: { version: string; isMariadb: boolean }, sqlMode: unknown): void {

@@ -11,7 +11,7 @@ import { syntaxFor } from '../syntax.js'
  */
 export type Effect = 'plain' | 'savepoint' | 'commits' | 'opaque'
 
-/** Finds no verb in a text that starts with a comment which is code for some server. */
+/** This reader finds no verb in a text that starts with a comment which only some servers run. */
 const unsureReader = new SqlReader({ ...syntaxFor(), runsComment: () => undefined })
 
 /** The deepest that mysql2's documented forms go: a parameter that is a list of rows. */

@@ -10,6 +10,9 @@ import type { Xa } from './xa.js'
 
 const COMMITTED: Outcome = { status: 'committed' }
 
+/** A plain ROLLBACK would obey the server's `completion_type`, which can begin another transaction or hang up. */
+export const ROLLBACK = 'ROLLBACK AND NO CHAIN NO RELEASE'
+
 /**
  * One transaction, from BEGIN to its end. InnoDB can end a transaction by itself and then lets statements autocommit,
  * so after every statement this knows whether it is still open, and sends nothing more if it is not.
@@ -19,7 +22,7 @@ export class Transaction {
   readonly #session: SessionState
   readonly #xa: Xa
   #stage: 'pending' | 'open' | 'rolled-back' | 'ended' = 'pending'
-  /** Why it is no longer open. */
+  /** Why the transaction is no longer open. */
   #cause: unknown
   /** Whether the server has, or may have, something to roll back. */
   #isStarted = false
@@ -96,7 +99,7 @@ export class Transaction {
     const { globalId } = this.options
     if (!this.#isStarted) return
     if (globalId !== undefined) await this.#xa.abort(globalId)
-    else await this.#session.link.query('ROLLBACK AND NO CHAIN NO RELEASE')
+    else await this.#session.link.query(ROLLBACK)
   }
 
   /** With `isBeforeRead`, the opening need not be answered before the next query is sent. */
@@ -128,18 +131,18 @@ export class Transaction {
   #openingSql(): string[] {
     const { isolation, readOnly, globalId } = this.options
     const traits = isolation ? [`ISOLATION LEVEL ${isolation.toUpperCase()}`] : []
-    const access = readOnly === undefined ? undefined : readOnly ? 'READ ONLY' : 'READ WRITE'
+    const access = accessModeSql(readOnly)
     let start = access ? `START TRANSACTION ${access}` : 'START TRANSACTION'
     if (globalId !== undefined) {
       start = this.#xa.sql('START', globalId)
       if (access) traits.push(access)
     }
-    // Without SESSION it lasts for the next transaction alone.
+    // Without SESSION, SET TRANSACTION applies to the next transaction only.
     return traits.length > 0 ? [`SET TRANSACTION ${traits.join(', ')}`, start] : [start]
   }
 
   #failToStart(error: unknown): void {
-    // The level may be waiting for whichever transaction comes next, or one may be open without it.
+    // The isolation level may now apply to the next user's transaction, or a transaction may be open without it.
     if (!(error instanceof UnsupportedError)) this.#session.isSpoiled = true
     this.#end('rolled-back', error)
   }
@@ -169,7 +172,7 @@ export class Transaction {
     return cause ?? error
   }
 
-  /** For a statement that may commit. */
+  /** Runs a statement that may commit, and then asks the server whether it did. */
   async #watched(statement: Statement): Promise<Result> {
     const watch = await CommitWatch.start(this.#session.link).catch(async (error: unknown) => {
       throw await this.#afterFailure(error)
@@ -219,6 +222,11 @@ export class Transaction {
     await this.rollBack().catch(() => this.#session.link.destroy())
     return { status: 'rolled-back', cause }
   }
+}
+
+function accessModeSql(readOnly: boolean | undefined): string | undefined {
+  if (readOnly === undefined) return undefined
+  return readOnly ? 'READ ONLY' : 'READ WRITE'
 }
 
 function implicitCommitError(verb: string): Error {

@@ -20,9 +20,10 @@ export async function takeAdvisoryLocks({ keys, wait }: AdvisoryLockStep, names:
       const batch = locks.slice(from, from + KEYS_PER_STATEMENT)
       // CASE goes in order, and stops at the first lock that it does not get.
       const tries = batch.map((name, index) => `WHEN COALESCE(GET_LOCK('${name}', ${seconds}), 0) = 0 THEN ${index}`)
+      const sql = `SELECT CASE ${tries.join(' ')} ELSE ${batch.length} END AS taken`
       let row: { taken: unknown } | undefined
       try {
-        ;[row] = await link.read<{ taken: unknown }>(`SELECT CASE ${tries.join(' ')} ELSE ${batch.length} END AS taken`)
+        row = (await link.read<{ taken: unknown }>(sql))[0]
       } finally {
         // After an error any of them may be held, and releasing one that is not does no harm.
         namedLocks.push(...batch.slice(0, Number(row?.taken ?? batch.length)))

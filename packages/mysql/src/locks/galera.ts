@@ -6,7 +6,7 @@ import type { BeginOptions, RowLockStep, SqlReader, Statement } from 'txscope/dr
 import type { Link } from '../connection/link.js'
 import { forUpdate } from '../dialect.js'
 import { Errno, errnoOf } from '../errno.js'
-import { quote } from '../quote.js'
+import { quoteName } from '../quote.js'
 import { primaryKeyIn, type Index } from '../tables/indexes.js'
 import { TableLookup } from '../tables/table-lookup.js'
 
@@ -25,7 +25,7 @@ export async function announceLocks(
   names: readonly string[],
   schema: readonly string[] = [],
 ): Promise<void> {
-  const table = [...schema, TABLE].map(quote).join('.')
+  const table = quoteName([...schema, TABLE])
   const hashes = [...new Set(names)].map((name) => createHash('sha256').update(name).digest().subarray(0, 16))
   try {
     for (let from = 0; from < hashes.length; from += NAMES_PER_STATEMENT) {
@@ -44,8 +44,8 @@ export async function announceLocks(
 }
 
 /**
- * Called just before COMMIT. A write from another node that has arrived here has undone this transaction if it touched
- * what this one read. One that is still on its way has not, but if it is serializable too, it wrote this same row.
+ * Makes every serializable transaction write the same row just before COMMIT. Galera undoes this transaction if a write
+ * that has arrived from another node touched what it read. The shared row also catches a write that is still on its way.
  */
 export function certifySerializable(link: Link): Promise<void> {
   return announceLocks(link, ['serializable'])

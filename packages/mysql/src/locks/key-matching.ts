@@ -39,7 +39,9 @@ function byDigits(column: string, keys: Keys): KeyMatching {
   const places = new Map<string, number[]>()
   keys.forEach(([key], place) => {
     const digits = (key as bigint).toString()
-    if (!places.get(digits)?.push(place)) places.set(digits, [place])
+    const earlier = places.get(digits)
+    if (earlier) earlier.push(place)
+    else places.set(digits, [place])
   })
   return {
     // As text, because the pool may decode a number inexactly. ZEROFILL pads that text.

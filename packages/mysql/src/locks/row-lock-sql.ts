@@ -1,8 +1,8 @@
-import { quoteTable, type RowLockStep } from 'txscope/driver'
+import type { RowLockStep } from 'txscope/driver'
 import type { Bindable } from '../connection/bind-value.js'
 import type { ServerProfile } from '../connection/server-profile.js'
-import { WAIT_CLAUSES } from '../dialect.js'
-import { quote } from '../quote.js'
+import { forUpdate, WAIT_CLAUSES } from '../dialect.js'
+import { quote, quoteName } from '../quote.js'
 import { characterSetOf } from '../tables/character-sets.js'
 import { foldColumn } from '../tables/column-name.js'
 import { indexesFor, partsOf, primaryKeyIn, type IndexUse } from '../tables/indexes.js'
@@ -44,7 +44,7 @@ export class RowLockSql {
     this.#step = step
     this.#shape = shape
     this.#server = server
-    this.#table = quoteTable({ quote }, step.table)
+    this.#table = quoteName(step.table)
     this.#use = use
     this.#uncovered = shape.visible.find((column) => !held.includes(column))
   }
@@ -134,8 +134,8 @@ export class RowLockSql {
 
   get #lock(): string {
     const { mode, wait } = this.#step
-    const isShared = mode === 'share' || mode === 'key share'
-    return (!isShared ? 'FOR UPDATE' : this.#server.isMariadb ? 'LOCK IN SHARE MODE' : 'FOR SHARE') + WAIT_CLAUSES[wait]
+    if (mode !== 'share' && mode !== 'key share') return forUpdate(wait)
+    return (this.#server.isMariadb ? 'LOCK IN SHARE MODE' : 'FOR SHARE') + WAIT_CLAUSES[wait]
   }
 
   /** A value that sorts as that column does, and that its index can be asked for. */
@@ -159,7 +159,7 @@ function selectWithoutListLimits({ isMariadb, variables }: Server): string {
   return limits.length > 0 ? `SET STATEMENT ${limits.join(', ')} FOR SELECT` : 'SELECT'
 }
 
-/** `flat()` takes many times as long. */
+/** Does what `keys.flat()` does, many times faster. */
 function valuesOf(keys: Keys): Bindable[] {
   const values: Bindable[] = []
   for (const key of keys) values.push(...key)

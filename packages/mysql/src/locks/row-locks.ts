@@ -1,8 +1,8 @@
 import type { FieldPacket } from 'mysql2'
-import { quoteTable, type LockedRow, type Row, type RowLockStep, type Send } from 'txscope/driver'
+import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
 import { OWN_PREFIX, type Link, type Reply } from '../connection/link.js'
 import { runRoutine, type RoutineContext } from '../connection/routine.js'
-import { quote } from '../quote.js'
+import { quote, quoteName } from '../quote.js'
 import { comparand } from '../tables/comparand.js'
 import { columnIn, type TableShape } from '../tables/table-shape.js'
 import type { Observed, Search, TableShapes } from '../tables/table-shapes.js'
@@ -19,7 +19,7 @@ const OWN_COLUMNS: ReadonlySet<string> = new Set([MATCHES, KEY, PRIMARY, PLACE])
 
 /** The rows that hold one key, byte for byte. There are several where the key is not unique. */
 interface Group {
-  /** The statement, and in a join the key, that first gave them. They come again wherever their key does. */
+  /** The statement, and in a join the key, that first returned these rows. An equal key returns them again. */
   readonly origin: string
   readonly rows: Row[]
   readonly positions: Set<number>
@@ -27,7 +27,7 @@ interface Group {
 
 /** Locks rows, and asks the database which keys each row answers to: `'A'` may equal `'a'`, and `'09'` may equal 9. */
 export function takeRowLocks(step: RowLockStep, shapes: TableShapes, send: Send): Promise<LockedRow[]> {
-  const table = quoteTable({ quote }, step.table)
+  const table = quoteName(step.table)
   const shown = `SELECT * FROM ${table} WHERE (${step.columns.map(quote).join(', ')}) IN (…) FOR UPDATE`
   const search: Search = { table: step.table, columns: step.columns, keys: step.keys, mustLock: true }
   const take = (context: RoutineContext): Promise<LockedRow[]> =>
@@ -47,7 +47,7 @@ async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineCo
     return link.readMixed(query.sql, query.params)
   }
 
-  // Only one statement takes them all in the database's order. The later ones find their rows locked already.
+  // Only a single statement locks all rows in the database's order. The batches below find their rows locked already.
   if (all.length > KEYS_PER_STATEMENT) await lock(all, { sql: sql.least, params: [] })
 
   const groups = new Map<string, Group>()
@@ -57,7 +57,7 @@ async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineCo
     const keys = all.slice(from, from + KEYS_PER_STATEMENT)
     const { select, placesOf } = matchKeys(step.columns, keys, shape, sql)
     const columns = [
-      `${quoteTable({ quote }, step.table)}.*`,
+      `${quoteName(step.table)}.*`,
       select.sql,
       ...(primaryKey ? [`${sql.identity(primaryKey)} AS ${PRIMARY}`] : []),
     ]

@@ -1,6 +1,7 @@
 import { types } from 'node:util'
 import mysql, { type ConnectionOptions, type PoolConnection, type QueryOptions } from 'mysql2'
 import { UnsupportedError } from 'txscope'
+import { hasBackslashEscapes } from '../connection/session-syntax.js'
 
 /** The connection options that mysql2 also takes with each query. */
 const PER_QUERY = [
@@ -16,14 +17,12 @@ const PER_QUERY = [
   'namedPlaceholders',
 ] as const
 
-const STATUS_NO_BACKSLASH_ESCAPES = 512
-
 /**
  * What an ORM asked of the connections that it believes it opened. The real ones are shared with other clients, so it
  * goes with each statement instead.
  */
 export class ClientSettings {
-  /** The session time zone that it set. */
+  /** The session time zone that the ORM has set. */
   timeZone: string | undefined
   readonly #options: ConnectionOptions
   readonly #needsBackslashEscapes: boolean
@@ -39,8 +38,7 @@ export class ClientSettings {
 
   /** Throws if the SQL of this client is not safe on that connection. */
   check(native: PoolConnection): void {
-    const { serverStatus } = native as PoolConnection & { serverStatus: number }
-    if (!this.#needsBackslashEscapes || (serverStatus & STATUS_NO_BACKSLASH_ESCAPES) === 0) return
+    if (!this.#needsBackslashEscapes || hasBackslashEscapes(native)) return
     throw new UnsupportedError(
       "This ORM quotes values with backslashes, so under the connection's sql_mode a value could become SQL. " +
         "Take NO_BACKSLASH_ESCAPES out of sql_mode in your pool's 'connection' event.",

@@ -21,7 +21,9 @@ export class LastServer {
 
   constructor(pool: Pool) {
     this.escaper = pool
-    this.version = new Promise((resolve) => (this.#learnVersion = resolve))
+    this.version = new Promise((resolve) => {
+      this.#learnVersion = resolve
+    })
   }
 
   follow(connection: Connection, { version, isMariadb }: ServerProfile): void {

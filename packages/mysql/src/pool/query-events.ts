@@ -24,12 +24,12 @@ export class QueryEvents extends EventEmitter implements OpenResult {
   #stream: Readable | undefined
   /** Whether the reader has paused. */
   #isPaused = false
-  /** Whether the connection has been paused for it. */
+  /** Whether the connection has been paused for the reader. */
   #isServerWaiting = false
   #isClosed = false
   #isDelivering = false
   #onPaused: (() => void) | undefined
-  /** Present once it reads ahead. */
+  /** Present once `readAhead` has been called. */
   #backlog: Backlog | undefined
   #atLimit: 'wait' | 'fail' = 'wait'
   /** How the statement settled, until the reader has caught up. */
@@ -47,7 +47,7 @@ export class QueryEvents extends EventEmitter implements OpenResult {
   }
 
   stream(options?: ReadableOptions): Readable {
-    return (this.#stream ??= new Readable({
+    this.#stream ??= new Readable({
       ...options,
       objectMode: true,
       read: () => this.resume(),
@@ -55,7 +55,8 @@ export class QueryEvents extends EventEmitter implements OpenResult {
         this.#drain()
         done(error)
       },
-    }))
+    })
+    return this.#stream
   }
 
   pause(): void {

@@ -29,7 +29,7 @@ export class ScopedConnection extends EventEmitter {
   readonly #session: Session
   readonly #settings: ClientSettings
   readonly #lastServer: LastServer
-  /** Its queries that have not ended, oldest first. `pause` is for the one that a real connection would be reading. */
+  /** The queries that have not ended, oldest first. `pause` applies to the oldest, as on a real connection. */
   readonly #queries = new Set<QueryEvents>()
   #paused: QueryEvents | undefined
 

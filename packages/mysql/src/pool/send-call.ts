@@ -47,7 +47,7 @@ export function sendCall(
   const sent = send(statement)
   const whole = callback ? sent : sent.then((result) => events.rest?.catch((error) => report(error, send)) ?? result)
 
-  // Out of the promise, so that what a callback throws is an uncaught exception, as it is with mysql2.
+  // The callback runs in a tick of its own, so that what it throws is an uncaught exception, as it is with mysql2.
   whole.then(
     ({ native }) =>
       process.nextTick(() => {
@@ -63,10 +63,13 @@ export function sendCall(
   return events
 }
 
-/** For an error that came after its statement was answered. The engine sees a conflict in the next statement's failure. */
+/**
+ * Rethrows an error that came after its statement was reported as done. If the error undid the transaction, one more
+ * statement is sent first, because the engine learns of a conflict only from a statement that fails.
+ */
 async function report(error: unknown, send: (statement: Statement) => Promise<Result>): Promise<never> {
   if (meansRollback(error)) {
-    // Not awaited: it may be behind a savepoint that waits for this reader.
+    // The statement is not awaited: it may be behind a savepoint that waits for this reader.
     send({ sql: 'DO 0' }).catch(() => {})
     await setImmediate()
   }

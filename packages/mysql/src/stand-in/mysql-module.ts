@@ -4,7 +4,8 @@ import { engineOf } from 'txscope/driver'
 import { typeormCluster, warnIfNoReplicas, type TypeormCluster } from 'txscope/orm'
 import type { MysqlPool } from '../mysql-driver.js'
 import { ScopedPool } from '../pool/scoped-pool.js'
-import { checkDatabase, poolPartsOf } from './pool-parts-of.js'
+import { checkDatabase } from './check-database.js'
+import { poolPartsOf } from './pool-parts-of.js'
 
 /** The part of the `mysql2` module that an ORM needs to make its pool. {@link mysqlModule} returns one. */
 export interface MysqlModule {

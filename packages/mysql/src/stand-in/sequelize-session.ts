@@ -19,7 +19,7 @@ export class SequelizeSession implements Session {
   readonly #counts: RowCounts
   #stage: 'setting up' | 'in use' = 'setting up'
   #router: Router
-  /** The session of the transaction that it was last taken for. */
+  /** The session of the transaction for which Sequelize last took this connection. */
   #transaction: Session | undefined
 
   constructor(txm: Pick<TransactionManager, 'detach'>, parts: PoolParts, settings: ClientSettings, counts: RowCounts) {
@@ -38,7 +38,7 @@ export class SequelizeSession implements Session {
     return new SqlReader(this.#parts.lastServer.syntax)
   }
 
-  /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
+  /** Drops the last borrower's session, which could otherwise draw the next borrower's statements into its scope. */
   lend(purpose: 'statement' | 'transaction', router: Router): void {
     this.#stage = 'in use'
     this.#router = router

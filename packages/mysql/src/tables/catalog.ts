@@ -7,11 +7,11 @@ import { foldColumn } from './column-name.js'
 import { isGroup, itemsOf, nameIn, parseDefinition, type Part } from './definition.js'
 import { readIndexes, type Index } from './indexes.js'
 
-/** What no result tells of a table. Columns go by their folded names. */
+/** The facts about a table that a query's result does not show. Columns go by their folded names. */
 export interface Catalog {
   /** None for a view, and on MySQL none for a user who has privileges only on columns. */
   readonly indexes: readonly Index[]
-  /** With the invisible ones. */
+  /** All columns, including the invisible ones. */
   readonly columns: readonly string[]
   /** Of the columns that hold characters. */
   readonly collations: ReadonlyMap<string, string>

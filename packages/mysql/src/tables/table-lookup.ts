@@ -1,6 +1,6 @@
-import { quoteTable, type Lookup, type LookupPlan, type Row, type Statement } from 'txscope/driver'
+import type { Lookup, LookupPlan, Row, Statement } from 'txscope/driver'
 import { OWN_PREFIX, type Link, type Reply } from '../connection/link.js'
-import { quote } from '../quote.js'
+import { quote, quoteName } from '../quote.js'
 import { foldColumn } from './column-name.js'
 import { comparand } from './comparand.js'
 import { indexesFor, indexesInOrder, type Index } from './indexes.js'
@@ -20,7 +20,7 @@ export class TableLookup {
     this.#shapes = shapes
     this.#lookup = lookup
     this.#write = write
-    this.#table = quoteTable({ quote }, lookup.table)
+    this.#table = quoteName(lookup.table)
   }
 
   run(session: Session): Promise<Reply> {

@@ -1,8 +1,7 @@
 import type { FieldPacket } from 'mysql2'
-import { quoteTable } from 'txscope/driver'
 import type { Link } from '../connection/link.js'
 import type { ServerProfile } from '../connection/server-profile.js'
-import { quote } from '../quote.js'
+import { quote, quoteName } from '../quote.js'
 import { readMariadbCatalog, readMysqlCatalog } from './catalog.js'
 import { foldColumn } from './column-name.js'
 import { typeOf, type Column, type ColumnType } from './comparand.js'
@@ -19,7 +18,7 @@ export interface TableShape {
   readonly collations: ReadonlyMap<string, string>
   /** The columns of `SELECT *`, in order. */
   readonly visible: readonly string[]
-  /** The others. */
+  /** The columns that `SELECT *` leaves out. */
   readonly invisible: readonly string[]
   /** The columns that a result marks as keys. Through a view, that is all that shows of the indexes. */
   readonly keyed: readonly string[]
@@ -36,7 +35,7 @@ export interface Session {
 
 /** The protocol's flags for a column of the primary key, and for the first of a unique or another index. */
 const KEY_FLAGS = 2 | 4 | 8
-/** And for any part of any index. */
+/** The protocol's flag for any part of any index. */
 const PART_FLAG = 0x40_00
 
 /** Nothing here starts a snapshot. The SELECT goes first because it keeps the table from being altered. */
@@ -45,7 +44,7 @@ export async function readShape(
   columns: readonly string[],
   { link, server }: Session,
 ): Promise<TableShape> {
-  const quoted = quoteTable({ quote }, table)
+  const quoted = quoteName(table)
   const [, fields = []] = await link.query(`SELECT ${['*', ...columns.map(quote)].join(', ')} FROM ${quoted} LIMIT 0`)
   const texts = fields.filter((field) => typeOf(field).kind === 'text').map(({ name }) => name)
   const catalog = await (server.isMariadb ? readMariadbCatalog(quoted, link) : readMysqlCatalog(quoted, texts, link))

@@ -1,8 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { FieldPacket } from 'mysql2'
-import { quoteTable } from 'txscope/driver'
 import { Errno, errnoOf } from '../errno.js'
-import { quote } from '../quote.js'
+import { quoteName } from '../quote.js'
 import { lacksCharacters } from './character-sets.js'
 import { foldColumn } from './column-name.js'
 import { hasColumns, indexMarksIn, readShape, type Session, type TableShape } from './table-shape.js'
@@ -58,7 +57,7 @@ export class TableShapes {
    * altered, the work runs once more: by then this transaction keeps it from changing again.
    */
   async use<T>(search: Search, session: Session, work: (shape: TableShape) => Promise<Observed<T>>): Promise<T> {
-    const name = quoteTable({ quote }, search.table)
+    const name = quoteName(search.table)
     const known = this.#known.get(name)
     if (known && known.expiresAt > performance.now() && suffices(known, search)) {
       try {
@@ -119,7 +118,10 @@ export class TableShapes {
   }
 }
 
-/** No result shows a column's character set, so a key is ruled out for its characters only by a shape that is new. */
+/**
+ * Whether a remembered shape will do. No result shows that a column's character set has changed, so a key with a
+ * character that the column lacks needs a fresh shape.
+ */
 function suffices({ shape, lockable }: Entry, search: Search): boolean {
   if (shape.view && search.mustLock && !lockable.has(lockColumn(shape, search))) return false
   return search.columns.map(foldColumn).every((column, at) => {

@@ -1,10 +1,9 @@
 // FOR UPDATE on a view locks the rows of its tables only if the view is of a form that the server can merge into the
 // statement, and never those of a subquery in its FROM. Otherwise it locks a private copy, and says nothing.
 import { UnsupportedError } from 'txscope'
-import { quoteTable } from 'txscope/driver'
 import type { Link } from '../connection/link.js'
 import { Errno, errnoOf } from '../errno.js'
-import { quote } from '../quote.js'
+import { quote, quoteName } from '../quote.js'
 import { isGroup, nameIn, parseDefinition, type Part } from './definition.js'
 
 /** What the server tells of a view. */
@@ -31,7 +30,7 @@ const CANNOT_UPDATE: ReadonlySet<number | undefined> = new Set([
 /** `undefined` if `table` is no view. */
 export async function readView(table: readonly string[], link: Link): Promise<View | undefined> {
   try {
-    const [row] = await link.read<{ 'Create View': unknown }>(`SHOW CREATE VIEW ${quoteTable({ quote }, table)}`)
+    const [row] = await link.read<{ 'Create View': unknown }>(`SHOW CREATE VIEW ${quoteName(table)}`)
     return { definition: String(row?.['Create View']) }
   } catch (error) {
     // A temporary table counts as missing.
@@ -65,7 +64,7 @@ async function isMergeable({ definition = '' }: View, link: Link): Promise<boole
   return true
 }
 
-/** What a subquery does with its own rows is of no account. */
+/** Whether this SELECT makes the server copy the view's rows. Words inside a subquery do not count. */
 function copies(parts: readonly Part[]): boolean {
   return parts.some((part, at) => {
     if (isGroup(part)) return part[0] !== 'select' && copies(part)
@@ -83,10 +82,10 @@ function sourcesIn(parts: readonly Part[]): (string[] | undefined)[] {
   })
 }
 
-/** For this the server follows a column through views that the user may not look into. It touches no row. */
+/** Tries an UPDATE of no rows. For that, the server follows the column even through views that the user may not see. */
 async function canUpdate(table: readonly string[], column: string, link: Link): Promise<boolean> {
   try {
-    await link.query(`UPDATE ${quoteTable({ quote }, table)} SET ${quote(column)} = ${quote(column)} WHERE FALSE`)
+    await link.query(`UPDATE ${quoteName(table)} SET ${quote(column)} = ${quote(column)} WHERE FALSE`)
     return true
   } catch (error) {
     if (CANNOT_UPDATE.has(errnoOf(error))) return false

@@ -2,7 +2,7 @@ import type { AdvisoryLockStep, LockedRow, Send } from 'txscope/driver'
 import { checkHonoured, SERVER_COLUMN } from './server-support.js'
 import { ISOLATION } from './server.js'
 
-/** The level may be only the server's default, so the statement itself keeps from waiting for a lock that is refused. */
+/** Repeatable read may be the server's default, unknown to txscope. Then this condition skips the lock, which is refused. */
 const ALLOWED = `${ISOLATION} <> 'repeatable read'`
 
 /** Takes advisory locks in the order of their keys. */

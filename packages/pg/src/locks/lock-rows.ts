@@ -30,7 +30,7 @@ export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow
   return rows.map(separate)
 }
 
-/** The same few locks are taken again and again. */
+/** Remembers the latest texts, because an application takes the same few locks again and again. */
 function sqlFor(step: RowLockStep): string {
   const { table, columns, mode, wait } = step
   const count = Math.min(step.keys.length, FEW_KEYS + 1)
@@ -44,7 +44,8 @@ function sqlFor(step: RowLockStep): string {
   )
   if (known) return known.sql
   const sql = writeSql(step)
-  if (recent.push({ table, columns, mode, wait, count, sql }) > MAX_RECENT) recent.shift()
+  recent.push({ table, columns, mode, wait, count, sql })
+  if (recent.length > MAX_RECENT) recent.shift()
   return sql
 }
 

@@ -1,6 +1,7 @@
 import type { Settings } from 'txscope/driver'
+import { KEPT_ROLE } from '../as-owner.js'
 import { reader } from '../sql/syntax.js'
-import { FINDS_TABLES, KEPT_ROLE } from '../tenants.js'
+import { FINDS_TABLES } from '../tenant-of.js'
 
 /** Spares most texts a closer reading. */
 const MAY_REDIRECT = /(?:^|[;/\n\r])\s*(?:(?:re)?set|create|alter|drop|discard)\b/i

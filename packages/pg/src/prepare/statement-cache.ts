@@ -27,19 +27,24 @@ export class StatementCache {
   readonly #names = new Map<string, Parsed | undefined>()
   readonly #closeLater: (name: string) => void
   #parsing: Parsing[] = []
-  /** An empty statement that no other connection has. Behind a pooler it goes missing even if no other is used twice. */
+  /** An empty statement that only this connection has. If it goes missing, a pooler has switched the server connection. */
   readonly #mark = named(`-- ${randomUUID()}`)
 
   constructor(protocol: Protocol, closeLater: (name: string) => void) {
+    const stopExecuting = (): void => {
+      this.isExecuting = false
+    }
     this.#closeLater = closeLater
     protocol.on('parameterDescription', ({ dataTypeIDs }: { dataTypeIDs: number[] }) => this.#confirm(dataTypeIDs))
-    protocol.on('bindComplete', () => (this.isExecuting = true))
+    protocol.on('bindComplete', () => {
+      this.isExecuting = true
+    })
     // The mark is bound and never executed. A Close follows it.
-    protocol.on('closeComplete', () => (this.isExecuting = false))
-    protocol.on('readyForQuery', () => (this.isExecuting = false))
+    protocol.on('closeComplete', stopExecuting)
+    protocol.on('readyForQuery', stopExecuting)
     // This hears also what others send on the client, between check-outs.
     protocol.on('commandComplete', ({ text }: CommandComplete) => {
-      this.isExecuting = false
+      stopExecuting()
       if (text === 'DISCARD ALL' || text.startsWith('DEALLOCATE')) this.distrustAll()
     })
   }
@@ -68,7 +73,7 @@ export class StatementCache {
     for (const name of this.#names.keys()) this.#names.set(name, undefined)
   }
 
-  /** A Close that reached another server connection than its Parse would let the statements there grow without end. */
+  /** Checks for a pooler before an eviction. A Close on the wrong server connection would let statements pile up. */
   #checkMark(protocol: Protocol): void {
     if (this.#names.get(this.#mark.name)) protocol.bind({ statement: this.#mark.name })
     else this.#parse(this.#mark, protocol)

@@ -15,7 +15,7 @@ const MAX_AGE_MS = 10_000
 /** How the server refuses a statement whose parameters' old types no longer fit the tables. */
 const TYPE_MISMATCHES: ReadonlySet<string> = new Set(['42804', '42883', '42846', '42725'])
 
-/** A text and its name. A connection that has parsed it for another such object must parse it again. */
+/** A text and its name. Connections compare these objects by identity, so a new object has the text parsed again. */
 export interface Named {
   readonly sql: string
   readonly name: string

@@ -2,7 +2,6 @@ import type { Dialect, LocalSettings, LockWait } from 'txscope/driver'
 import { SqlReader } from 'txscope/driver'
 import { sqlState } from '../classify.js'
 import { skipLockedGuard } from '../locks/server-support.js'
-import { createSchema } from '../tenants.js'
 import { syntaxOf } from '../wire/session-syntax.js'
 import { localSettings } from './local-settings.js'
 import { quoteIdentifier } from './quote.js'
@@ -40,7 +39,10 @@ export const dialect: Dialect = {
   },
   isMissingTable: (error) => sqlState(error) === '42P01',
   isDenied: (error) => sqlState(error) === '42501',
-  createSchema,
+  createSchema: (schema) => ({
+    exists: { sql: 'SELECT 1 FROM pg_catalog.pg_namespace WHERE nspname = $1', params: [schema] },
+    create: { sql: `CREATE SCHEMA ${quoteIdentifier(schema)}` },
+  }),
   syntax: (connection) => syntaxOf(connection?.native) ?? conformingSyntax,
   readOnly,
   localSettings: settingStatements,

@@ -3,7 +3,7 @@ import type { LocalSettings, SqlReader, Statement, Token } from 'txscope/driver'
 import { quoteLiteral, quoteName } from './quote.js'
 import { isNameList, settingSql } from './setting.js'
 
-/** Spares all other statements the reading. */
+/** Only a text that matches this is read token by token. */
 const MAY_SET = /set_config|(?:^|[;/\n])\s*(?:re)?set\b/i
 
 /** The settings behind the forms of SET that have words of their own, by their first word. */
@@ -27,7 +27,10 @@ const DEFERRED_TRIGGERS =
   'pg_stat_get_xact_tuples_inserted(tgrelid) + pg_stat_get_xact_tuples_updated(tgrelid) + ' +
   'pg_stat_get_xact_tuples_deleted(tgrelid) > 0 LIMIT 1'
 
-/** `SET`, `RESET` and `set_config()`, local or not: each changes what later statements see. `readerOf` gives the reader under a connection's settings. */
+/**
+ * Finds, reads and writes the settings that `SET`, `RESET` and `set_config()` change. Local or not, each changes what
+ * later statements see. `readerOf` gives the reader for a connection's syntax.
+ */
 export function localSettings(
   readerOf: (connection: Parameters<LocalSettings['namesIn']>[1]) => SqlReader,
 ): LocalSettings {
@@ -82,7 +85,8 @@ function argumentsAt(tokens: readonly Token[], start: number): Token[][] {
   for (let index = start; index < tokens.length; index++) {
     const token = tokens[index] as Token
     if (isSign(token, '(')) depth++
-    if (isSign(token, ')') && --depth < 0) break
+    if (isSign(token, ')')) depth--
+    if (depth < 0) break
     if (isSign(token, ',') && depth === 0) found.push([])
     else found.at(-1)?.push(token)
   }
@@ -91,15 +95,24 @@ function argumentsAt(tokens: readonly Token[], start: number): Token[][] {
 
 /** The value of an argument that is one literal or parameter, cast or not. */
 function constantOf(tokens: readonly Token[], params: readonly unknown[], only?: 'text only'): string | undefined {
-  const shape = tokens.map(({ kind, text }) =>
-    kind === 'sign' ? text : kind === 'word' && text === 'cast' ? 'C' : 'v',
-  )
-  const isCast = /^C\(vvv\)$/.test(shape.join(''))
-  const token = isCast ? tokens[2] : /^v(?:::v)?$/.test(shape.join('')) ? tokens[0] : undefined
+  const token = withoutCast(tokens)
   if (token?.kind === 'string') return token.text
   if (token?.kind !== 'word') return undefined
-  const value = token.text.startsWith('$') ? params[Number(token.text.slice(1)) - 1] : only ? undefined : token.text
+  if (!token.text.startsWith('$')) return only ? undefined : token.text
+  const value = params[Number(token.text.slice(1)) - 1]
   return typeof value === 'string' || typeof value === 'boolean' ? String(value) : undefined
+}
+
+/** The token `x` of `x`, `x::type` or `CAST(x AS type)`; `undefined` for any other expression. */
+function withoutCast(tokens: readonly Token[]): Token | undefined {
+  const shape = tokens.map(shapeOf).join('')
+  if (shape === 'C(vvv)') return tokens[2]
+  return shape === 'v' || shape === 'v::v' ? tokens[0] : undefined
+}
+
+function shapeOf({ kind, text }: Token): string {
+  if (kind === 'sign') return text
+  return kind === 'word' && text === 'cast' ? 'C' : 'v'
 }
 
 function isSign(token: Token | undefined, sign: string): boolean {

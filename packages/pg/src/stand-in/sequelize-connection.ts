@@ -12,19 +12,19 @@ import { aloneInTimeZone, inTimeZone } from './time-zone.js'
 const CONTROL = /^(?:begin|start|commit|end|rollback|abort|savepoint|release|set transaction) /
 /** These read and write no date, and some must come before a transaction's first query. */
 const TIMELESS = /^(?:set|lock) /
-/** How a replica fails that has died, or has cancelled a query to go on with its log. */
+/** The errors of a replica that has died, or that has cancelled a query in order to go on replaying its log. */
 const REPLICAS_OWN = new Set<ErrorKind>(['connection', 'serialization', 'deadlock'])
 
 /** A `pg.Client` to Sequelize's pool. It holds a real connection only for a transaction outside any scope. */
 export class SequelizeConnection extends EventEmitter {
-  /** Where Sequelize listens for the server's greeting. It asks for what it does not hear. */
+  /** Where Sequelize listens for the server's greeting. It hears none, and so asks with queries. */
   readonly connection = new EventEmitter()
   readonly #txm: TransactionManager
   readonly #setUp: SequelizeSetUp
   readonly #types: pg.CustomTypesConfig
   #stage: 'setting up' | 'in use' = 'setting up'
   #router: Router
-  /** The session of the transaction that it was last taken for. */
+  /** The session of the transaction for which Sequelize last took this connection. */
   #transaction: Session | undefined
 
   constructor(txm: TransactionManager, setUp: SequelizeSetUp, types: pg.CustomTypesConfig) {
@@ -39,7 +39,7 @@ export class SequelizeConnection extends EventEmitter {
     process.nextTick(callback)
   }
 
-  /** Nothing stays of the last borrower, which could draw the next one's statements into its scope. */
+  /** Drops the last borrower's session, which could otherwise draw the next borrower's statements into its scope. */
   lend(purpose: 'statement' | 'transaction', isForReads: boolean): void {
     const { router, readRouter } = engineOf(this.#txm)
     this.#stage = 'in use'

@@ -6,7 +6,7 @@ import { isSameTimeZone } from './time-zone.js'
 
 /** Sequelize asks for the server's version and types. */
 const QUESTION = /^(?:SHOW SERVER_VERSION|WITH ranges AS \()/
-/** Its level of messages is left out: nobody here listens for notices. */
+/** The settings that Sequelize makes. `client_min_messages` is ignored, because nothing here listens for notices. */
 const SETTINGS =
   /^(SET standard_conforming_strings=on;)?(?:SET client_min_messages TO \w+;)?(?:SET TIME ZONE ([^;]+);)?$/
 
@@ -34,7 +34,8 @@ export class SequelizeSetUp {
   answer(sql: string): Promise<Result> {
     let answer = this.#answers.get(sql)
     if (!answer) {
-      this.#answers.set(sql, (answer = this.#workOut(sql)))
+      answer = this.#workOut(sql)
+      this.#answers.set(sql, answer)
       // Types can be added at any time, so only the settings are remembered.
       const forget = (): boolean => this.#answers.delete(sql)
       answer.then(QUESTION.test(sql) ? forget : undefined, forget)
@@ -55,17 +56,15 @@ export class SequelizeSetUp {
           "Send it from your pg.Pool's 'connect' event, or give the scope settings.",
       )
     }
-    const { zone, conforming } = (await queryAside(this.#txm, { text: POOL_SETTINGS, types: TEXT })).rows[0] as Record<
-      string,
-      string
-    >
+    const { rows } = await queryAside(this.#txm, { text: POOL_SETTINGS, types: TEXT })
+    const { zone, conforming } = rows[0] as { zone: string; conforming: string }
     if (needsConforming && conforming !== 'on') {
       throw new UnsupportedError(
         "Sequelize's quoting is safe only with standard_conforming_strings, which the pool's connections have off. " +
           "Give the pool options: '-c standard_conforming_strings=on'.",
       )
     }
-    this.timeZone = timeZone === undefined || isSameTimeZone(timeZone, zone as string) ? undefined : timeZone
+    this.timeZone = timeZone === undefined || isSameTimeZone(timeZone, zone) ? undefined : timeZone
     return { rows: [], rowCount: 0 }
   }
 }

@@ -18,7 +18,10 @@ const carriers = new WeakMap<QueryClass, CarrierClass>()
 /** A client with `pipeline: true` takes only instances of its own `Query`, so each copy of pg gets its own subclass. */
 export function carrierClass(Query: QueryClass): CarrierClass {
   let Carrier = carriers.get(Query)
-  if (!Carrier) carriers.set(Query, (Carrier = defineCarrier(Query)))
+  if (!Carrier) {
+    Carrier = defineCarrier(Query)
+    carriers.set(Query, Carrier)
+  }
   return Carrier
 }
 

@@ -8,11 +8,13 @@ import { StreamExchange } from './stream-exchange.js'
 import { OwnQuery } from './own-query.js'
 import type { Wire } from './wire.js'
 
+type QueryHost = Pick<Wire, 'Query' | 'client' | 'valueMapper'>
+
 export function optionsOf(statement: Statement): QueryOptions | undefined {
   return statement.native as QueryOptions | undefined
 }
 
-/** Whether it is one statement that leaves the transaction and the connection as they are. */
+/** Whether the text is a single statement that leaves the transaction and the connection as they are. */
 export function canShareFlight(statement: Statement): boolean {
   const { sql, params, native } = statement
   if (native instanceof StreamExchange || !keepsTransaction(sql)) return false
@@ -20,7 +22,7 @@ export function canShareFlight(statement: Statement): boolean {
 }
 
 /** The object that writes a statement's messages and reads its answers, as `client.query` would have made it. */
-export function createQuery(wire: Pick<Wire, 'Query' | 'client' | 'valueMapper'>, statement: Statement): Query {
+export function createQuery(wire: QueryHost, statement: Statement): Query {
   const { Query, client } = wire
   const { sql, params } = statement
   if (statement.isBuffered && canShareFlight(statement)) return new OwnQuery(sql, params, wire)
@@ -32,12 +34,17 @@ export function createQuery(wire: Pick<Wire, 'Query' | 'client' | 'valueMapper'>
   if (options) configure(query, options)
   if (query._result) query._result._types ??= client._types
   if (reading) readAs(reading, query)
-  // Text alone gets its rows as text, whichever way it travels.
+  // As with pg, a statement that needs no preparing gets its rows as text, even when it shares a flight.
   else query.binary = (query.binary || client.binary) && query.requiresPreparation()
   return query
 }
 
-/** What pg does with a config object, without its copy of that, which costs as much as all the rest of a query. */
+/** Like `createQuery`, for a statement that has already passed `canShareFlight`. */
+export function createSharingQuery(wire: QueryHost, statement: Statement): Query {
+  return statement.isBuffered ? new OwnQuery(statement.sql, statement.params, wire) : createQuery(wire, statement)
+}
+
+/** Applies a config object as pg does. pg would first copy the object, which costs as much as the rest of a query. */
 function configure(query: InstanceType<QueryClass>, { name, rowMode, types, binary, queryMode }: QueryOptions): void {
   if (name && !query.text) query.text = undefined
   query.name = name
@@ -50,7 +57,10 @@ function configure(query: InstanceType<QueryClass>, { name, rowMode, types, bina
   query._results = query._result
 }
 
-/** pg chooses each column's parser by its type when the columns are described. This chooses again, by name. */
+/**
+ * Applies a reading to pg's own `Query`, by replacing the parsers that pg has chosen for the columns. `OwnQuery` will not
+ * do for a text without parameters, which may hold several statements and so need the simple protocol.
+ */
 function readAs({ parserFor }: OwnReading, query: Query): void {
   const describe = query.handleRowDescription?.bind(query)
   const choose = (message: unknown): void => {

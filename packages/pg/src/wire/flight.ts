@@ -3,7 +3,7 @@ import type { Result, Row, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
 import type { Named, StatementNames } from '../prepare/statement-names.js'
 import { reader as sqlReader } from '../sql/syntax.js'
-import { canShareFlight, createQuery, optionsOf } from './create-query.js'
+import { canShareFlight, createQuery, createSharingQuery, optionsOf } from './create-query.js'
 import { Exchange } from './exchange.js'
 import type { Client, CommandComplete, Protocol, Query } from './pg-internals.js'
 import { OwnQuery } from './own-query.js'
@@ -24,7 +24,7 @@ export interface FlightPlan {
   readonly names?: StatementNames | undefined
 }
 
-/** How a query went by name. */
+/** The name that a query was bound by, and whether the server had parsed it in an earlier round trip. */
 interface Naming {
   readonly text: Named
   readonly wasKept: boolean
@@ -55,7 +55,7 @@ export class Flight extends Exchange {
   #namings: Naming[] | undefined
   #bytes: Buffer | undefined
   #preambleLeft: number
-  /** Whether it is one simple-protocol message, in which the preamble is a prefix of the statement's text. */
+  /** Whether the flight is one simple-protocol message, in which the preamble is a prefix of the statement's text. */
   #simple = false
   #prefix = ''
   #current = 0
@@ -104,7 +104,10 @@ export class Flight extends Exchange {
     this.tags.push(message.text)
     this.reader?.handleCommandComplete(message, protocol)
     // The last statement stays open: it may be several, and in autocommit it can still fail at the Sync.
-    if (this.#current < this.#queries.length - 1) this.#queries[this.#current++]?.handleReadyForQuery(protocol)
+    if (this.#current >= this.#queries.length - 1) return
+    const finished = this.#queries[this.#current]
+    this.#current++
+    finished?.handleReadyForQuery(protocol)
   }
 
   override handleCopyInResponse(protocol: Protocol): void {
@@ -134,7 +137,8 @@ export class Flight extends Exchange {
     const { recorder } = this.#wire
     const [first] = statements
     const count = this.#countSharing(statements)
-    const query = first && createQuery(this.#wire, first)
+    const create = count > 1 ? createSharingQuery : createQuery
+    const query = first && create(this.#wire, first)
     if (first && query) {
       this.text = first.sql
       this.name = query.name ?? ''
@@ -142,13 +146,16 @@ export class Flight extends Exchange {
       this.#simple =
         count === 1 && !query.requiresPreparation() && (preamble.length === 0 || sqlReader.mayBeSeveral(first.sql))
     } else {
-      // BEGIN alone: instrumentation records this text, and the rest has the values of settings in it.
+      // Instrumentation records this text, so it is only the BEGIN: the rest of the preamble holds settings' values.
       this.text = preamble[0] ?? ''
     }
 
     if (query && this.#simple) {
       // Only the simple protocol takes several statements in one text, and it too stops at the first error.
-      if (preamble.length > 0) query.text = (this.#prefix = `${preamble.join('; ')}; `) + this.text
+      if (preamble.length > 0) {
+        this.#prefix = `${preamble.join('; ')}; `
+        query.text = this.#prefix + this.text
+      }
       this.#record(query)
       return
     }
@@ -158,10 +165,10 @@ export class Flight extends Exchange {
       const statement = statements[index]!
       const { bytes } = recorder
       try {
-        this.#record(createQuery(this.#wire, statement), statement)
+        this.#record(createSharingQuery(this.#wire, statement), statement)
         this.text += `;\n${statement.sql}`
       } catch {
-        // It is offered again, and fails as the first of its own flight.
+        // The core offers this statement again, and it then fails as the first of its own flight.
         recorder.rewind(bytes)
         break
       }
@@ -173,10 +180,10 @@ export class Flight extends Exchange {
     const { recorder } = this.#wire
     for (const text of preamble) recorder.run(text)
     for (const statement of statements) {
-      this.#record(createQuery(this.#wire, statement), statement)
+      this.#record(createSharingQuery(this.#wire, statement), statement)
       this.text += `${statement.sql};\n`
     }
-    // The writes' answers leave at once, so it is known when there is nothing left to cancel.
+    // Flush makes the server answer the writes before it commits, which shows when nothing is left to cancel.
     recorder.protocol.flush()
     this.#record(new OwnQuery(ending, undefined, this.#wire))
     this.text += ending
@@ -207,7 +214,7 @@ export class Flight extends Exchange {
       if (error) throw error
     } finally {
       recorder.statementName = undefined
-      // pg takes a statement that it has written for one that the server will parse, but this one may be skipped.
+      // pg assumes that the server parses every named statement that it has written, but an error can skip this one.
       if (query.name) delete protocol.submittedNamedStatements?.[query.name]
     }
     query.callback = this.#settle
@@ -226,7 +233,7 @@ export class Flight extends Exchange {
     return text.name
   }
 
-  /** `naming` is that of the last query that the server came to. What fails as it runs would have failed unnamed too. */
+  /** `naming` belongs to the last query that the server reached. Its name is not to blame for a failure while it ran. */
   #reviewNames(naming: Naming | undefined): void {
     const { statements } = this.#wire
     if (naming && this.failure && this.begun && !statements.isExecuting) {

@@ -1,7 +1,7 @@
 import type pg from 'pg'
 import type { Row } from 'txscope/driver'
 import type { OwnReading, Parser } from './own-reading.js'
-import type { CommandComplete, Protocol, Query, QueryCallback, QueryClass, ValueMapper } from './pg-internals.js'
+import type { CommandComplete, Protocol, Query, QueryCallback, ValueMapper } from './pg-internals.js'
 
 /** What a query needs of its client. */
 export interface Codec {
@@ -15,8 +15,8 @@ interface Column {
 }
 
 /**
- * One statement that txscope wrote, or a buffered write, with less to it than pg's `Query`. Without a `reading` its rows
- * are not looked at, so it fails only if the server says so.
+ * A cheaper replacement for pg's `Query`, for a statement that txscope wrote or a buffered write. Without a `reading` it
+ * ignores the rows, so no type parser can make it fail.
  */
 export class OwnQuery implements Query {
   readonly text: string
@@ -87,21 +87,4 @@ export class OwnQuery implements Query {
   handleError(error: unknown): void {
     this.callback?.(this.#failure ? this.#failure.error : error)
   }
-}
-
-/** The function with which a copy of pg turns a parameter into text or bytes. A query hands it to the protocol. */
-export function valueMapperOf(Query: QueryClass): ValueMapper {
-  let mapper: ValueMapper | undefined
-  const ignore = (): void => {}
-  const protocol: Partial<Record<keyof Protocol, unknown>> = {
-    stream: {},
-    parsedStatements: {},
-    submittedNamedStatements: {},
-    bind: ({ valueMapper }: { valueMapper: ValueMapper }) => {
-      mapper = valueMapper
-    },
-    ...{ parse: ignore, describe: ignore, execute: ignore, sync: ignore },
-  }
-  new Query('SELECT $1', [null]).submit(protocol as Protocol)
-  return mapper as ValueMapper
 }

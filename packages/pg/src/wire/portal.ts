@@ -25,9 +25,9 @@ export class Portal {
   readonly #reader: PortalReader
   /** The Execute messages that wait for their turn. */
   readonly #unsent: unknown[] = []
-  /** It begins in the round trip that opened it. */
+  /** True at first, because the round trip that opened the portal is still under way. */
   #isAnswerDue = true
-  /** The host's count when the portal was last known to exist. */
+  /** The host's count of rollbacks when the portal was last known to exist. */
   #rollbacks: number
   #stage: 'open' | 'closing' | 'closed' = 'open'
 

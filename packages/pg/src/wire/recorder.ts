@@ -12,7 +12,7 @@ export class Recorder {
   readonly #messages = new MessageBuffer()
   /** The unnamed statement that the messages so far leave on the server. */
   #unnamed: { readonly text: string; uses: number } | undefined
-  /** The latest BEGIN, since most transactions have the same. */
+  /** The messages of the latest BEGIN, which most transactions can use again. */
   #lastRun: { readonly text: string; readonly messages: Buffer } | undefined
   /** While this is set, a query binds the statement of that name, and parses none. */
   statementName: string | undefined
@@ -85,7 +85,10 @@ export class Recorder {
     const { name, text, types } = statement
     const unnamed = this.#unnamed
     const isPlain = !name && !Array.isArray(types)
-    if (isPlain && unnamed?.text === text && unnamed.uses++ < MAX_USES_OF_A_PARSE) return
+    if (isPlain && unnamed?.text === text && unnamed.uses < MAX_USES_OF_A_PARSE) {
+      unnamed.uses++
+      return
+    }
     this.#unnamed = isPlain ? { text, uses: 1 } : undefined
     this.#real.parse.call(this.protocol, statement)
   }

@@ -6,7 +6,7 @@ import type { Client, ClientClass } from './pg-internals.js'
 
 const SETTING = 'standard_conforming_strings'
 
-/** For a client that had connected before anybody listened. It takes no snapshot. */
+/** Asks for the setting on a client that connected before txscope listened. SHOW takes no snapshot. */
 export const SHOW_SYNTAX = `SHOW ${SETTING}`
 
 /** A client is in here from when it is followed, with `undefined` until the server has spoken. */

@@ -37,7 +37,7 @@ export class StreamExchange extends Exchange {
   /** Set if the source may let go of the connection. */
   #host: PortalHost | undefined
   #parksUnread = false
-  /** Set once it has let go. */
+  /** Set once the source has let go of the connection. */
   #parked: Portal | undefined
 
   constructor(source: Submittable & { readonly cursor?: Cursor }, sendFetch: Send) {
@@ -68,12 +68,12 @@ export class StreamExchange extends Exchange {
     this.#noticeEarlyClose(cursor)
   }
 
-  /** Whether there is nothing left to send, because it was closed while it waited for its turn. */
+  /** Whether there is nothing left to send, because the source was closed while it waited for its turn. */
   get withdrawn(): boolean {
     return this.#stage === 'detached'
   }
 
-  /** The name of its portal, if that may have gone since its last read. */
+  /** The name of the cursor's portal, if a rollback may have closed it since the last read. */
   get doubtfulPortal(): string | undefined {
     return this.#parked?.mayBeGone ? this.#parked.name : undefined
   }
@@ -83,8 +83,8 @@ export class StreamExchange extends Exchange {
   }
 
   /**
-   * For a transaction, in which a portal outlasts a Sync. A statement that `writes` runs at its first read, so it keeps
-   * its place until then.
+   * Lets a cursor give up the connection between reads. Call this only in a transaction, where a portal outlasts a Sync.
+   * The server runs a statement at its first read, so a statement that `writes` keeps the connection until then.
    */
   allowParking(host: PortalHost, writes: (text: string) => boolean): void {
     if (!this.#sendFetch || this.#stage !== 'waiting') return
@@ -98,7 +98,8 @@ export class StreamExchange extends Exchange {
     if (this.#parked) return this.#parked.submit(client)
     if (source._result) source._result._types ??= client._types
     if (client.binary) source.binary = true
-    const lease = (this.#lease = this.#lend(client.connection))
+    const lease = this.#lend(client.connection)
+    this.#lease = lease
     this.#stage = 'running'
     try {
       return this.#context.runInAsyncScope(() => source.submit(lease)) ?? null
@@ -138,7 +139,7 @@ export class StreamExchange extends Exchange {
     process.nextTick(() => this.#context.runInAsyncScope(() => this.#source.handleReadyForQuery()))
   }
 
-  /** Ends it early. A cursor or a COPY TO leaves the transaction as it is; half a COPY FROM fails it. */
+  /** Ends the source early. A cursor or a COPY TO leaves the transaction as it is; half a COPY FROM fails it. */
   readonly close = (reason: Error): void => {
     const source = this.#source
     if (this.#stage === 'detached' || endsByItself(source)) return

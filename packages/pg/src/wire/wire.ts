@@ -5,7 +5,7 @@ import type { Exchange } from './exchange.js'
 import type { Client, QueryClass, Submittable, TransactionStatus, ValueMapper } from './pg-internals.js'
 import { Recorder } from './recorder.js'
 import { followSyntax } from './session-syntax.js'
-import { valueMapperOf } from './own-query.js'
+import { valueMapperOf } from './value-mapper.js'
 
 /** Why a connection is of no more use. */
 export interface Loss {
@@ -27,7 +27,7 @@ export class Wire implements Sender {
   readonly Query: QueryClass
   readonly recorder: Recorder
   readonly valueMapper: ValueMapper
-  /** Noted now, because a closed socket forgets it. */
+  /** The server's address, kept here because a closed socket forgets it. */
   readonly remoteAddress: string | undefined
   status: TransactionStatus
   exchange: Exchange | undefined
@@ -49,7 +49,10 @@ export class Wire implements Sender {
 
   static of(client: Client, Query: QueryClass): Wire {
     let wire = wires.get(client)
-    if (!wire) wires.set(client, (wire = new Wire(client, Query)))
+    if (!wire) {
+      wire = new Wire(client, Query)
+      wires.set(client, wire)
+    }
     return wire
   }
 
@@ -124,7 +127,9 @@ export class Wire implements Sender {
     if (!exchange) return
     const carrier = this.#carrier
     const done = this.#done
-    this.exchange = this.#carrier = this.#done = undefined
+    this.exchange = undefined
+    this.#carrier = undefined
+    this.#done = undefined
     if (exchange.tags.includes('ROLLBACK')) this.rollbacks++
     const result = exchange.finish()
     // Stops pg's timer and ends the instrumentation's span, unless it was that timer that called.
