@@ -6,7 +6,7 @@ export const storableName = z
   .string()
   .regex(/^[^\0\p{Surrogate}]+$/u, 'expected a string that is not empty and has no NUL or lone surrogate')
 
-/** Whole, because some go into SQL. */
+/** A duration. It must be a whole number, because some durations are written into SQL. */
 export const milliseconds = z.number().positive().max(MAX_TIMER_MS).int()
 
 /** An age by the database's clock. Nothing is older than the cap, which every database can subtract. */
@@ -15,7 +15,7 @@ export const age = z
   .min(0)
   .transform((ms) => Math.min(Math.ceil(ms), 1e14))
 
-/** Its parameters and result are taken on trust. `z.function` would put a wrapper in its place. */
+/** Accepts any function, and leaves it as it is. `z.function` would put a wrapper in its place. */
 export function functionSchema<Fn>(): z.ZodType<Fn> {
   return z.custom<Fn>((value) => typeof value === 'function', 'expected a function')
 }

@@ -23,7 +23,7 @@ export const workOptions = undecided
   .transform((options) => options as WorkOptions)
   .default({})
 
-/** A coordinator's `run` has a caller, who can take an error as control flow. */
+/** The options of a coordinator's `run`. Its caller may use errors for control flow, so `commitOn` is allowed. */
 export const globalOptions = undecided.transform((options) => options as ScopeOptions).default({})
 
 /** For work that counts as failed if it throws, so that nothing of it may stay, whatever the manager's default is. */

@@ -5,7 +5,7 @@ import type { TableNames } from './table-names.js'
 /** All that the patterns say or do differently on one database system, for one schema. Its SQL has `?` for a parameter. */
 export interface PatternDialect {
   readonly names: TableNames
-  /** Where a transaction can take a role: a query that gives a row if it has one. */
+  /** A query that returns a row if the transaction has taken a role. Absent on a database where it cannot take one. */
   readonly findRole?: string
   /** SQL for the milliseconds since 1970 by the database's clock, which is the one that all processes share. */
   readonly now: string
@@ -15,7 +15,7 @@ export interface PatternDialect {
   readonly saga: SagaDialect
   /** Finds how a worker can name the rows of a table by this column. Resolves to `undefined` if it has no such column. */
   keyForm(query: Query, column: KeyColumn): Promise<KeyForm | undefined>
-  /** Or, for a system that cannot prepare a transaction, the sentence that says so. */
+  /** The SQL for two-phase commit, or the reason why this database cannot prepare a transaction. */
   readonly twoPhase: TwoPhaseDialect | { readonly unsupported: string }
 }
 
@@ -57,7 +57,7 @@ export interface OutboxDialect {
 export interface SlotLock {
   readonly sql: string
   readonly params?: readonly unknown[]
-  /** Where the statement can succeed without its locks: throws if it has. */
+  /** Throws if the statement succeeded without taking its locks. Present only where that can happen. */
   readonly check?: (result: Result) => void
 }
 

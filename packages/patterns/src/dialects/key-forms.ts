@@ -71,14 +71,14 @@ function asBytes(expression: string, introducer: string): KeyForm {
   }
 }
 
-/** For text that goes into SQL, and that an older driver lets the pool's `typeCast` see. */
+/** Checks a key's text before it goes into SQL, because an older driver lets the pool's `typeCast` change it. */
 function checked(text: string, shape: RegExp): string {
   const content = text.slice(1)
   if (shape.test(content)) return content
   throw new UnsupportedError("The pool's typeCast has changed the column txscope_own_key. Return next() for it.")
 }
 
-/** Each value has a type of its own here, and the text starts with its initial. */
+/** In SQLite each value has a type of its own, so a key's text starts with the initial of that type. */
 export async function sqliteKeyForm(query: Query, { name, quoted, table }: KeyColumn): Promise<KeyForm | undefined> {
   const { rows } = await query('SELECT name FROM pragma_table_xinfo(?, ?)', [table.at(-1), table.at(-2) ?? null])
   if (!rows.some((row) => textOf(row.name).toLowerCase() === name.toLowerCase())) return undefined

@@ -93,9 +93,10 @@ export function mysql(schema?: Schema): PatternDialect & { readonly twoPhase: Tw
       deleteFrom: `DELETE ${names.outbox} FROM ${bySeq}`,
       asyncCommit: {},
       payloadBytes: 'LENGTH(payload)',
-      // Every lane passes. A statement that needs no column but the key may scan the index, even one that is forced on it.
+      // `lane >= 0` is always true. Without it, a statement that needs only the key may scan the whole index, even a
+      // forced one.
       seqIn: (seqs) => `seq IN (${seqs.join()}) AND lane >= 0`,
-      // From 1,000 on, MariaDB makes a join of the list.
+      // MariaDB turns an IN list of 1,000 values or more into a join.
       maxSeqs: 500,
       lockSlots: (slots) => lockSlots(names, slots),
     },

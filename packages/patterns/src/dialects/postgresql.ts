@@ -118,7 +118,10 @@ function statement(sql: string, params: readonly unknown[] = []): Statement {
   return { sql: numbered, params, isInternal: true }
 }
 
-/** It has no parameter, so that it is planned for the table as it is now: an outbox is empty one moment and long the next. */
+/**
+ * This statement has no parameters, so the server plans it for the table's present size. An outbox can be empty one
+ * moment and long the next.
+ */
 function claimPage(names: TableNames, { condition, pageSize, pageBytes, relay, expiry }: PageRequest): string {
   return `WITH page AS MATERIALIZED (
         SELECT ctid AS place, seq, lane, attempts, relay, id, topic, message_key, payload, ${PAYLOAD_BYTES} AS bytes

@@ -14,7 +14,7 @@ export interface Schema {
   readonly quoted: string
 }
 
-/** Without a schema they are found as any unqualified name is. */
+/** Without a schema the names are unqualified, and the database finds the tables as it does any other. */
 export function tableNames(schema: Schema | undefined): TableNames {
   const prefix = schema ? `${schema.quoted}.` : ''
   return {

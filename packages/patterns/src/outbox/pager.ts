@@ -50,7 +50,7 @@ export class Pager {
   }
 }
 
-/** Whether no relay has had it before. */
+/** Whether no relay has claimed this message before. */
 function isUntouched({ relay, attempts }: Row): boolean {
   return relay === null && Number(attempts) === 0
 }

@@ -110,28 +110,29 @@ export class RelayLoop {
       const claim = await this.#sweeper.claimNext()
       if (!claim) return
       this.#take(claim)
-      // From half full it makes room, so that it need not wait for that later.
+      // From half full, the relay settles finished lanes at once, so that it need not wait for room later.
       if (this.#fullness >= 0.5 || !this.#sweeper.isSweeping) this.#flush.notify()
       // SQLite answers without a turn of the event loop, and the next sweep may be due already.
       if (!this.#sweeper.isSweeping) await setImmediate()
     }
   }
 
-  /** The share that it has of what it may have in memory. */
+  /** How full the relay's memory is, where 1 is the limit on either messages or bytes. */
   get #fullness(): number {
     return Math.max(this.#messagesHeld / (this.#options.batchSize * MAX_BATCHES_HELD), this.#bytesHeld / MAX_BYTES_HELD)
   }
 
   #take(claim: Claim): void {
     const ready = [...claim.lanes, ...this.#notHeld(claim.lapsed)]
-    // A head that has failed before will probably fail again, so what is behind it stays out of memory.
+    // A lane's first message that has failed before will probably fail again, so the later ones stay out of memory.
     const lanes = ready.map((lane): Lane => (Number(lane[0].attempts) > 0 ? [lane[0]] : lane))
     for (const lane of lanes) this.#hold(lane)
     this.#delivering += lanes.length
-    // The next claim leaves first, so the database works on it meanwhile.
+    // Send the next claim first, so that the database works on it while these lanes are delivered.
     void setImmediate().then(() => this.#deliverer.deliver(lanes))
 
-    // One of these may have killed its relay, which could not say so. A back-off lists it, and parts it from the others.
+    // One of these messages may have crashed its relay. Counting each as a failure lists it among the failed messages,
+    // and the back-off retries it apart from the others.
     for (const [head] of claim.abandoned) {
       const lane: Lane = [head]
       this.#hold(lane)
@@ -171,7 +172,7 @@ export class RelayLoop {
     if (!this.#isSettling) void this.#settleAll()
   }
 
-  /** One transaction at a time, for all the lanes that finished during the last. */
+  /** Settles in one transaction at a time. Each covers all the lanes that finished during the one before. */
   async #settleAll(): Promise<void> {
     this.#isSettling = true
     await setImmediate()

@@ -23,7 +23,9 @@ export interface Plan {
   readonly store: SagaStore
   /** For the bookkeeping that moves a run on. Like a step's scope, it waits for a server that is away. */
   readonly inScope: InScope
-  /** For the rest, which does not wait: a run that has waited once must not do so again before it says so. */
+  /**
+   * For all other bookkeeping. It does not wait for the server, so a run that has waited once reports its failure soon.
+   */
   readonly inBriefScope: InScope
 }
 
@@ -119,7 +121,7 @@ export class Execution {
         return withResult(progress, step.name, encodeResult(step, result))
       })
     } catch (error) {
-      // A lost answer or an unlucky moment is no reason to undo a saga.
+      // A COMMIT whose answer was lost, or a transient error, is no reason to undo the saga.
       if (!hasRun || (isSaved && error instanceof CommitUnknownError) || this.#isTransient(error)) throw error
       this.#thrown = { step: step.name, error }
       await this.#move(this.#plan.inScope, async (progress) => withFailure(progress, step.name, error))
@@ -134,13 +136,14 @@ export class Execution {
       const result = encodeResult(step, await step.run(this.#context(step, 'run')))
       apply = (progress) => withResult(progress, step.name, result)
     } catch (error) {
-      // A timeout looks like a refusal from here, so the step stands until its compensation has made sure.
+      // A call that timed out may have taken effect, so a failed external step counts as done and is compensated.
       this.#thrown = { step: step.name, error }
       apply = (progress) => withFailure(withStanding(progress, step.name), step.name, error)
     }
     const note = async (): Promise<SagaRecord> => {
       const current = await store.lock(id)
-      // If another process has turned back meanwhile, this call may have come after its compensation. That is owed again.
+      // If another process has begun to undo the saga, this call may have come after the step's compensation. Recording
+      // the step makes the compensation run again.
       const counts = current.revision === revision || current.progress.failure
       return counts ? store.save(current, apply(current.progress)) : current
     }
@@ -173,7 +176,10 @@ export class Execution {
     this.#record = await untilKnown(inScope, move)
   }
 
-  /** In a joined scope `setRollbackOnly` is a failure. In the outermost it would undo the move and say nothing. */
+  /**
+   * Runs a step in a joined scope, where `setRollbackOnly` is a failure. In the outermost scope it would silently undo
+   * the move.
+   */
   #joined(step: Step, fn: (tx: Transaction) => unknown): Promise<unknown> {
     return this.#plan.txm.run({ name: `${this.#plan.name}: ${step.name}`, propagation: 'mandatory' }, fn)
   }
@@ -198,7 +204,7 @@ export class Execution {
     return error instanceof RetriesExhaustedError || TRANSIENT.has(this.#plan.txm.classify(error))
   }
 
-  /** Fresh copies, so that nothing passes between steps that a crash would lose. */
+  /** A step's context holds fresh copies, so that steps share nothing that a crash would lose. */
   #context(step: Step, call: 'run' | 'compensate'): StepContext {
     const { id, input, progress } = this.#record
     return { id, input: decodeValue(input), results: resultsOf(progress), idempotencyKey: this.#keyOf(step, call) }

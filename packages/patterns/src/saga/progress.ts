@@ -21,7 +21,7 @@ export interface Progress {
   readonly plan?: readonly PlannedStep[]
   /** The steps that have taken effect, or may have, and are not undone; the latest is last. */
   readonly standing: readonly string[]
-  /** By step, and encoded. */
+  /** The encoded result of each step, by the step's name. */
   readonly results: ReadonlyMap<string, string>
   /** Once it is set, the saga only goes backwards. */
   readonly failure?: StoredFailure

@@ -12,7 +12,7 @@ export interface SagaRecord {
   readonly state: SagaState
   /** Goes up with each change, so that a process can tell whether another has acted since it looked. */
   readonly revision: number
-  /** Encoded. */
+  /** The saga's input, still encoded. */
   readonly input: string
   readonly progress: Progress
 }
@@ -46,7 +46,7 @@ export class SagaStore {
     )
   }
 
-  /** It waits for a transaction that is changing the row, so it also learns what became of a COMMIT that is in doubt. */
+  /** Locks and reads a run's row. The lock waits for a writer, so it also shows what became of a COMMIT in doubt. */
   async lock(id: string): Promise<SagaRecord> {
     const { rows } = await this.#tables.query(
       `SELECT state, revision, input, progress FROM ${this.#table} WHERE name = ? AND id = ? ` +
@@ -114,7 +114,7 @@ export class SagaStore {
       [this.#name],
     )
     if (rows.length === 0) return 0
-    // With the name apart from the ids, MySQL may go through all of the saga's runs, and wait for those under way.
+    // Each id is paired with the name. Otherwise MySQL may scan all of the saga's runs, and wait for those under way.
     const keys = rows.map(() => '(name = ? AND id = ?)').join(' OR ')
     const params = rows.flatMap(({ id }) => [this.#name, id])
     return (await this.#tables.query(`${saga.deleteFrom} WHERE (${keys}) AND ${isOld}`, params)).rowCount

@@ -66,7 +66,10 @@ export class Ballot {
     return globalIdOf(this.#logIdentity, this.#id, this.#participants.indexOf(participant))
   }
 
-  /** Nobody may prepare before this has resolved, nor then if the ballot is decided. */
+  /**
+   * Writes the log's entry. A participant may prepare only after this has resolved, and only if the ballot is
+   * undecided.
+   */
   async propose(): Promise<void> {
     if (this.isDecided) return
     this.#proposal ??= this.#log
@@ -82,13 +85,13 @@ export class Ballot {
     void this.#commit().then((outcome) => this.#decision.resolve(outcome))
   }
 
-  /** Decides for a rollback. If the log is committing already, it is too late, and all it can do is to stop waiting. */
+  /** Decides for a rollback. If the log is already committing, the outcome becomes unknown instead. */
   veto(cause: unknown): void {
     const isTooLate = this.#inFavour.size === this.#participants.length
     this.#decision.resolve({ status: isTooLate ? 'unknown' : 'rolled-back', cause })
   }
 
-  /** `isCarriedOut` says that nothing is still prepared. Never rejects. */
+  /** Tidies the log and frees its connection. `isCarriedOut` says that nothing is still prepared. Never rejects. */
   async close(isCarriedOut: boolean): Promise<void> {
     const { status } = await this.decision
     const connection = this.#connection

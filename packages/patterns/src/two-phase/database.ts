@@ -49,7 +49,9 @@ export class Database {
     return this.engine.migrate(this.twoPhase.format)
   }
 
-  /** Tells it from other databases, under any address. The name is in it because a copy has the same random id. */
+  /**
+   * Identifies the database under any address. It includes the database's name, because a copy has the same random id.
+   */
   async identity(): Promise<string> {
     this.#identity ??= await this.txm.detach(() => this.#readIdentity())
     return this.#identity
@@ -82,7 +84,9 @@ export class Database {
       await lockBranch(this.dialect, connection, globalId)
   }
 
-  /** From a connection other than its own. Resolves once the transaction is gone, to whether this call ended it. */
+  /**
+   * Finishes a prepared transaction from another connection. Resolves once it is gone, to whether this call ended it.
+   */
   finish(globalId: string, decision: Decision): Promise<boolean> {
     return retryBriefly(() =>
       this.withConnection(async (connection) => {
@@ -93,7 +97,7 @@ export class Database {
     )
   }
 
-  /** For a transaction that `prepared` no longer lists: rejects if it is there all the same. */
+  /** Rejects if a transaction that `prepared` no longer lists is still on the server. */
   async confirmEnded(globalId: string): Promise<void> {
     if (!this.twoPhase.needsBranchLock) return
     await this.withConnection((connection) => this.#refuseIfAlive(connection, globalId))

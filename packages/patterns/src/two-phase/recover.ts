@@ -18,7 +18,8 @@ export interface CoordinatorRecovery {
 export async function recover(log: DecisionLog, participants: readonly Participant[]): Promise<CoordinatorRecovery> {
   const recovery: CoordinatorRecovery = { committed: 0, rolledBack: 0, unfinished: [] }
   const logIdentity = await log.database.identity()
-  // Read first: all their participants had prepared by then, so one that does not list such a transaction has ended it.
+  // Read the log before asking the participants. All of them had prepared these transactions by then, so a participant
+  // that no longer lists one has finished it.
   const committed = await log.committed()
   const visited = new Set<string>()
   const stillPrepared = new Set<string>()

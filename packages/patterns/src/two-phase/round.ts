@@ -24,11 +24,11 @@ interface Branch {
   attempt?: AttemptInfo
   tx?: Transaction
   connection?: BranchConnection
-  /** Its statements and hooks so far are done. */
+  /** Resolves when the participant's statements and hooks so far are done. */
   readonly quiet: Deferred
-  /** It takes no more statements. */
+  /** Resolves when the participant takes no more statements. */
   readonly closed: Deferred
-  /** Its manager's attempt is over, as far as that manager is concerned. */
+  /** How the participant's attempt ended, as its own manager sees it. */
   ending?: Outcome
 }
 
@@ -60,7 +60,7 @@ export class Round {
     return this.#branchOf(participant).attempt !== undefined
   }
 
-  /** Around a participant's attempt, which it runs inside all the others' scopes. */
+  /** Intercepts a participant's attempt, and runs it inside the scopes of all the other participants. */
   async attempt(participant: Participant, attempt: AttemptInfo, next: () => Promise<Outcome>): Promise<Outcome> {
     const branch = this.#branchOf(participant)
     branch.attempt = attempt
@@ -93,7 +93,7 @@ export class Round {
     try {
       return await this.#unlessVetoed(this.#value.promise)
     } finally {
-      // Also after an error, which `commitOn` may accept.
+      // Add the hook after an error too, because `commitOn` may let the scope commit all the same.
       if (branch.attempt?.scope.isOpen) tx.beforeCommit(() => this.#unlessVetoed(this.#turnToClose(branch)))
     }
   }
@@ -153,7 +153,7 @@ export class Round {
     return decision
   }
 
-  /** After a conflict in any, all run again; but none does unless all may. */
+  /** After a conflict in one participant, all of them retry, but only if every one of them may. */
   #agreeOnRetry(): void {
     const attempts = this.#branches.map(({ attempt }) => attempt)
     const conflict = attempts.find((attempt) => attempt?.conflict)?.conflict

@@ -9,13 +9,13 @@ import { Round, type Setup, type Work } from './round.js'
 interface BranchCall {
   readonly database: Database
   readonly name: string | undefined
-  /** All attempts of one call have the same object, which tells them from those of scopes that its code starts. */
+  /** All attempts of one call share this object, which tells them from the attempts of scopes that the call starts. */
   options?: BeginOptions
   attempt(attempt: AttemptInfo, next: () => Promise<Outcome>): Promise<Outcome>
 }
 
 const calls = new AsyncLocalStorage<BranchCall>()
-/** For the attempts that are part of a round. */
+/** What wraps the connection of each attempt that is part of a round. */
 const wrappers = new WeakMap<AttemptInfo, (real: Connection) => Connection>()
 /** An interceptor costs a manager's every statement a little, so it is there only while a run needs it. */
 const interceptions = new WeakMap<Database, { users: number; readonly remove: () => void }>()
@@ -55,7 +55,7 @@ export async function runGlobal(setup: Setup, options: ScopeOptions, work: Work)
   }
 
   const results = await Promise.allSettled(setup.participants.map(runBranch))
-  // One resolves only if all have committed, or if it was asked to roll back.
+  // A participant's call resolves only if all have committed, or if the caller asked for a rollback.
   const resolved = results.find((result) => result.status === 'fulfilled')
   if (resolved) return resolved.value
   const errors = [...withdrawn.values()]

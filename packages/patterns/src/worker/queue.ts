@@ -9,7 +9,7 @@ type Claim = CheckedWorkerOptions['claim']
 
 type Conditions = Pick<ClaimOptions, 'where'> & { readonly also?: SqlCondition }
 
-/** The drivers keep a pool's decoders from a column whose name starts so. */
+/** The drivers do not apply a pool's decoders to a column whose name starts with `txscope_own_`. */
 const KEY_COLUMN = 'txscope_own_key'
 
 /** What tells one row from all others. */
@@ -83,7 +83,7 @@ export class Queue {
     return { where: where.columns, also: { sql, params } }
   }
 
-  /** It asks in the scope, whose settings may decide which table is meant. */
+  /** Asks the database inside the scope, whose settings may decide which table the name means. */
   async #findKeyForm(): Promise<KeyForm | undefined> {
     const { router } = this.#engine
     const { key: name } = this.#claim

@@ -149,7 +149,7 @@ export class WorkerLoop {
     const claimed = await this.#claim(turn, tx)
     if (!claimed || this.#isStopping) return
     const { row, key } = claimed
-    // It failed in another loop while this claim was on its way.
+    // The row failed in another loop while this claim was on its way.
     if (!isRetry && this.#failed.has(key)) return
     turn.claimed = claimed
     this.#startLoop()
@@ -166,12 +166,15 @@ export class WorkerLoop {
     return false
   }
 
-  /** Costs a statement, so it is only for a row that has been here before. */
+  /**
+   * Fails the scope if the handler left the row unchanged. That costs a statement, so it is only for a row that was
+   * seen before.
+   */
   #refuseIfUnchanged(turn: Turn, tx: Transaction, row: Row, key: RowKey): void {
     tx.afterRollback(() => {
       turn.wasUndone = true
     })
-    // As a hook it also sees the statements that the handler did not await.
+    // The check is a hook, so that it also sees the statements that the handler did not await.
     tx.beforeCommit(async () => {
       const now = await this.#queue.claimOnly(tx, key)
       if (isDeepStrictEqual({ ...now?.row }, { ...row })) throw new RowUnchangedError(this.#options.claim.table)

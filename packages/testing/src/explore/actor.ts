@@ -26,7 +26,7 @@ export interface Operation {
   result?: PromiseSettledResult<unknown>
   start(): void
   deliver(): void
-  /** Fails it, unless it has started. */
+  /** Fails the operation, unless it has started. */
   withdraw(reason: unknown): void
 }
 
@@ -34,7 +34,7 @@ export interface Operation {
 export class Actor {
   readonly index: number
   readonly operations = new Set<Operation>()
-  /** Its function's, once that has settled. */
+  /** How the actor's function ended, once it has settled. */
   outcome: PromiseSettledResult<unknown> | undefined
   readonly #onChange: () => void
   readonly #counts = { connecting: 0, scopes: 0 }
@@ -110,7 +110,7 @@ export class Actor {
     return { operation, result }
   }
 
-  /** Lets it run out: every statement that it has not yet sent fails with `reason`. */
+  /** Makes the actor wind down: every statement that it has not yet sent fails with `reason`. */
   dismiss(reason: unknown): void {
     this.#dismissal ??= { reason }
     for (const operation of this.operations) {

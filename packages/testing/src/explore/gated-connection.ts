@@ -21,7 +21,7 @@ export interface Origin {
 export class GatedConnection implements Connection {
   readonly #real: Connection
   readonly #origin: Origin
-  /** Those of a BEGIN that goes out with the next statement. */
+  /** The options of a BEGIN that will be sent with the next statement. */
   #unsent: BeginOptions | undefined
   #hasSent = false
   #operation: Operation | undefined

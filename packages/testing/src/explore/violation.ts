@@ -15,7 +15,9 @@ export class Violation extends Error {
   override readonly name = 'Violation'
   /** Whether the invariant failed, the database reported a deadlock, or the actors hang. */
   readonly kind: ViolationKind
-  /** Behind a getter, so that a runner which prints an error's properties does not repeat the timeline. */
+  /**
+   * This is private, with a getter, so that a runner which prints an error's properties does not repeat the timeline.
+   */
   readonly #schedule: Schedule
 
   constructor(kind: ViolationKind, error: unknown, schedule: Schedule) {

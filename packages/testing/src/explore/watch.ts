@@ -86,12 +86,12 @@ export class Watch {
       if (!waits.has(sessionOf(operation))) return undefined
       const sessions = waits.get(sessionOf(operation))
       const holders = this.#stage.actors.filter((actor) => sessions?.some((id) => this.#owners.get(id) === actor))
-      // A stranger, such as autovacuum, lets go by itself.
+      // A holder that is not an actor, such as autovacuum, releases its lock by itself.
       if (sessions && holders.length === 0) return undefined
       blocked.set(operation, holders)
     }
     if (!hasCycle(running.map(sessionOf), (id) => waits.get(id) ?? [])) return blocked
-    // The database is about to break it, and nobody moves before it has.
+    // The database is about to break the deadlock, and no actor moves until it has.
     this.#onCycle(blocked)
     return undefined
   }

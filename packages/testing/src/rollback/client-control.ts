@@ -6,7 +6,9 @@ export type SavepointControl = Extract<Control, { name: string }>
 /** What one statement does to the transaction that it is in. No savepoint can stand in for one that is `unsupported`. */
 export type ClientControl = Control | { readonly kind: 'unsupported' }
 
-/** For what the reader does not take for control. It may be that all the same, in a spelling that only the server knows. */
+/**
+ * Statements that start like transaction control, but that the reader does not recognise. The server may still do so.
+ */
 const LOOKALIKES: readonly (readonly [RegExp, ClientControl])[] = [
   [/^savepoint /, { kind: 'savepoint', name: '' }],
   [/^release /, { kind: 'release', name: '' }],

@@ -1,6 +1,9 @@
 import type { Connection, Result, Statement } from 'txscope/driver'
 
-/** The label under which the MySQL driver sends an overlay, whose result is the function that removes it, and its removal. */
+/**
+ * The MySQL driver sends both an overlay and its removal under this label. An overlay's result is the function that
+ * removes it.
+ */
 const OVERLAY = 'SET /* settings */'
 
 /**

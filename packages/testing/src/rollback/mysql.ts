@@ -10,7 +10,7 @@ export const mysql: System = {
     hashComments: true,
     bodyOpener: 'begin',
     codeMarks: ['!', 'M!'],
-    // The server's version is not known, and a COMMIT must not get past.
+    // The server's version is not known, so every such comment counts as code: it could hide a COMMIT.
     runsComment: () => true,
   },
   opening: 'DO 0',
@@ -60,7 +60,10 @@ class MysqlEmulation implements Emulation {
     await this.commit()
   }
 
-  /** Through the driver where it can, so that it knows what a nested scope's settings replace. */
+  /**
+   * Applies settings through the driver if it has `overlay`, so that it knows which values a nested scope's settings
+   * replace.
+   */
   async #apply(settings: Settings): Promise<void> {
     const { driver } = this.#base
     if (driver.overlay) return void (await driver.overlay(settings, (statement) => this.execute(statement)))

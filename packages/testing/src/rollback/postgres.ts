@@ -34,7 +34,7 @@ export const postgres: System = {
 class PostgresEmulation implements Emulation {
   readonly #base: Base
   readonly #name: string
-  /** What each setting that it has changed was before. RELEASE would leave the change in place. */
+  /** The earlier value of each setting that this transaction has changed. RELEASE would leave the change in place. */
   readonly #before = new Map<string, string>()
   #outer: PostgresEmulation | undefined
   #hasLiftedFailure = false
@@ -70,7 +70,8 @@ class PostgresEmulation implements Emulation {
   }
 
   async commit(): Promise<void> {
-    // These are the checks that COMMIT would run. They would also cover an outer transaction's rows, which are not due.
+    // Run the deferred checks, as COMMIT would. An inner transaction skips them, because they would also cover the
+    // outer one's rows too early.
     if (!this.#outer) await this.#send('SET CONSTRAINTS ALL IMMEDIATE')
     for (const [setting, value] of [...this.#before].reverse()) await this.#set(setting, value)
     await this.#end(`${this.#outer ? '' : `${DEFER_AGAIN}; `}RELEASE SAVEPOINT ${this.#name}`)

@@ -31,7 +31,9 @@ interface Test {
 /** One manager's tests. */
 interface Tests {
   current: Test | undefined
-  /** Set in all that a test has started: the attempts that the calling code is in, detached or not. */
+  /**
+   * The attempts that the calling code is in, even if it is detached. It is set in all code that a test has started.
+   */
   readonly lineage: AsyncLocalStorage<readonly AttemptInfo[]>
 }
 

@@ -37,7 +37,7 @@ export class Autocommit {
     return JSON.stringify(inside.rows) === JSON.stringify(outside.rows)
   }
 
-  /** No scope's deadline watches it, so it has one of its own. */
+  /** The statement runs outside any scope and its deadline, so it has a timer of its own. */
   async #execute(sql: string): Promise<Result> {
     const { dialect, engine } = this.#tables
     const session = await engine.router.checkOut()

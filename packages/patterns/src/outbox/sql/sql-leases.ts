@@ -8,7 +8,7 @@ import { Pager, type Page } from '../pager.js'
 import { Autocommit } from './autocommit.js'
 
 const SCOPE_NAME = 'outbox relay'
-/** For a claim outside a scope, unless the lease is shorter. */
+/** The time limit of a claim that runs outside a scope, unless the lease is shorter. */
 const CLAIM_TIMEOUT_MS = 10_000
 
 /** One relay's statements. */
