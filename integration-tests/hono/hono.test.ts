@@ -379,6 +379,13 @@ describeEach(honoVersions, ({ load }) => {
       expect([await answer(send(app, '/sub')), await saved()]).toEqual([[200, 'handled'], []])
     })
 
+    test.each([send, sendThroughServer])('reports a handler in place of the options (%#)', async (post) => {
+      const app = new Hono().onError((error, c) => c.json((error.cause ?? error).message, 500))
+      const handler = async (c) => c.json('done')
+      app.post('/', transactional(txm, handler))
+      expect(await answer(post(app))).toEqual([500, expect.stringContaining('in place of the options')])
+    })
+
     test('lets a request with no scope through', async () => {
       const app = new Hono()
         .use(transactional(txm, () => false))

@@ -79,12 +79,26 @@ export function transactional(txm: TransactionManager, ...rest: unknown[]): unkn
   const validators = rest.slice(0, -2) as Handler[]
   const [options = {}, handler] = rest.slice(-2) as [WebRequestOptionsSource<Context>?, Handler?]
   checkArguments(txm, validators, options, handler)
+  const source = handler === undefined ? refuseResponse(options) : options
   const scoped = async (c: Context, next: Next): Promise<unknown> => {
     const exchange = new HonoExchange(c, next, handler)
-    return exchange.finish(await runWebRequest(txm, options, exchange))
+    return exchange.finish(await runWebRequest(txm, source, exchange))
   }
   // Hono's tools tell a handler from middleware by its number of parameters.
   return Object.defineProperty(validators.reduceRight(behind, scoped), 'length', { value: handler?.length ?? 2 })
+}
+
+/** A handler of `(c)` looks like a function that computes options, until it returns its response. */
+function refuseResponse(options: WebRequestOptionsSource<Context>): WebRequestOptionsSource<Context> {
+  if (typeof options !== 'function') return options
+  return async (c) => {
+    const computed = await options(c)
+    if (!((computed as unknown) instanceof Response)) return computed
+    throw new InvalidOptionsError(
+      'A handler was given in place of the options, so it ran with no transaction. ' +
+        'Write transactional(txm, {}, handler).',
+    )
+  }
 }
 
 /** `handler`, if `validator` lets the request through. */
