@@ -29,6 +29,7 @@ export function describeHelpers(site: Site): void {
   test('rowLock gives rows by property name, and with required one for each key', async () => {
     const { txm, db } = open(site)
     const lock = (keys, options?) => txm.run((tx) => tx.lock(rowLock(db, table, keys, { key: 'number', ...options })))
+    expect(() => rowLock(db, table, [1])).toThrow('"id". Name the column to lock by in the option "key".')
     expect(await lock([2, 9])).toEqual([[second]])
     expect(await lock([2, 1, 2], { required: true })).toEqual([[second, first, second]])
     expect(await lock([[1, 1]], { key: ['number', 'version'] })).toEqual([[first]])

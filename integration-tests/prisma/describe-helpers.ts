@@ -18,6 +18,7 @@ export function describeHelpers(target) {
 
     test("rowLock holds the rows, and gives them in the model's terms and the order of the keys", async () => {
       const { txm, prisma } = rig
+      expect(() => rowLock(prisma.document, [1])).toThrow('Name the field to lock by in the option "key".')
       const locks = [rowLock(prisma.document, [2, 404, 1], { key: 'number' }), rowLock(prisma.account, [2])]
       await txm.run({ locks }, async (tx) => {
         expect(tx.locked).toEqual([[second, first], [{ id: 2, balance: 100 }]])

@@ -68,7 +68,8 @@ export function rowLock(
   const mapping = TableMapping.of(db, table)
   const given = options?.key ?? 'id'
   const isComposite = typeof given !== 'string'
-  const fields = (isComposite ? given : [given]).map((property) => mapping.field(property))
+  const advice = 'Name the column to lock by in the option "key".'
+  const fields = (isComposite ? given : [given]).map((property) => mapping.field(property, advice))
   const key = isComposite ? fields.map(({ name }) => name) : fields[0]?.name
   // What is not a list is left for the core to refuse.
   const encoded = Array.isArray(keys) ? keys.map((value) => encodeKey(mapping, fields, value)) : keys

@@ -40,10 +40,12 @@ export class TableMapping {
     return this.#facts.name
   }
 
-  field(property: string): Field {
+  /** `advice` is a sentence to add to the error if there is no such column. */
+  field(property: string, advice?: string): Field {
     const field = this.#facts.fields.find((candidate) => candidate.property === property)
     if (field) return field
-    throw new InvalidOptionsError(`The table "${this.name}" has no column with the property name "${property}".`)
+    const problem = `The table "${this.name}" has no column with the property name "${property}".`
+    throw new InvalidOptionsError(advice === undefined ? problem : `${problem} ${advice}`)
   }
 
   /** The parameter that Drizzle would send for `value`. */

@@ -62,7 +62,7 @@ export function rowLock(
 ): txscope.RowLock<unknown> {
   const table = tableOf(model)
   const fields: string[] = [options?.key ?? 'id'].flat()
-  const key = fields.map((name) => table.field(name).column)
+  const key = fields.map((name) => table.field(name, 'Name the field to lock by in the option "key".').column)
   const stored = encodeKeys(keys, fields, (name, value) => table.encode(name, value))
   return {
     ...txscope.rowLock(table.name, stored, { ...options, key }),

@@ -47,13 +47,14 @@ export class ModelTable {
     return this.#fields.filter(({ isUpdatedAt }) => isUpdatedAt).map(({ name }) => name)
   }
 
-  field(name: string): Field {
+  /** `advice` is a sentence to add to the error if there is no such field. */
+  field(name: string, advice?: string): Field {
     const field = this.#model.fields.get(name)
     if (field) return field
-    throw new InvalidOptionsError(
+    const problem =
       `The model ${this.#model.name} has no scalar field ${JSON.stringify(name)}. ` +
-        `It has ${this.#fields.map((other) => other.name).join(', ')}.`,
-    )
+      `It has ${this.#fields.map((other) => other.name).join(', ')}.`
+    throw new InvalidOptionsError(advice === undefined ? problem : `${problem} ${advice}`)
   }
 
   encode(name: string, value: unknown): unknown {
