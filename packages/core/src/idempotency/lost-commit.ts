@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
 import { ConnectionRequest } from '../connection/connection-request.js'
 import type { Connect } from '../connection/lease.js'
-import type { BeginOptions, Connection, KeyRecord, KeyStore, Outcome, Send } from '../port/index.js'
+import { sendOn } from '../connection/server.js'
+import type { BeginOptions, Connection, KeyRecord, KeyStore, Outcome } from '../port/index.js'
 import { backoffMs, type Backoff } from '../time/backoff.js'
 import { sleep } from '../time/clock.js'
 import { LATE, type Deadline } from '../time/deadline.js'
@@ -63,7 +64,7 @@ class Probe {
       this.#isAsking = true
       connection.begin({ isolation: 'read committed', settings })
       // Inserting the key again waits for the first transaction to end, which reading it would not.
-      const send: Send = (statement) => connection.execute(statement)
+      const send = sendOn(connection)
       const own = { ...witness, token: randomUUID() }
       const { token } = await keys.claim(own, send)
       // Where it waits on one node only, the first transaction may still be open. Committing that key first undoes it.

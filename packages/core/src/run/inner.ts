@@ -5,11 +5,11 @@ import type { Interceptors } from '../observers/interceptors.js'
 import { noOptions, type CheckedOptions } from '../options/check-options.js'
 import type { Driver } from '../port/index.js'
 import { Deadline } from '../time/deadline.js'
-import { checkDemands } from '../transaction/demands.js'
+import { checkDemands, unmetSettings } from '../transaction/demands.js'
 import type { Savepoint } from '../transaction/savepoint-stack.js'
 import type { Scope } from '../transaction/scope.js'
 import { applyLimits, restoreLimits } from './adjust-limits.js'
-import { ownSettings, SettingsOverlay } from './overlay-settings.js'
+import { SettingsOverlay } from './overlay-settings.js'
 import { perform, type PerformParts } from './perform.js'
 import { describeScope, type Request } from './request.js'
 
@@ -40,7 +40,7 @@ export function runInner<T>(
     ? new Deadline(name, options.timeoutMs ?? Infinity, options.signal, parent.deadline)
     : undefined
   const settings =
-    role === 'savepoint' && parts.driver.overlay ? ownSettings(options.settings, parent.settings) : undefined
+    role === 'savepoint' && parts.driver.overlay ? unmetSettings(options.settings, parent.settings) : undefined
   const scope = parent.child({ name, role, deadline, readOnly: options.readOnly === true, settings })
   const overlay = settings && new SettingsOverlay(parts.driver, settings)
   const run = (): Promise<Awaited<T>> =>

@@ -33,8 +33,8 @@ export async function runWithoutTransaction<T>(
 
   const { context, lifetime } = parts
   const { origin } = context
-  const readOnlyScope =
-    options.readOnly === undefined ? context.outside?.readOnlyScope : options.readOnly ? name : undefined
+  const inherited = options.readOnly === undefined ? context.outside?.readOnlyScope : undefined
+  const readOnlyScope = options.readOnly ? name : inherited
   const replica = options.replica ?? context.outside?.replica ?? (options.readOnly ? parts.defaults.replica : undefined)
   const outside: Outside = { ...context.outside, readOnlyScope, replica }
   lifetime.enter(name, origin)

@@ -1,14 +1,6 @@
 import type { Driver, Send, Settings } from '../port/index.js'
 import type { Scope } from '../transaction/scope.js'
 
-/** The settings of a savepoint's scope that the scope around it does not have already; `undefined` if there are none. */
-export function ownSettings(asked: Settings | undefined, around: Settings | undefined): Settings | undefined {
-  const own = Object.entries(asked ?? {}).filter(
-    ([name, value]) => around?.[name] === undefined || String(around[name]) !== String(value),
-  )
-  return own.length > 0 ? Object.fromEntries(own) : undefined
-}
-
 /** A savepoint scope's own settings, from before its function until its parent's next statement. */
 export class SettingsOverlay {
   readonly #driver: Pick<Driver, 'overlay'>

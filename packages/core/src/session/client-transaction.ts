@@ -1,4 +1,4 @@
-import { isFailureOfAnother } from '../connection/statement-queue.js'
+import { isFailureOfAnother } from '../connection/queued.js'
 import { RollbackOnlyError } from '../errors.js'
 import { Client, type Via } from '../transaction/client.js'
 import type { Savepoint, SavepointStack } from '../transaction/savepoint-stack.js'

@@ -1,4 +1,5 @@
 import type { ErrorKind } from '../classify.js'
+import { sendOn } from '../connection/server.js'
 import type { Connection, StoredFormat } from '../port/index.js'
 import { backoffMs, type Backoff } from '../time/backoff.js'
 import { sleep } from '../time/clock.js'
@@ -22,10 +23,9 @@ export async function migrate({ formats, connect, classify }: Migrator, format: 
   for (let failures = 1; ; failures++) {
     let connection: Connection | undefined
     try {
-      const own = await connect()
-      connection = own
-      await formats.migrate(format, (statement) => own.execute(statement))
-      return own.release(false)
+      connection = await connect()
+      await formats.migrate(format, sendOn(connection))
+      return connection.release(false)
     } catch (error) {
       connection?.release(true)
       if (failures > MAX_RESTARTS || !MET_ANOTHER.has(classify(error))) throw error

@@ -1,5 +1,4 @@
 import { TransactionTimeoutError } from '../errors.js'
-import { Line } from '../line.js'
 import { Aborter } from './aborter.js'
 
 type Listener = (reason: unknown) => void
@@ -20,13 +19,13 @@ export class Deadline {
   readonly startedAt = performance.now()
   readonly #name: string
   readonly #timeoutMs: number
-  #listeners: Line<Listener> | undefined
+  /** Aborts just after expiry, in its turn among nested deadlines. */
+  readonly #aborter = new Aborter()
   #rejectWait: Listener | undefined
   #timer: NodeJS.Timeout | undefined
   #followed: AbortSignal | undefined
   #leaveAborter: (() => void) | undefined
   #leaveOuter: (() => void) | undefined
-  #controller: AbortController | undefined
 
   /** It also expires when `outer` does. Call `dispose` when the work is over. */
   constructor(name: string, timeoutMs: number, signal: AbortSignal | Aborter | undefined, outer?: Deadline) {
@@ -40,9 +39,7 @@ export class Deadline {
   }
 
   get signal(): AbortSignal {
-    this.#controller ??= new AbortController()
-    if (this.expiry) this.#controller.abort(this.expiry.reason)
-    return this.#controller.signal
+    return this.#aborter.signal
   }
 
   /** Reads the clock too, because a busy event loop holds timers back. */
@@ -53,13 +50,9 @@ export class Deadline {
 
   /** Calls `listener` at expiry, or at once if that has passed. Returns the unsubscribe. */
   onExpiry(listener: Listener): () => void {
-    if (this.expiry) {
-      listener(this.expiry.reason)
-      return ignore
-    }
-    this.#listeners ??= new Line()
-    const place = this.#listeners.push(listener)
-    return () => this.#listeners?.remove(place)
+    if (!this.expiry) return this.#aborter.onAbort(listener)
+    listener(this.expiry.reason)
+    return ignore
   }
 
   /**
@@ -149,8 +142,7 @@ export class Deadline {
   #tell(): void {
     const reason = this.expiry?.reason
     this.#rejectWait?.(reason)
-    while (this.#listeners?.first) this.#listeners.shift()?.(reason)
-    this.#controller?.abort(reason)
+    this.#aborter.abort(reason)
   }
 
   #follow(signal: AbortSignal): void {

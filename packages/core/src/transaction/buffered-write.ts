@@ -1,4 +1,4 @@
-import type { Queued } from '../connection/statement-queue.js'
+import type { Queued } from '../connection/queued.js'
 import { isError, RollbackOnlyError, type Failure } from '../errors.js'
 import type { Statement } from '../port/index.js'
 import type { Client } from './client.js'

@@ -1,7 +1,7 @@
 import { PropagationError } from '../errors.js'
 import { isStronger, type Isolation } from '../isolation.js'
 import type { CheckedOptions } from '../options/check-options.js'
-import type { Driver } from '../port/index.js'
+import type { Driver, Settings } from '../port/index.js'
 import { HARMLESS } from './client.js'
 import type { Scope } from './scope.js'
 
@@ -34,10 +34,9 @@ export function checkDemands(
   }
   if (replica && demands.replica === false)
     refuse('the primary', 'may run on a replica', 'Give the outer scope replica: false')
-  for (const [setting, value] of Object.entries(demands.settings ?? {})) {
-    const found = scope.settings?.[setting]
-    if (found !== undefined && String(found) === String(value)) continue
-    const difference = found === undefined ? 'does not set it' : 'has another value'
+  const [setting] = Object.keys(unmetSettings(demands.settings, scope.settings) ?? {})
+  if (setting !== undefined) {
+    const difference = scope.settings?.[setting] === undefined ? 'does not set it' : 'has another value'
     refuse(
       `the setting ${JSON.stringify(setting)}`,
       difference,
@@ -50,6 +49,14 @@ export function checkDemands(
   return actualIsolation(driver, scope).then((actual) => {
     if (isStronger(isolation, actual)) refuse(isolation, `is ${actual}`, "Raise the outer scope's isolation")
   })
+}
+
+/** The settings that were `asked` for and that the scope `around` does not have; `undefined` if there are none. */
+export function unmetSettings(asked: Settings | undefined, around: Settings | undefined): Settings | undefined {
+  const unmet = Object.entries(asked ?? {}).filter(
+    ([name, value]) => around?.[name] === undefined || String(around[name]) !== String(value),
+  )
+  return unmet.length > 0 ? Object.fromEntries(unmet) : undefined
 }
 
 async function actualIsolation(driver: Pick<Driver, 'isolation'>, scope: Scope): Promise<Isolation> {

@@ -1,5 +1,5 @@
 import { rejectWithCallers } from '../callers.js'
-import type { Queued } from '../connection/statement-queue.js'
+import type { Queued } from '../connection/queued.js'
 import { ReadOnlyError, scopeEndedError } from '../errors.js'
 import type { Connection, Operations, Result, Statement } from '../port/index.js'
 import type { Client } from './client.js'

@@ -62,7 +62,9 @@ async function holdHooks(
     new Promise((resolve) => {
       void endTry?.(false)
       let decide: (hasCommitted: boolean) => void
-      const decided = new Promise<boolean>((settle) => (decide = settle))
+      const decided = new Promise<boolean>((settle) => {
+        decide = settle
+      })
       const held = router.ownTransaction(async () => {
         resolve(new Promise((settle) => settle(fn(given))))
         if (!(await decided)) throw new Error('The try was rolled back.')

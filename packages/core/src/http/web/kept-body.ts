@@ -46,7 +46,8 @@ export class KeptBody {
 
   /** Rejects with status 413 as soon as the length that is declared, or what has arrived, is over `maxBytes`. */
   async load(maxBytes: number): Promise<Uint8Array> {
-    const bytes = await (this.#loading ??= this.#read(maxBytes))
+    this.#loading ??= this.#read(maxBytes)
+    const bytes = await this.#loading
     if (bytes.length > maxBytes) throw tooLargeError(maxBytes)
     return bytes
   }
