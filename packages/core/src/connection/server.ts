@@ -1,5 +1,6 @@
 import type { Failure } from '../errors.js'
-import type { Connection, Driver, Send } from '../port/index.js'
+import type { Connection, Driver } from '../port/index.js'
+import { sendOn } from '../port/send-on.js'
 import { LATE } from '../time/deadline.js'
 import { orLate } from '../time/or-late.js'
 import { ConnectionRequest } from './connection-request.js'
@@ -82,9 +83,4 @@ export class Server {
     if (generation === undefined) this.#generations.set(native, this.#generation)
     return generation !== undefined && generation < this.#generation
   }
-}
-
-/** For statements that are awaited one by one. */
-export function sendOn(connection: Connection): Send {
-  return (statement) => connection.execute(statement)
 }

@@ -1,6 +1,6 @@
 import type { ErrorKind } from '../classify.js'
-import { sendOn } from '../connection/server.js'
 import type { Connection, StoredFormat } from '../port/index.js'
+import { sendOn } from '../port/send-on.js'
 import { backoffMs, type Backoff } from '../time/backoff.js'
 import { sleep } from '../time/clock.js'
 import type { Formats } from './formats.js'
