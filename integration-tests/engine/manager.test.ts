@@ -57,6 +57,7 @@ describe('options', () => {
     expect((await failureOf(txm.run(() => {}, {}))).message).toMatch(/Options come before/)
     expect((await failureOf(txm.run({}))).message).toMatch(/needs a function/)
     expect((await failureOf(txm.run(Promise.resolve()))).message).toMatch(/a promise/)
+    expect((await failureOf(txm.run({ then() {} }))).message).toMatch(/a query/)
   })
 
   test.each([

@@ -72,8 +72,13 @@ export function check<Output>(schema: Schema<Output>, value: unknown, subject: s
  */
 export function checkFunction(value: unknown, subject: string): void {
   if (typeof value === 'function') return
-  const got = value instanceof Promise ? 'a promise, whose work has already started' : `a value of type ${typeof value}`
-  throw new InvalidOptionsError(`${subject} needs a function, but got ${got}.`)
+  throw new InvalidOptionsError(`${subject} needs a function, but got ${describe(value)}.`)
+}
+
+function describe(value: unknown): string {
+  if (value instanceof Promise) return 'a promise, whose work has already started'
+  const isQuery = typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
+  return isQuery ? 'a query. Write () => before it' : `a value of type ${typeof value}`
 }
 
 function explain(issue: SchemaIssue, subject: string, known: readonly string[]): string {

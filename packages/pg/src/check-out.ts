@@ -7,6 +7,9 @@ import { Wire } from './wire/wire.js'
 /** PgBouncer has one code for all that it says, so only its words tell a refused login from a server that is away. */
 const REFUSED_LOGIN = /authentication failed|no such (?:user|database)|login rejected|not allowed|unsupported startup/i
 
+/** pg's own words, with no code, for a login that the pool's settings rule out. No wait would mend that. */
+const WRONG_SETTINGS = /^SASL: |^Password must be|does not support SSL/
+
 /** Takes a client out of `pool`, and listens for its errors before any can arrive. */
 export function checkOut(
   pool: pg.Pool,
@@ -23,7 +26,8 @@ export function checkOut(
     pool.connect((error, client) => {
       if (!client) {
         // The pool's own errors have no code. A full pool is not asked again: its timeout is there to shed load.
-        if (error && !('code' in error) && !pool.ending) {
+        if (error && WRONG_SETTINGS.test(error.message)) markError(error, 'other')
+        else if (error && !('code' in error) && !pool.ending) {
           markError(error, !error.cause && performance.now() >= queueDeadline ? 'timeout' : 'connection')
         }
         if (error && sqlState(error) === '08P01' && REFUSED_LOGIN.test(error.message)) markError(error, 'other')

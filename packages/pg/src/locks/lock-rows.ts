@@ -1,4 +1,5 @@
 import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
+import { isDatabaseError } from '../classify.js'
 import { WAIT_SQL } from '../sql/dialect.js'
 import { quoteIdentifier, quoteName } from '../sql/quote.js'
 import { withAddedColumns } from '../wire/own-reading.js'
@@ -20,14 +21,22 @@ interface Lookup {
   readonly from: string
 }
 
+const UNDEFINED_COLUMN = '42703'
+const KEY_HINT = "rowLock finds rows by the column 'id', unless its key option names another."
+
 const MAX_RECENT = 32
 const recent: (Omit<RowLockStep, 'kind' | 'keys'> & { readonly count: number; readonly sql: string })[] = []
 
 /** Locks rows in the database's order. The database also matches them to their keys: only it knows which are equal. */
 export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
-  const { rows } = await send({ sql: sqlFor(step), params: paramsOf(step), native: LOCKED_ROWS })
-  if (rows[0] && mayBeIgnored(step)) checkHonoured(step, rows[0].txscope_server as string)
-  return rows.map(separate)
+  try {
+    const { rows } = await send({ sql: sqlFor(step), params: paramsOf(step), native: LOCKED_ROWS })
+    if (rows[0] && mayBeIgnored(step)) checkHonoured(step, rows[0].txscope_server as string)
+    return rows.map(separate)
+  } catch (error) {
+    if (isDatabaseError(error) && error.code === UNDEFINED_COLUMN) error.hint = KEY_HINT
+    throw error
+  }
 }
 
 /** Remembers the latest texts, because an application takes the same few locks again and again. */
