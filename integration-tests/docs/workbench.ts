@@ -61,7 +61,7 @@ export class Workbench {
 }
 
 /** Under `folder`, `txscope` is the root's package, as after an install from Git. Elsewhere it is the core. */
-function linkGitInstall(folder: string): void {
+export function linkGitInstall(folder: string): void {
   const installed = join(folder, 'node_modules/txscope')
   mkdirSync(installed, { recursive: true })
   copyFileSync(join(ROOT, 'package.json'), join(installed, 'package.json'))

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { provideDatabase } from '../docs/databases.js'
 import { readPage, ROOT } from '../docs/page.js'
+import { linkGitInstall } from '../docs/workbench.js'
 import { findNode } from './newer-node.js'
 
 const RECIPES = [
@@ -23,6 +24,7 @@ for (const { name, library, oldestNode, checks } of RECIPES) {
       mkdirSync(parent, { recursive: true })
       const folder = mkdtempSync(join(parent, 'run-'))
       onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+      linkGitInstall(folder)
       cpSync(join(import.meta.dirname, 'checks'), folder, { recursive: true })
       writeFileSync(join(folder, 'recipe.ts'), program!.blocks.find(({ code }) => code.includes(library))!.code)
 
