@@ -1,5 +1,6 @@
 import { useDatabase } from '#support/database'
 import { createManager } from '#support/manager'
+import { pgDriver } from '@txscope/pg'
 import { advisoryLock, rowLock, tableLock } from 'txscope'
 import { beforeEach, describe, expect, test } from 'vitest'
 
@@ -205,4 +206,47 @@ test('instrumentation on client.query sees the text of every statement, and its 
     [MOVE, 'UPDATE'],
     ['COMMIT', 'COMMIT'],
   ])
+})
+
+describe('a statement that is held back until the end of its turn of the event loop', () => {
+  async function begun() {
+    const connection = await pgDriver(database.pool()).connect(() => {})
+    connection.begin({})
+    await connection.execute({ sql: 'select 1' })
+    const { stream } = connection.native.connection
+    return { connection, written: () => stream.bytesWritten, before: stream.bytesWritten }
+  }
+
+  test('leaves then, while COMMIT leaves at once', async () => {
+    const { connection, written, before } = await begun()
+    const moving = connection.execute({ sql: MOVE, params: [1, 10] })
+    expect(written()).toBe(before)
+    await moving
+    const beforeCommit = written()
+    const committing = connection.commit()
+    expect(written()).toBeGreaterThan(beforeCommit)
+    expect(await committing).toEqual({ status: 'committed' })
+    connection.release(false)
+    expect(await balances()).toEqual([110, 100])
+  })
+
+  test('leaves ahead of a request to cancel it', async () => {
+    const { connection, written, before } = await begun()
+    const sleeping = connection.execute({ sql: 'select pg_sleep(0.2)' }).catch(() => {})
+    const cancelling = connection.cancel()
+    expect(written()).toBeGreaterThan(before)
+    await Promise.all([sleeping, cancelling])
+    connection.release(true)
+  })
+
+  test('does not run if its connection is given up meanwhile', async () => {
+    await database.query('create sequence drawn')
+    const { connection } = await begun()
+    const [pid] = (await connection.execute({ sql: 'select pg_backend_pid() as pid' })).rows.map((row) => row.pid)
+    const drawing = connection.execute({ sql: "select nextval('drawn')" })
+    connection.release(true)
+    await expect(drawing).rejects.toThrow('closed')
+    await expect.poll(() => database.column('select pid from pg_stat_activity where pid = $1', [pid])).toEqual([])
+    expect(await database.column('select is_called from drawn')).toEqual([false])
+  })
 })

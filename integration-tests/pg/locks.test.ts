@@ -38,6 +38,16 @@ describe.each([
     ['positive', ['9', '10'], [10, 9, '10', -1]],
     ['bigint', ['9', '9007199254740993'], ['9007199254740993', 9, 9007199254740993n, '9007199254740992']],
     ['numeric(5,2)', ['1.50', '10.00'], [10, '1.5', '10.0', '1.499']],
+    // Keys as the server prints a number or a UUID, which the column may print otherwise.
+    ['int', ['-9', '0'], [-0, -9n, '0', 11]],
+    ['bigint', ['9', '9007199254740993'], [9007199254740993n, 9, 9007199254740993n, 9007199254740992n]],
+    ['numeric(5,2)', ['1.00', '10.00'], [10, 1, 10n, 2]],
+    ['real', ['1', '16777216'], [16777216, 1, 16777217, 2]],
+    ['text', ['10', '9'], [9, '10', '9', 90]],
+    ['char(3)', ['1', '2'], [2, 1, '2', 3]],
+    ['date', ['2024-01-02', '2024-03-04'], [20240304, 20240102, '20240304', 20200101]],
+    ['uuid', [uuid('a'), uuid('b')], [uuid('b'), uuid('a'), uuid('b'), uuid('c')]],
+    ['citext', [uuid('A'), uuid('b')], [uuid('b'), uuid('a'), uuid('b'), uuid('c')]],
     ['text', ['a"\\,{', 'B'], ['B', 'a"\\,{', 'B', 'NULL']],
     ['varchar(2)', ['a', 'Bb'], ['Bb', 'a', 'Bb', 'Bbb']],
     ['char(3)', ['a', 'B'], ['B', 'a', 'B  ', 'c']],
@@ -105,6 +115,50 @@ describe.each([
     await rival.query('commit')
     await locking
   })
+})
+
+test('one key gets each row that the database finds equal to it', async () => {
+  await database.query(`create table things (id citext, label text); insert into things values ('a', 'x'), ('A', 'x')`)
+  expect(await lockRows(['id'], [['a']])).toEqual([
+    ['x', [0]],
+    ['x', [0]],
+  ])
+})
+
+test('a column that prints its keys otherwise costs one more round trip, once', async () => {
+  await database.query('create table prices (id numeric(5,2) primary key); insert into prices values (1), (2)')
+  const relay = await database.relay()
+  const txm = createManager(database, { pool: { connectionString: relay.url, max: 1 } })
+  await txm.pool.query('select 1')
+  for (const flights of [3, 2]) {
+    relay.resetFlights()
+    const locked = await txm.run({ locks: [rowLock('prices', [2, 1], { required: true })] }, (tx) => tx.locked[0])
+    expect([locked, relay.flights]).toEqual([[{ id: '2.00' }, { id: '1.00' }], flights])
+  }
+})
+
+describe('the text that the server shows of a lock that waits', () => {
+  test.each([
+    ['has keys that are numbers', [rowLock('things', [1, 777n])], {}, /'777'/],
+    ['has no key that is a string', [rowLock('things', [1, '777'])], {}, /^(?!.*777)/],
+    ["has no setting's value", [rowLock('things', [1, 2])], { settings: { 'app.secret': '777' } }, /^(?!.*777)/],
+  ])('%s', async (_, locks, options, pattern) => {
+    await database.query('create table things (id int primary key); insert into things values (1)')
+    const rival = await database.connect()
+    await rival.query('begin; select from things for update')
+    const locking = createManager(database).run({ locks, ...options }, (tx) => tx.locked)
+    await database.untilBlocked()
+    const [shown] = await database.column(`select query from pg_stat_activity
+      where wait_event_type = 'Lock' and query like '%"things"%' and pid in (select pid from pg_locks where relation = 'things'::regclass)`)
+    await rival.query('commit')
+    expect(await locking).toEqual([[{ id: 1 }]])
+    expect(shown).toMatch(pattern)
+  })
+})
+
+test('what looks like a placeholder in a name stays part of the name', async () => {
+  await database.query(`create table things ("$1"" $2" int, label text); insert into things values (5, 'five')`)
+  expect(await lockRows(['$1" $2'], [[6], [5]])).toEqual([['five', [1]]])
 })
 
 test('100,000 keys are locked in one statement, even with no index and no statistics', async () => {

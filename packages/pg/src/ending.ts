@@ -30,10 +30,7 @@ export class Ending {
     // A failed transaction takes no SET, and has nothing to commit.
     const unhide = wire.status === 'E' ? undefined : unhideWarnings(wire.client)
     const preamble = unhide ? [...begin, ...unhide] : begin
-    this.flight = new Flight(
-      wire,
-      writes.length > 0 ? { preamble, statements: writes, ending: sql, names } : { preamble, statements: [{ sql }] },
-    )
+    this.flight = new Flight(wire, { preamble, statements: writes, ending: sql, names })
     this.#wire = wire
     this.#tag = tag
     this.#writes = writes.length

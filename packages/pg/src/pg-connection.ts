@@ -180,6 +180,8 @@ export class PgConnection implements Connection {
     const running = this.#wire.exchange ?? this.#wire.loss?.abandoned
     const isCommitting = running === this.#ending?.flight && this.#ending?.isPastWrites
     if (this.#returned || !running || isCommitting) return Promise.resolve()
+    // A cancel request that came ahead of its statement would miss it.
+    if (running instanceof Flight) running.write()
     if (!this.#cancelling || running !== this.#cancelled) this.#cancelling = sendCancel(this.#wire, this.#pool.options)
     this.#cancelled = running
     return this.#cancelling
@@ -245,7 +247,8 @@ export class PgConnection implements Connection {
     // Ask for the syntax straight after BEGIN, before a setting of the transaction can hide the connection's own.
     if (isFirst && !syntax) preamble = preamble.toSpliced(1, 0, SHOW_SYNTAX)
     const filledIn = ownLimits ? statements.map((statement) => ownLimits.fillIn(statement)) : statements
-    const flight = new Flight(wire, { preamble, statements: filledIn, names: this.#namesFor(statements) })
+    const names = this.#namesFor(statements)
+    const flight = new Flight(wire, { preamble, statements: filledIn, names, mayWait: this.#phase !== 'none' })
     if (isFirst) this.#phase = 'running'
     const stopExpecting = isFirst && !syntax ? expectSyntax(wire.client) : undefined
     wire.send(flight, () => {

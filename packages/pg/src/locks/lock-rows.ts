@@ -1,48 +1,50 @@
 import type { LockedRow, Row, RowLockStep, Send } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
-import { WAIT_SQL } from '../sql/dialect.js'
-import { quoteIdentifier, quoteName } from '../sql/quote.js'
 import { withAddedColumns } from '../wire/own-reading.js'
-import { checkHonoured, mayBeIgnored, SERVER_COLUMN } from './server-support.js'
+import { FEW_KEYS, KEY, MATCHES, paramsOf, POSITIONS, writeRowLockSql, type Matching } from './row-lock-sql.js'
+import { checkHonoured, mayBeIgnored } from './server-support.js'
 
-/** Up to here, comparing each row with each key costs less than planning a join. */
-const FEW_KEYS = 16
+const ADDED_COLUMNS: ReadonlySet<string> = new Set([KEY, POSITIONS, ...MATCHES, 'txscope_server'])
+const LOCKED_ROWS = withAddedColumns((column) => ADDED_COLUMNS.has(column), { mayInline: true })
 
-/** With few keys each gets a column, which is null unless the row has that key. Nothing else is as cheap to plan. */
-const KEY_COLUMNS = new Map(Array.from({ length: FEW_KEYS }, (_, position) => [`txscope_key_${position}`, position]))
-
-const LOCKED_ROWS = withAddedColumns(
-  (column) => KEY_COLUMNS.has(column) || column === 'txscope_positions' || column === 'txscope_server',
-)
-
-/** The part of the statement that finds the rows, as `t`, and the added columns that say which keys each one has. */
-interface Lookup {
-  readonly matches: string
-  readonly from: string
-}
+/** A whole number or a UUID as the server prints it. Two such texts that differ are different keys in any column. */
+const PRINTED_KEY = /^(?:0|-?[1-9]\d{0,18}|[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})$/
 
 const UNDEFINED_COLUMN = '42703'
 const KEY_HINT = "rowLock finds rows by the column 'id', unless its key option names another."
 
-const MAX_RECENT = 32
-const recent: (Omit<RowLockStep, 'kind' | 'keys'> & { readonly count: number; readonly sql: string })[] = []
+/** A lock without its keys, and the texts that have been written for it. */
+interface Shape extends Omit<RowLockStep, 'kind' | 'keys'> {
+  readonly count: number
+  readonly texts: Partial<Record<Matching, string>>
+  /** Set once a row has spelt its key otherwise than it was asked for, as `7.00` for 7. */
+  respellsKeys: boolean
+}
 
-/** Locks rows in the database's order. The database also matches them to their keys: only it knows which are equal. */
-export async function lockRows(step: RowLockStep, send: Send): Promise<LockedRow[]> {
+const MAX_RECENT = 32
+const recent: Shape[] = []
+
+/** Locks rows in the database's order. Only the database knows which keys are equal, unless their very text is. */
+export async function lockRows(step: RowLockStep, send: Send, shape = shapeOf(step)): Promise<LockedRow[]> {
+  const matching = matchingFor(step, shape)
+  const sql = (shape.texts[matching] ??= writeRowLockSql(step, matching))
   try {
-    const { rows } = await send({ sql: sqlFor(step), params: paramsOf(step), native: LOCKED_ROWS })
+    const { rows } = await send({ sql, params: paramsOf(step, matching), native: LOCKED_ROWS })
     if (rows[0] && mayBeIgnored(step)) checkHonoured(step, rows[0].txscope_server as string)
-    return rows.map(separate)
+    const locked = rows.map((row) => ({ row: withoutAddedColumns(row), positions: positionsOf(row, step, matching) }))
+    if (matching !== 'text' || locked.every(({ positions }) => positions.length > 0)) return locked
   } catch (error) {
     if (isDatabaseError(error) && error.code === UNDEFINED_COLUMN) error.hint = KEY_HINT
     throw error
   }
+  // The rows are locked already. This asks which keys they have.
+  shape.respellsKeys = true
+  return lockRows(step, send, shape)
 }
 
-/** Remembers the latest texts, because an application takes the same few locks again and again. */
-function sqlFor(step: RowLockStep): string {
-  const { table, columns, mode, wait } = step
-  const count = Math.min(step.keys.length, FEW_KEYS + 1)
+/** Remembers the latest, because an application takes the same few locks again and again. */
+function shapeOf({ table, columns, keys, mode, wait }: RowLockStep): Shape {
+  const count = Math.min(keys.length, FEW_KEYS + 1)
   const known = recent.find(
     (other) =>
       other.count === count &&
@@ -51,79 +53,42 @@ function sqlFor(step: RowLockStep): string {
       isSame(other.table, table) &&
       isSame(other.columns, columns),
   )
-  if (known) return known.sql
-  const sql = writeSql(step)
-  recent.push({ table, columns, mode, wait, count, sql })
+  if (known) return known
+  const shape: Shape = { table, columns, mode, wait, count, texts: {}, respellsKeys: false }
+  recent.push(shape)
   if (recent.length > MAX_RECENT) recent.shift()
-  return sql
-}
-
-function writeSql(step: RowLockStep): string {
-  const table = quoteName(step.table)
-  const columns = step.columns.map((column) => `t.${quoteIdentifier(column)}`)
-  const count = step.keys.length
-  const { matches, from } = count <= FEW_KEYS ? listKeys(table, columns, count) : joinKeys(table, columns)
-  return (
-    `SELECT t.*${matches}${mayBeIgnored(step) ? `, ${SERVER_COLUMN}` : ''} FROM ${from} ` +
-    `ORDER BY ${columns.join(', ')} FOR ${step.mode.toUpperCase()} OF t${WAIT_SQL[step.wait]}`
-  )
-}
-
-/** Each part of each key, or with many keys an array for each column. */
-function paramsOf({ keys, columns }: RowLockStep): unknown[] {
-  if (keys.length > FEW_KEYS) return columns.map((_, index) => keys.map((key) => key[index]))
-  const params: unknown[] = []
-  for (const key of keys) params.push(...key)
-  return params
+  return shape
 }
 
 function isSame(names: readonly string[], others: readonly string[]): boolean {
   return names.length === others.length && names.every((name, index) => name === others[index])
 }
 
-/** Takes the added columns out of a row again. */
-function separate(selected: Row): LockedRow {
+function matchingFor({ keys, columns }: RowLockStep, { respellsKeys }: Shape): Matching {
+  if (keys.length === 1) return 'only'
+  if (keys.length > FEW_KEYS) return 'join'
+  return columns.length === 1 && !respellsKeys && keys.every(isPrinted) ? 'text' : 'columns'
+}
+
+function isPrinted([part]: readonly unknown[]): boolean {
+  if (typeof part === 'string') return PRINTED_KEY.test(part)
+  return Number.isSafeInteger(part) || typeof part === 'bigint'
+}
+
+function positionsOf(selected: Row, { keys }: RowLockStep, matching: Matching): number[] {
+  if (matching === 'only') return [0]
+  if (matching === 'join') return (selected[POSITIONS] as string).split(',').map(Number)
+  const positions: number[] = []
+  for (let position = 0; position < keys.length; position++) {
+    const part = keys[position]![0] as string | number | bigint
+    const hasKey = matching === 'text' ? selected[KEY] === String(part) : selected[MATCHES[position]!] !== null
+    if (hasKey) positions.push(position)
+  }
+  return positions
+}
+
+function withoutAddedColumns(selected: Row): Row {
   const row: Row = {}
-  let positions: number[] = []
-  for (const name of Object.keys(selected)) {
-    const value = selected[name]
-    const position = KEY_COLUMNS.get(name)
-    if (position !== undefined) {
-      if (value !== null) positions.push(position)
-    } else if (name === 'txscope_positions') positions = (value as string).split(',').map(Number)
-    else if (name !== 'txscope_server') row[name] = value
-  }
-  return { row, positions }
-}
-
-function listKeys(table: string, columns: readonly string[], count: number): Lookup {
-  const target = tuple(columns)
-  const values = Array.from({ length: count }, (_, position) =>
-    tuple(columns.map((_, index) => `$${position * columns.length + index + 1}`)),
-  )
-  return {
-    matches: values.map((value, position) => `, ${target} = ${value} OR NULL AS txscope_key_${position}`).join(''),
-    from: `${table} AS t WHERE ${target} IN (${values.join(', ')})`,
-  }
-}
-
-function joinKeys(table: string, columns: readonly string[]): Lookup {
-  const arrays = columns.map((_, index) => `$${index + 1}`)
-  const parts = columns.map((_, index) => `part${index}`)
-  // This arm has no rows. It gives the arrays the types and collations of the columns, which `unnest` cannot infer.
-  const typed =
-    `SELECT ${columns.join(', ')}, 0 FROM ${table} AS t ` +
-    `WHERE false AND ${columns.map((column, index) => `${column} = ANY(${arrays[index]})`).join(' AND ')}`
-  const given = `${typed} UNION ALL SELECT * FROM unnest(${arrays.join(', ')}) WITH ORDINALITY`
-  const distinct =
-    `SELECT ${parts.join(', ')}, string_agg((n - 1)::text, ',') AS positions ` +
-    `FROM (${given}) AS given (${parts.join(', ')}, n) GROUP BY ${parts.join(', ')}`
-  return {
-    matches: ', k.positions AS txscope_positions',
-    from: `${table} AS t JOIN (${distinct}) AS k ON ${tuple(columns)} = ${tuple(parts.map((part) => `k.${part}`))}`,
-  }
-}
-
-function tuple(items: readonly string[]): string {
-  return items.length === 1 ? items[0]! : `(${items.join(', ')})`
+  for (const name of Object.keys(selected)) if (!ADDED_COLUMNS.has(name)) row[name] = selected[name]
+  return row
 }

@@ -1,5 +1,5 @@
 import type { Exchange } from './exchange.js'
-import type { Client, CommandComplete, Protocol, QueryClass, Submittable } from './pg-internals.js'
+import type { Client, CommandComplete, Protocol, QueryCallback, QueryClass, Submittable } from './pg-internals.js'
 
 /** Whoever sent a carrier. */
 export interface Sender {
@@ -26,15 +26,19 @@ export function carrierClass(Query: QueryClass): CarrierClass {
 }
 
 function defineCarrier(Query: QueryClass): CarrierClass {
-  return class Carrier extends Query {
+  class Carrier implements Submittable {
+    text: string
+    /** Never undefined: OpenTelemetry's SQL commenter replaces a query that has no name with a plain copy. */
+    name: string
+    readonly query_timeout: number | undefined
+    callback: QueryCallback | undefined
     readonly #sender: Sender
     readonly #exchange: Exchange
 
     constructor(sender: Sender, exchange: Exchange) {
-      super(exchange.text)
+      this.text = exchange.text
       this.#sender = sender
       this.#exchange = exchange
-      // Never undefined: OpenTelemetry's SQL commenter replaces a query that has no name with a plain copy.
       this.name = exchange.name
       this.query_timeout = exchange.timeoutMs
     }
@@ -43,7 +47,7 @@ function defineCarrier(Query: QueryClass): CarrierClass {
       return this.#sender.exchange === this.#exchange ? this.#exchange : undefined
     }
 
-    override submit(): Error | null {
+    submit(): Error | null {
       const exchange = this.#live
       if (!exchange) return new Error('The statement was given up before it was sent.')
       const error = exchange.submit(this.#sender.client)
@@ -53,41 +57,44 @@ function defineCarrier(Query: QueryClass): CarrierClass {
       return error
     }
 
-    override handleRowDescription(message: unknown): void {
+    handleRowDescription(message: unknown): void {
       this.#live?.reader?.handleRowDescription?.(message)
     }
 
-    override handleDataRow(message: unknown): void {
+    handleDataRow(message: unknown): void {
       this.#live?.reader?.handleDataRow?.(message)
     }
 
-    override handlePortalSuspended(protocol: Protocol): void {
+    handlePortalSuspended(protocol: Protocol): void {
       this.#live?.reader?.handlePortalSuspended?.(protocol)
     }
 
-    override handleCopyData(message: unknown, protocol: Protocol): void {
+    handleCopyData(message: unknown, protocol: Protocol): void {
       this.#live?.reader?.handleCopyData?.(message, protocol)
     }
 
-    override handleEmptyQuery(protocol: Protocol): void {
+    handleEmptyQuery(protocol: Protocol): void {
       this.#live?.handleEmptyQuery(protocol)
     }
 
-    override handleCopyInResponse(protocol: Protocol): void {
+    handleCopyInResponse(protocol: Protocol): void {
       this.#live?.handleCopyInResponse(protocol)
     }
 
-    override handleCommandComplete(message: CommandComplete, protocol: Protocol): void {
+    handleCommandComplete(message: CommandComplete, protocol: Protocol): void {
       this.#live?.handleCommandComplete(message, protocol)
       this.name = this.#exchange.name
     }
 
-    override handleError(error: unknown): void {
+    handleError(error: unknown): void {
       if (this.#live) this.#sender.handleError(this.#exchange, error)
     }
 
-    override handleReadyForQuery(): void {
+    handleReadyForQuery(): void {
       if (this.#live) this.#sender.finish()
     }
   }
+  // Not `extends`: pg's constructor would make an emitter and a result, and a carrier needs neither.
+  Object.setPrototypeOf(Carrier.prototype, Query.prototype as object)
+  return Carrier
 }

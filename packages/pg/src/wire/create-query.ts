@@ -2,6 +2,7 @@ import type pg from 'pg'
 import type { Statement } from 'txscope/driver'
 import { reader } from '../sql/syntax.js'
 import { keepsTransaction } from '../sql/transaction-effect.js'
+import { withIntegersInlined } from './inline-integers.js'
 import { readingOf, type OwnReading } from './own-reading.js'
 import type { Query, QueryClass, QueryOptions } from './pg-internals.js'
 import { StreamExchange } from './stream-exchange.js'
@@ -37,6 +38,12 @@ export function createQuery(wire: QueryHost, statement: Statement): Query {
   // As with pg, a statement that needs no preparing gets its rows as text, even when it shares a flight.
   else query.binary = (query.binary || client.binary) && query.requiresPreparation()
   return query
+}
+
+/** Like `createQuery`, for a statement that needs no parameters once its whole numbers are written in. */
+export function createInlinedQuery(wire: QueryHost, statement: Statement): Query | undefined {
+  const text = withIntegersInlined(statement)
+  return text === undefined ? undefined : new OwnQuery(text, undefined, wire, readingOf(statement))
 }
 
 /** Like `createQuery`, for a statement that has already passed `canShareFlight`. */

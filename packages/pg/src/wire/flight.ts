@@ -3,7 +3,8 @@ import type { Result, Row, Statement } from 'txscope/driver'
 import { isDatabaseError } from '../classify.js'
 import type { Named, StatementNames } from '../prepare/statement-names.js'
 import { reader as sqlReader } from '../sql/syntax.js'
-import { canShareFlight, createQuery, createSharingQuery, optionsOf } from './create-query.js'
+import { canShareFlight, createInlinedQuery, createQuery, createSharingQuery, optionsOf } from './create-query.js'
+import { deferWrite } from './defer-write.js'
 import { Exchange } from './exchange.js'
 import type { Client, CommandComplete, Protocol, Query } from './pg-internals.js'
 import { OwnQuery } from './own-query.js'
@@ -22,6 +23,8 @@ export interface FlightPlan {
   readonly ending?: string | undefined
   /** Given if the statements may be named. */
   readonly names?: StatementNames | undefined
+  /** Whether it may leave at the end of this turn of the event loop. What lets go of locks should not. */
+  readonly mayWait?: boolean | undefined
 }
 
 /** The name that a query was bound by, and whether the server had parsed it in an earlier round trip. */
@@ -53,6 +56,7 @@ export class Flight extends Exchange {
   readonly #names: StatementNames | undefined
   /** By the index of the query. */
   #namings: Naming[] | undefined
+  readonly #mayWait: boolean
   #bytes: Buffer | undefined
   #preambleLeft: number
   /** Whether the flight is one simple-protocol message, in which the preamble is a prefix of the statement's text. */
@@ -61,10 +65,11 @@ export class Flight extends Exchange {
   #current = 0
 
   /** Takes as many of `statements` as can share the flight. Throws, having sent nothing, if the first is malformed. */
-  constructor(wire: Wire, { preamble, statements, ending, names }: FlightPlan) {
+  constructor(wire: Wire, { preamble, statements, ending, names, mayWait = false }: FlightPlan) {
     super()
     this.#wire = wire
     this.#names = names
+    this.#mayWait = mayWait
     this.#preambleLeft = preamble.length
     try {
       if (ending === undefined) this.#encode(preamble, statements)
@@ -86,12 +91,20 @@ export class Flight extends Exchange {
     return this.#preambleLeft === 0 ? this.#queries[this.#current] : undefined
   }
 
-  submit({ connection: { stream } }: Client): null {
-    if (stream.writable) stream.write(this.#bytes)
-    this.#bytes = undefined
+  submit({ pipeline }: Client): null {
+    // With `pipeline`, pg could write another query ahead of one that is held back.
+    if (this.#mayWait && !pipeline) deferWrite(this)
+    else this.write()
     if (this.name) this.text = this.#queries[0]?.text ?? ''
     this.name = this.reader?.name ?? ''
     return null
+  }
+
+  /** Hands the flight to the socket, unless it has left already. */
+  write(): void {
+    const { stream } = this.#wire.client.connection
+    if (this.#bytes && stream.writable) stream.write(this.#bytes)
+    this.#bytes = undefined
   }
 
   handleCommandComplete(message: CommandComplete, protocol: Protocol): void {
@@ -126,6 +139,8 @@ export class Flight extends Exchange {
 
   finish(): unknown {
     const query = this.#queries[this.#current]
+    // A flight that was given up before it left must not run.
+    this.#bytes = undefined
     if (this.#namings) this.#reviewNames(this.#namings[this.#current])
     if (this.failure) query?.handleError(this.failure.error)
     else query?.handleReadyForQuery()
@@ -138,13 +153,16 @@ export class Flight extends Exchange {
     const [first] = statements
     const count = this.#countSharing(statements)
     const create = count > 1 ? createSharingQuery : createQuery
-    const query = first && create(this.#wire, first)
+    // A named statement is cheaper still. And the server shows others a text whole, which is not for settings' values.
+    const mayInline = count === 1 && !this.#names && preamble.length <= 1
+    const inlined = first && mayInline ? createInlinedQuery(this.#wire, first) : undefined
+    const query = inlined ?? (first && create(this.#wire, first))
     if (first && query) {
       this.text = first.sql
       this.name = query.name ?? ''
       this.timeoutMs = optionsOf(first)?.query_timeout
-      this.#simple =
-        count === 1 && !query.requiresPreparation() && (preamble.length === 0 || sqlReader.mayBeSeveral(first.sql))
+      const isPlain = count === 1 && !query.requiresPreparation()
+      this.#simple = isPlain && (query === inlined || preamble.length === 0 || sqlReader.mayBeSeveral(first.sql))
     } else {
       // Instrumentation records this text, so it is only the BEGIN: the rest of the preamble holds settings' values.
       this.text = preamble[0] ?? ''
@@ -154,7 +172,7 @@ export class Flight extends Exchange {
       // Only the simple protocol takes several statements in one text, and it too stops at the first error.
       if (preamble.length > 0) {
         this.#prefix = `${preamble.join('; ')}; `
-        query.text = this.#prefix + this.text
+        query.text = this.#prefix + query.text
       }
       this.#record(query)
       return
@@ -184,10 +202,11 @@ export class Flight extends Exchange {
       this.text += `${statement.sql};\n`
     }
     // Flush makes the server answer the writes before it commits, which shows when nothing is left to cancel.
-    recorder.protocol.flush()
+    if (statements.length > 0) recorder.protocol.flush()
+    this.#simple = recorder.bytes === 0
     this.#record(new OwnQuery(ending, undefined, this.#wire))
     this.text += ending
-    recorder.sync()
+    if (!this.#simple) recorder.sync()
   }
 
   #countSharing(statements: readonly Statement[]): number {

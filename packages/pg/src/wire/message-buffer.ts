@@ -2,11 +2,13 @@ import type { ToBind } from './pg-internals.js'
 
 const INITIAL_BYTES = 2048
 /** Up to here, a loop copies ASCII faster than a call into Node does. */
-const SHORT_TEXT = 64
+const SHORT_TEXT = 256
 const BIND = 0x42
+const PARSE = 0x50
+const QUERY = 0x51
 const NO_VALUES: readonly unknown[] = []
 
-/** The bytes of the messages that are to leave in one write. It encodes Bind itself, which every statement needs. */
+/** The bytes of the messages that are to leave in one write. It encodes those that carry text itself. */
 export class MessageBuffer {
   #bytes = Buffer.allocUnsafe(INITIAL_BYTES)
   #length = 0
@@ -38,12 +40,26 @@ export class MessageBuffer {
     this.#bytes.set(bytes, at)
   }
 
+  addQuery(text: string): void {
+    const start = this.#begin(QUERY)
+    this.#addCString(text)
+    this.#end(start)
+  }
+
+  /** For the unnamed statement, whose parameters' types the server infers. */
+  addParse(text: string): void {
+    const start = this.#begin(PARSE)
+    this.#addCString('')
+    this.#addCString(text)
+    this.#addInt16(0)
+    this.#end(start)
+  }
+
   /** If a value cannot be written, this throws and leaves half a message. */
   addBind({ portal = '', statement = '', values = NO_VALUES, valueMapper, binary }: ToBind): void {
-    const start = this.#reserve(5)
-    this.#bytes[start] = BIND
-    this.#addName(portal)
-    this.#addName(statement)
+    const start = this.#begin(BIND)
+    this.#addCString(portal)
+    this.#addCString(statement)
     this.#addInt16(values.length)
     const formats = this.#reserve(2 * values.length)
     this.#addInt16(values.length)
@@ -54,6 +70,16 @@ export class MessageBuffer {
     }
     this.#addInt16(1)
     this.#addInt16(binary ? 1 : 0)
+    this.#end(start)
+  }
+
+  #begin(type: number): number {
+    const start = this.#reserve(5)
+    this.#bytes[start] = type
+    return start
+  }
+
+  #end(start: number): void {
     this.#setInt32(start + 1, this.#length - start - 1)
   }
 
@@ -68,8 +94,8 @@ export class MessageBuffer {
     return isBinary
   }
 
-  #addName(name: string | null): void {
-    if (name) this.#addText(name)
+  #addCString(text: string | null): void {
+    if (text) this.#addText(text)
     const at = this.#reserve(1)
     this.#bytes[at] = 0
   }

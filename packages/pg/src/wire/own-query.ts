@@ -16,16 +16,16 @@ interface Column {
 
 /**
  * A cheaper replacement for pg's `Query`, for a statement that txscope wrote or a buffered write. Without a `reading` it
- * ignores the rows, so no type parser can make it fail.
+ * ignores the rows, so no type parser can make it fail. Its text is one statement.
  */
 export class OwnQuery implements Query {
-  readonly text: string
+  text: string
   queryMode: 'extended' | undefined
   callback: QueryCallback | undefined
   readonly #values: readonly unknown[] | undefined
   readonly #codec: Codec
   readonly #reading: OwnReading | undefined
-  readonly #result = { rows: [] as Row[], rowCount: 0 }
+  readonly #result = { command: '', rows: [] as Row[], rowCount: 0 }
   #columns: readonly Column[] | undefined
   /** What a type parser has thrown. */
   #failure: { readonly error: unknown } | undefined
@@ -38,10 +38,14 @@ export class OwnQuery implements Query {
   }
 
   requiresPreparation(): boolean {
-    return true
+    return this.queryMode === 'extended' || Boolean(this.#values?.length)
   }
 
   submit(protocol: Protocol): null {
+    if (!this.requiresPreparation()) {
+      protocol.query(this.text)
+      return null
+    }
     protocol.parse({ text: this.text })
     protocol.bind({ values: this.#values, valueMapper: this.#codec.valueMapper })
     if (this.#reading) protocol.describe({ type: 'P', name: '' })
@@ -76,6 +80,8 @@ export class OwnQuery implements Query {
   }
 
   handleCommandComplete({ text }: CommandComplete): void {
+    const end = text.indexOf(' ')
+    this.#result.command = end === -1 ? text : text.slice(0, end)
     if (this.#reading) this.#result.rowCount = Number(text.slice(text.lastIndexOf(' ') + 1)) || this.#result.rows.length
   }
 

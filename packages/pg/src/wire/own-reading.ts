@@ -10,9 +10,12 @@ export type Parser = (text: string) => unknown
 export class OwnReading {
   /** Chooses the parser of a column, given the one that the pool would use. */
   readonly parserFor: (column: string, poolParser: Parser) => Parser
+  /** Whether whole numbers may take the place of its placeholders. Its text must have no comment. */
+  readonly mayInline: boolean
 
-  constructor(parserFor: OwnReading['parserFor']) {
+  constructor(parserFor: OwnReading['parserFor'], mayInline = false) {
     this.parserFor = parserFor
+    this.mayInline = mayInline
   }
 }
 
@@ -20,8 +23,8 @@ export class OwnReading {
 const AS_TEXT = new OwnReading(() => String)
 
 /** For the user's rows, which keep the pool's parsers, with columns that txscope has added to them. */
-export function withAddedColumns(isAdded: (column: string) => boolean): OwnReading {
-  return new OwnReading((column, poolParser) => (isAdded(column) ? String : poolParser))
+export function withAddedColumns(isAdded: (column: string) => boolean, { mayInline = false } = {}): OwnReading {
+  return new OwnReading((column, poolParser) => (isAdded(column) ? String : poolParser), mayInline)
 }
 
 /** How `statement` is read, or `undefined` if it is the user's own. */

@@ -114,6 +114,7 @@ export interface Client extends EventEmitter {
   readonly processID: number
   readonly secretKey: number
   readonly binary: boolean | undefined
+  readonly pipeline?: boolean | undefined
   readonly connectionParameters?: { readonly options?: string | undefined }
   readonly _types: pg.CustomTypesConfig
   getTransactionStatus?(): TransactionStatus | null

@@ -22,6 +22,7 @@ export class Recorder {
     this.protocol = Object.assign(Object.create(real) as Protocol, {
       stream: { writable: true, write: (message: Buffer) => this.#write(message) },
       sync: () => {},
+      query: (text: string) => this.#messages.addQuery(text),
       parse: (statement: ToParse) => this.#parse(statement),
       bind: (binding?: ToBind) => this.#bind(binding),
     })
@@ -45,7 +46,7 @@ export class Recorder {
       return
     }
     const { protocol, bytes } = this
-    this.#real.parse.call(protocol, { text })
+    this.#messages.addParse(text)
     protocol.bind()
     protocol.execute()
     this.#unnamed = undefined
@@ -70,13 +71,7 @@ export class Recorder {
 
   #bind(binding: ToBind | undefined): void {
     if (binding && this.statementName) binding.statement = this.statementName
-    const { length } = this.#messages
-    try {
-      this.#messages.addBind(binding ?? {})
-    } catch (error) {
-      this.#messages.truncate(length)
-      throw error
-    }
+    this.#messages.addBind(binding ?? {})
   }
 
   /** A text that is repeated with other values is bound again, which saves the server parsing it. */
@@ -90,6 +85,7 @@ export class Recorder {
       return
     }
     this.#unnamed = isPlain ? { text, uses: 1 } : undefined
-    this.#real.parse.call(this.protocol, statement)
+    if (isPlain) this.#messages.addParse(text)
+    else this.#real.parse.call(this.protocol, statement)
   }
 }
