@@ -1,6 +1,7 @@
+import { once } from 'node:events'
 import { createPool } from 'mysql2'
 import { rowLock } from 'txscope'
-import { beforeEach, describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
 import { mariadb, useMariadb } from '#support/mariadb'
 import { createMariadbManager } from '#support/mariadb-manager'
 
@@ -22,7 +23,7 @@ async function relayedManager(options = {}) {
 
 /** A pool on which the server refuses the first statement that starts so, because it arrives misspelt. */
 function poolThatGarbles(start) {
-  const pool = database.pool({ connectionLimit: 1, pipelining: true })
+  const pool = database.pool({ connectionLimit: 1 })
   let hasStruck = false
   pool.pool.on('connection', (connection) => {
     const query = connection.query.bind(connection)
@@ -35,7 +36,7 @@ function poolThatGarbles(start) {
   return pool
 }
 
-describe.skipIf(mariadb.missing)(mariadb.title("a pool with mysql2's pipelining"), () => {
+describe.skipIf(mariadb.missing)(mariadb.title('pipelining'), () => {
   beforeEach(async ({ skip }) => {
     skip(!hasOption, 'This mysql2 has no pipelining.')
     await database.query(`
@@ -58,6 +59,21 @@ describe.skipIf(mariadb.missing)(mariadb.title("a pool with mysql2's pipelining"
     })
     expect(relay.flights).toBe(flights)
     expect(await balances()).toEqual([1, 1])
+  })
+
+  test.each([{}, { compress: true }])('a direct connection with %j needs no option for that', async (options) => {
+    const pool = database.pool({ connectionLimit: 1, ...options })
+    const txm = createMariadbManager(database, { pool })
+    const transfer = () =>
+      txm.run({ isolation: 'read committed', locks: [rowLock('accounts', [1, 2])] }, (tx) => tx.query(DEPOSIT, [1]))
+    const connecting = once(pool.pool, 'connection')
+    await transfer()
+    const [{ stream, config }] = await connecting
+    const [write, writev] = [vi.spyOn(stream, '_write'), vi.spyOn(stream, '_writev')]
+    await transfer()
+    // With compression, each statement is written when it has been compressed.
+    if (!options.compress) expect(write.mock.calls.length + writev.mock.calls.length).toBe(3)
+    expect([await balances(), config.pipelining]).toEqual([[2, 0], 0])
   })
 
   test("a statement of the user's waits for the answer to START TRANSACTION", async () => {

@@ -2,8 +2,6 @@
 export interface Tuning {
   /** Whether statements are prepared under a name, and kept on the connection. */
   readonly prepare?: boolean
-  /** Whether the pool has mysql2's option of that name. */
-  readonly pipelining?: boolean
   /** How a scope sends its writes. They are awaited one by one unless this says otherwise. */
   readonly writes?: 'together' | 'buffered'
 }

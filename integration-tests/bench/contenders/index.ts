@@ -33,7 +33,6 @@ const programs = {
 
 const tunings = {
   together: { title: 'updates together', tuning: { writes: 'together' } },
-  pipelining: { title: 'pipelining pool', tuning: { pipelining: true } },
   prepare: { title: 'prepared', tuning: { prepare: true } },
   'prepare+together': { title: 'prepared, updates together', tuning: { prepare: true, writes: 'together' } },
   'prepare+buffered': { title: 'prepared and buffered', tuning: { prepare: true, writes: 'buffered' } },

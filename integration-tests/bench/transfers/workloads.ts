@@ -112,11 +112,8 @@ const main: Record<string, Workload> = {
     ...calm,
     title: '50,000 accounts, 8 callers, on MySQL',
     books: 'mysql ledger',
-    pairs: [
-      ['txscope-mysql', 'mysql2'],
-      ['txscope-mysql+pipelining', 'mysql2'],
-    ],
-    peers: ['mysql2+pipelining'],
+    pairs: [['txscope-mysql', 'mysql2']],
+    peers: [],
   },
 }
 

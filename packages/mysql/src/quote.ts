@@ -2,7 +2,7 @@ import { quoteTable } from 'txscope/driver'
 
 /** Backticks quote under every `sql_mode`. */
 export function quote(identifier: string): string {
-  return `\`${identifier.replaceAll('`', '``')}\``
+  return `\`${identifier.includes('`') ? identifier.replaceAll('`', '``') : identifier}\``
 }
 
 /** Quotes the name of a table, which may have its database in front. */

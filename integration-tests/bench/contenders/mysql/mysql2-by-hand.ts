@@ -4,8 +4,8 @@ import { withRetries } from '../with-retries.js'
 import { LOCK, WRITE } from './sql.js'
 
 /** It always locks. It asks for the level for one transaction, so that the pool's next user does not inherit it. */
-export function open({ url, isolation, pipelining = false, onRetry }: Setup): Contender {
-  const pool = createPool({ uri: url, connectionLimit: POOL_SIZE, ...(pipelining && { pipelining }) })
+export function open({ url, isolation, onRetry }: Setup): Contender {
+  const pool = createPool({ uri: url, connectionLimit: POOL_SIZE })
   const setLevel = `set transaction isolation level ${isolation}`
   return {
     transfer: (from, to, amount) =>

@@ -5,8 +5,8 @@ import { balancesOf, POOL_SIZE, type Account, type Contender, type Setup } from 
 import { WRITE } from './sql.js'
 
 /** It always locks, and awaits its updates one by one. */
-export function open({ url, isolation, pipelining = false, onRetry }: Setup): Contender {
-  const pool = createPool({ uri: url, connectionLimit: POOL_SIZE, ...(pipelining && { pipelining }) })
+export function open({ url, isolation, onRetry }: Setup): Contender {
+  const pool = createPool({ uri: url, connectionLimit: POOL_SIZE })
   const txm = createTransactionManager({ driver: mysqlDriver(pool) })
   txm.on('retry', onRetry)
   return {

@@ -16,6 +16,8 @@ export interface ServerProfile {
   readonly maxPacketBytes: number
   /** Tells this connection from any other with the same id. */
   readonly fingerprint: string | undefined
+  /** Whether the server has this very socket for its client. A proxy makes up the id, and has a socket of its own. */
+  readonly isDirect: boolean
 }
 
 const VARIABLES = [
@@ -61,6 +63,7 @@ export async function readProfile(link: Link): Promise<ServerProfile> {
   const isolationVariable = values.has('transaction_isolation') ? 'transaction_isolation' : 'tx_isolation'
   const version = values.get('version') ?? ''
   const zone = values.get('time_zone') ?? 'SYSTEM'
+  const fingerprint = self && String(self.fingerprint)
   const profile: ServerProfile = {
     version,
     isMariadb: version.includes('MariaDB'),
@@ -70,7 +73,8 @@ export async function readProfile(link: Link): Promise<ServerProfile> {
     isolation: isolationNamed(values.get(isolationVariable)),
     timeZone: zone === 'SYSTEM' && values.get('system_time_zone') === 'UTC' ? '+00:00' : zone,
     maxPacketBytes: Number(values.get('max_allowed_packet') ?? Infinity),
-    fingerprint: self && String(self.fingerprint),
+    fingerprint,
+    isDirect: fingerprint?.endsWith(`:${link.native.stream.localPort}`) ?? false,
   }
   profiles.set(link.native, profile)
   learnSyntax(link, profile, values.get('sql_mode'))

@@ -3,7 +3,7 @@ import type { BeginOptions, ConnectionState, Outcome, Result, Statement } from '
 import { Errno, errnoOf, meansRollback } from '../errno.js'
 import { checkGaleraStatement, checkGaleraTransaction, certifySerializable } from '../locks/galera.js'
 import { CommitWatch } from './commit-watch.js'
-import { isPipelining } from './pipeline.js'
+import { mayPipeline } from './pipeline.js'
 import { Routine } from './routine.js'
 import type { SessionState } from './session-state.js'
 import type { Xa } from './xa.js'
@@ -111,7 +111,7 @@ export class Transaction {
       if (server.isGalera) checkGaleraTransaction(this.options)
       const preparing = session.prepareFor(this.options)
       if (preparing) await preparing
-      if (this.options.globalId === undefined && isPipelining(link.native)) {
+      if (this.options.globalId === undefined && mayPipeline(link.native, server.isDirect)) {
         // No statement of the user's is sent until the transaction is known to be open.
         const awaited = isBeforeRead ? undefined : statements.pop()
         link.leadWith({ statements, onFailure: (error) => this.#failToStart(error) })

@@ -11,7 +11,10 @@ import type { TableShape } from '../tables/table-shape.js'
 /** Each has a value for every column of the lock, of that column's type. */
 export type Keys = readonly (readonly Bindable[])[]
 
-type Server = Pick<ServerProfile, 'isMariadb' | 'variables'>
+type Server = Pick<ServerProfile, 'version' | 'isMariadb' | 'variables'>
+
+/** A lock without its keys. */
+type Target = Pick<RowLockStep, 'table' | 'columns' | 'mode' | 'wait'>
 
 /** Past these, MariaDB joins a long list of keys in an order of its own, or scans the table and locks all of it. */
 const MARIADB_LIST_LIMITS = ['in_predicate_conversion_threshold', 'optimizer_max_sel_arg_weight']
@@ -29,7 +32,10 @@ export interface Query {
  * plan is fixed: a walk along the key's own index. The optimizer would scan a small table, and lock it whole.
  */
 export class RowLockSql {
-  readonly #step: RowLockStep
+  /** The latest for each table, because an application takes the same few locks again and again. */
+  static readonly #latest = new WeakMap<TableShape, RowLockSql>()
+
+  readonly #step: Target
   readonly #shape: TableShape
   readonly #server: Server
   readonly #table: string
@@ -37,16 +43,30 @@ export class RowLockSql {
   /** A column that the index does not hold. */
   readonly #uncovered: string | undefined
 
-  constructor(step: RowLockStep, shape: TableShape, server: Server) {
-    const [use] = indexesFor(step.columns, shape.indexes)
+  /** What comes before and after the keys of `listed`. */
+  readonly #beforeList: string
+  readonly #afterList: string
+
+  static of(step: Target, shape: TableShape, server: Server): RowLockSql {
+    const latest = RowLockSql.#latest.get(shape)
+    if (latest && latest.#server.version === server.version && isSameTarget(latest.#step, step)) return latest
+    const sql = new RowLockSql(step, shape, server)
+    RowLockSql.#latest.set(shape, sql)
+    return sql
+  }
+
+  private constructor({ table, columns, mode, wait }: Target, shape: TableShape, server: Server) {
+    const [use] = indexesFor(columns, shape.indexes)
     const clustered = primaryKeyIn(shape.indexes) ?? shape.indexes.find(({ isUnique }) => isUnique)
     const held = use ? partsOf(use.index, clustered).map(({ column }) => column) : []
-    this.#step = step
+    this.#step = { table, columns, mode, wait }
     this.#shape = shape
     this.#server = server
-    this.#table = quoteName(step.table)
+    this.#table = quoteName(table)
     this.#use = use
     this.#uncovered = shape.visible.find((column) => !held.includes(column))
+    this.#beforeList = `FROM ${this.#source} WHERE ${tuple(columns.map(quote))} IN`
+    this.#afterList = `ORDER BY ${(use?.order ?? columns).map(quote).join(', ')} ${NO_LIMIT} ${this.#lock}`
   }
 
   /**
@@ -75,17 +95,11 @@ export class RowLockSql {
 
   /** Selects and locks the rows of `keys`, each once. */
   listed(keys: Keys, select: Query): Query {
-    const { columns } = this.#step
-    const slots = tuple(columns.map(() => '?'))
-    const sql = [
-      this.#isLong(keys) ? selectWithoutListLimits(this.#server) : 'SELECT',
-      `${select.sql} FROM ${this.#source}`,
-      `WHERE ${tuple(columns.map(quote))} IN (${keys.map(() => slots).join(', ')})`,
-      `ORDER BY ${(this.#use?.order ?? columns).map(quote).join(', ')}`,
-      NO_LIMIT,
-      this.#lock,
-    ]
-    return { sql: sql.join(' '), params: [...select.params, ...valuesOf(keys)] }
+    const verb = this.#isLong(keys) ? selectWithoutListLimits(this.#server) : 'SELECT'
+    const slots = tuple(this.#step.columns.map(() => '?'))
+    const list = slots + `, ${slots}`.repeat(keys.length - 1)
+    const sql = `${verb} ${select.sql} ${this.#beforeList} (${list}) ${this.#afterList}`
+    return { sql, params: [...select.params, ...valuesOf(keys)] }
   }
 
   /**
@@ -151,6 +165,12 @@ export class RowLockSql {
   #isLong(keys: Keys): boolean {
     return keys.length * this.#step.columns.length > LONG_LIST
   }
+}
+
+/** A shape is of one table, so only the rest can differ. */
+function isSameTarget(one: Target, { columns, mode, wait }: Target): boolean {
+  if (one.mode !== mode || one.wait !== wait || one.columns.length !== columns.length) return false
+  return columns.every((name, at) => name === one.columns[at])
 }
 
 function selectWithoutListLimits({ isMariadb, variables }: Server): string {

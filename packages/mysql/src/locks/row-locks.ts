@@ -38,7 +38,7 @@ export function takeRowLocks(step: RowLockStep, shapes: TableShapes, send: Send)
 async function lockRows(step: RowLockStep, shape: TableShape, context: RoutineContext): Promise<Observed<LockedRow[]>> {
   const { link, server } = context
   const primaryKey = server.isGalera ? primaryKeyOnGalera(step, shape.indexes) : undefined
-  const sql = new RowLockSql(step, shape, server)
+  const sql = RowLockSql.of(step, shape, server)
   const { keys: all, positions } = possibleKeys(step, shape, link)
   const lock = (keys: Keys, select: Query, inJoin = ''): Promise<Reply> => {
     const query = sql.needsJoin(keys)
