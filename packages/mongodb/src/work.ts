@@ -13,7 +13,7 @@ export interface Work<T = unknown> {
   run(placement: Placement): Promise<T>
   readonly writes?: boolean
   /** Whether its result tells of an error at which the server has aborted the transaction. */
-  hasFailed?(result: T): boolean
+  hasFailed?: ((result: never) => boolean) | undefined
   /** Present on a lock, and completes "Could not take …". At the start of a transaction, a lock waits for its holder. */
   readonly lock?: string
   /** Whether it can be run again to open a fresh transaction, given what it then gives. Locks that follow it can still wait. */

@@ -1,4 +1,4 @@
-import type { ClientSession, MongoClient } from 'mongodb'
+import type { ClientSession, MongoClient, ReadPreference } from 'mongodb'
 import { ReadOnlyError, TransactionClosedError } from 'txscope'
 import type { Adjustment, BeginOptions, Connection, ConnectionState, Outcome, Result, Statement } from 'txscope/driver'
 import { classify, OperationTimeoutError } from '../classify.js'
@@ -38,7 +38,8 @@ export class MongoConnection implements Connection {
     session.startTransaction(TRANSACTION)
     this.#session = session
     // A transaction has concerns of its own, and reads from the primary, whatever an operation or its client prefers.
-    const placement = { session, readPreference: 'primary', readConcern: undefined, writeConcern: undefined }
+    const readPreference = primaryOf(this.#client)
+    const placement = { session, readPreference, readConcern: undefined, writeConcern: undefined }
     this.#placement = placement
     this.#opening = new Opening(session, this.#placement, () => this.#phase === 'given up')
     this.#isReadOnly = readOnly === true
@@ -55,7 +56,7 @@ export class MongoConnection implements Connection {
     this.#refuseIfUnfit(work)
     this.#opening = undefined
     const value = await this.#run(statement, () => work.run(this.#placement))
-    if (this.#session && work.hasFailed?.(value)) this.state = 'rolled-back'
+    if (this.#session && work.hasFailed?.(value as never)) this.state = 'rolled-back'
     return resultOf(value)
   }
 
@@ -165,6 +166,11 @@ export class MongoConnection implements Connection {
       clearTimeout(timer)
     }
   }
+}
+
+/** Given the word, the client would make this object anew for each operation. The class must be its own copy's. */
+function primaryOf({ readPreference }: MongoClient): ReadPreference {
+  return new (readPreference.constructor as typeof ReadPreference)('primary')
 }
 
 function resultOf(native: unknown): Result {

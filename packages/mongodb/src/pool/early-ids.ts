@@ -10,10 +10,12 @@ interface CollectionInternals {
  * client is called only in the operation's turn, which would be too late.
  */
 export function giveIds(collection: Collection, method: string, [given, options]: readonly unknown[]): void {
+  const documents = insertedBy(method, given)
+  if (documents.length === 0) return
   const { forceServerObjectId } = (options ?? {}) as { readonly forceServerObjectId?: boolean }
   if (forceServerObjectId ?? collection.db.options?.forceServerObjectId) return
   const { pkFactory } = (collection as unknown as CollectionInternals).s
-  for (const document of insertedBy(method, given)) {
+  for (const document of documents) {
     // The client complains of anything else.
     if (typeof document !== 'object' || document === null || !Object.isExtensible(document)) continue
     const fields = document as Document

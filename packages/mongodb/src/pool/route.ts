@@ -23,12 +23,12 @@ export async function route(
   args: readonly unknown[],
 ): Promise<unknown> {
   const options = args[optionsAt] as { readonly session?: ClientSession } | undefined
-  const run = async (placement: Placement): Promise<unknown> => {
+  const run = (placement: Placement): Promise<unknown> => {
     const placed = [...args]
-    placed[optionsAt] = options ? { ...options, ...placement } : { ...placement }
-    return await call(...placed)
+    placed[optionsAt] = Object.assign({}, options, placement)
+    return Promise.resolve(call(...placed))
   }
-  const statement = statementOf(label, hasFailed ? { writes, run, hasFailed } : { writes, run })
+  const statement = statementOf(label, { writes, run, hasFailed })
   if (!router.scope()) {
     router.checkOutside?.(statement)
     return await call(...args)
