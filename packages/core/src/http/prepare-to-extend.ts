@@ -13,3 +13,7 @@ export function prepareToExtend(target: object): void {
   delete properties[FIRST]
   delete properties[SECOND]
 }
+
+export function hasSwappedPrototype(target: object): boolean {
+  return Object.getPrototypeOf(target) !== target.constructor.prototype
+}

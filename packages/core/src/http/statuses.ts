@@ -22,3 +22,6 @@ export function isRedirect(thrown: unknown): boolean {
   if (typeof digest === 'string') return digest.startsWith('NEXT_REDIRECT')
   return typeof status === 'number' && status >= 300 && status < 400
 }
+
+/** The statuses of a response that can have no body. */
+export const WITHOUT_BODY: ReadonlySet<number> = new Set([204, 205, 304])

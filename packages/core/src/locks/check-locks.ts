@@ -9,6 +9,10 @@ import type { RowDecoder } from './lock.js'
 
 export const MAX_KEYS = 100_000
 
+const DEFAULT_COLUMNS = ['id']
+const DEFAULT_MODE = 'no key update'
+const PLAIN_NAME = /^\w+$/
+
 const nowait = z.optional(z.literal('nowait'))
 
 const rowLockFields = z.strictObject({
@@ -17,9 +21,9 @@ const rowLockFields = z.strictObject({
   keys: z.custom<readonly unknown[]>(Array.isArray, 'expected an array of keys'),
   key: z._default(
     z.union([columnName, z.array(columnName).check(z.minLength(1))], { error: 'expected a column, or a list of them' }),
-    'id',
+    DEFAULT_COLUMNS,
   ),
-  mode: z._default(z.enum(rowLockModes), 'no key update'),
+  mode: z._default(z.enum(rowLockModes), DEFAULT_MODE),
   wait: z.optional(z.enum(['nowait', 'skip locked'])),
   required: z.optional(z.boolean()),
   decode: z.optional(functionSchema<RowDecoder>()),
@@ -74,7 +78,35 @@ export function checkLocks(locks: unknown, subject: string): readonly CheckedLoc
       `One lock call may have ${MAX_KEYS} keys, and this one has ${count}. Work in batches, or take a tableLock().`,
     )
   }
+  if (Array.isArray(locks) && locks.length === 1 && isBareRowLock(locks[0])) return [withDefaults(locks[0])]
   return check(locksSchema, locks, subject)
+}
+
+interface BareRowLock {
+  readonly table: string
+  readonly keys: readonly RowKeyPart[]
+}
+
+/** The commonest lock: `rowLock(table, keys)` with no options. The schema takes several times as long to pass it. */
+function isBareRowLock(lock: unknown): lock is BareRowLock {
+  if (typeof lock !== 'object' || lock === null || Object.getPrototypeOf(lock) !== Object.prototype) return false
+  const { kind, table, keys } = lock as Record<string, unknown>
+  if (kind !== 'row' || Object.keys(lock).length !== 3 || !Array.isArray(keys)) return false
+  // Unlike `every`, `findIndex` visits holes.
+  return typeof table === 'string' && PLAIN_NAME.test(table) && keys.findIndex((key) => !isKeyPart(key)) === -1
+}
+
+function withDefaults({ table, keys }: BareRowLock): CheckedLock {
+  return {
+    kind: 'row',
+    table: [table],
+    columns: DEFAULT_COLUMNS,
+    keys: keys.map((key) => [key]),
+    mode: DEFAULT_MODE,
+    wait: undefined,
+    required: undefined,
+    decode: undefined,
+  }
 }
 
 function keyCount(lock: unknown): number {

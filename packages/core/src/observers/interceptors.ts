@@ -10,6 +10,11 @@ export class Interceptors {
     return this.#list.length > 0
   }
 
+  /** Whether any of them has this hook. */
+  have(hook: keyof Interceptor): boolean {
+    return this.any && this.#list.some(({ interceptor }) => interceptor[hook] !== undefined)
+  }
+
   add(interceptor: Interceptor): () => void {
     const entry = { interceptor }
     this.#list = [...this.#list, entry]
@@ -31,7 +36,7 @@ export class Interceptors {
   }
 
   connect(attempt: AttemptInfo | undefined, next: () => Promise<Connection>): Promise<Connection> {
-    if (!this.any) return next()
+    if (!this.have('connect')) return next()
     return this.#around(next, (interceptor, inner) => interceptor.connect?.(attempt, inner))
   }
 

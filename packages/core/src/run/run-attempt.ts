@@ -30,7 +30,7 @@ export function runAttempt(parts: AttemptParts, call: Call, refusal: Failure | u
   call.replica = undefined
   call.attemptStartedAt = performance.now()
   reportBegin(parts.events, call)
-  return parts.interceptors.any ? intercept(parts, call, refusal) : admitAndTransact(parts, call, refusal)
+  return parts.interceptors.have('attempt') ? intercept(parts, call, refusal) : admitAndTransact(parts, call, refusal)
 }
 
 /** Not `async`: tens of thousands of calls may wait here, and a suspended function is twice the size of a `then`. */
@@ -66,7 +66,7 @@ function admit(parts: AttemptParts, call: Call): Promise<void> | undefined {
   call.permit = permit
   if (!permit || permit.isGranted) return undefined
   const { interceptors } = parts
-  if (!interceptors.any) return waitFor(permit, call)
+  if (!interceptors.have('wait')) return waitFor(permit, call)
   return interceptors.wait(attemptInfo(rootOf(parts, call)), () => waitFor(permit, call))
 }
 
@@ -123,6 +123,6 @@ function rootOf(parts: AttemptParts, call: Call): Scope {
 function connect(parts: AttemptParts, call: Call, root: Scope, request: ConnectionRequest): Promise<Connection> {
   const { interceptors, waitingRoom } = parts
   waitingRoom.addPoolUser(call)
-  if (!interceptors.any) return route(parts, call, root, request)
+  if (!interceptors.have('connect')) return route(parts, call, root, request)
   return interceptors.connect(attemptInfo(root), () => route(parts, call, root, request))
 }

@@ -89,7 +89,7 @@ async function work(parts: TransactParts, call: Call, root: Scope): Promise<unkn
   root.assertOpen('COMMIT')
   root.close()
   if (unit.rollbackRequested && !unit.failedWrite) return value
-  if (interceptors.any && attempt.isFitToCommit) interceptors.beforeCommit(attemptInfo(root))
+  if (interceptors.have('beforeCommit') && attempt.isFitToCommit) interceptors.beforeCommit(attemptInfo(root))
   // Its answer comes before COMMIT is sent, or the key would prove nothing. Buffered writes go ahead of it, and may fail.
   if (attempt.isFitToCommit && attempt.lacksGeneratedKey) await keys.storeGenerated(root)
   conflicts.throwIfSpoiled()

@@ -33,7 +33,9 @@ export class ResponseCheckpoint {
    */
   unwrap(all: boolean): void {
     const res = this.#res
-    for (const [name, method] of ownMethods(res)) {
+    for (const name of Object.keys(res)) {
+      const method: unknown = Reflect.get(res, name)
+      if (typeof method !== 'function') continue
       const before = this.#methods.get(name)
       if (before === method) continue
       if (before) Reflect.set(res, name, before)

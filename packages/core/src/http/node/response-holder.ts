@@ -3,6 +3,7 @@ import type { ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import { realTimers } from '../../time/clock.js'
 import { warnOnce } from '../../warn.js'
+import { hasSwappedPrototype, prepareToExtend } from '../prepare-to-extend.js'
 import { responseTooLargeError } from '../request-policy.js'
 import { AttemptListeners } from './attempt-listeners.js'
 import { holdResponse, type Chunk, type ResponseGate } from './hold-response.js'
@@ -166,12 +167,14 @@ export class ResponseHolder implements AttemptHost, ResponseGate {
   /** Takes the response over. Call it once, before the first attempt. */
   install(): void {
     const { res } = this
+    const emitters = [...this.#sources, res]
+    for (const emitter of emitters) if (hasSwappedPrototype(emitter)) prepareToExtend(emitter)
     this.#real = { write: res.write.bind(res), flushHeaders: res.flushHeaders.bind(res) }
     res.once('close', () => {
       this.hasClosed = true
     })
     holdResponse(res, this)
-    for (const emitter of [...this.#sources, res]) AttemptListeners.watch(emitter, () => this.#listenersInContext())
+    for (const emitter of emitters) AttemptListeners.watch(emitter, () => this.#listenersInContext())
     this.#checkpoint = new ResponseCheckpoint(res)
   }
 

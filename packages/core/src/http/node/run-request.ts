@@ -2,7 +2,6 @@ import type { TransactionManager } from '../../index.js'
 import type { Exchange } from './exchange.js'
 import { toHttpError } from '../http-error.js'
 import { RequestAttempt } from './request-attempt.js'
-import { prepareToExtend } from '../prepare-to-extend.js'
 import { optionsFor, type RequestOptionsSource } from '../request-options.js'
 import { RequestScope } from './request-scope.js'
 
@@ -25,8 +24,6 @@ export async function runRequest<Request extends object>(
   source: RequestOptionsSource<Request>,
   exchange: Exchange<Request>,
 ): Promise<unknown> {
-  prepareToExtend(exchange.req)
-  prepareToExtend(exchange.res)
   const run = async (): Promise<unknown> => {
     let scope: RequestScope<Request> | undefined
     try {

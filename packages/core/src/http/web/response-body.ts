@@ -9,7 +9,7 @@ type Read = ReturnType<BodyReader['read']>
 /** A response all of whose body has been read. */
 export interface WholeResponse {
   readonly response: Response
-  readonly bytes: Buffer
+  readonly content: Buffer | string
 }
 
 /** The body of one attempt's response. It is read in the scope, since its source may query. */
@@ -32,8 +32,8 @@ export class ResponseBody {
   /** `undefined` as soon as it has more than `maxBytes`. */
   async whole(maxBytes: number): Promise<WholeResponse | undefined> {
     if (!this.#reader) {
-      const bytes = Buffer.from(this.#text ?? '')
-      return bytes.length > maxBytes ? undefined : { response: this.#response, bytes }
+      const content = this.#text ?? ''
+      return Buffer.byteLength(content) > maxBytes ? undefined : { response: this.#response, content }
     }
     const bytes = await readAtMost(this.#reader, maxBytes)
     return bytes && this.#with(bytes)
@@ -71,6 +71,6 @@ export class ResponseBody {
   }
 
   #with(bytes: Buffer): WholeResponse {
-    return { response: withBody(this.#response, this.#headers, bytes), bytes }
+    return { response: withBody(this.#response, this.#headers, bytes), content: bytes }
   }
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { WITHOUT_BODY } from '../statuses.js'
 
 const IS_BUN = 'bun' in process.versions
 
@@ -20,6 +21,6 @@ export function heldText(response: Response): string | undefined {
   const [status, body] = Array.isArray(cache) ? (cache as unknown[]) : []
   if (typeof body !== 'string' || status !== response.status) return undefined
   // A real Response refuses these, which must happen before COMMIT.
-  const isSendable = response.status >= 200 && response.status <= 599 && ![204, 205, 304].includes(response.status)
+  const isSendable = response.status >= 200 && response.status <= 599 && !WITHOUT_BODY.has(response.status)
   return isSendable && !response.headers.has('transfer-encoding') ? body : undefined
 }

@@ -1,11 +1,10 @@
 import { isError } from '../../errors.js'
 import { InvalidOptionsError } from '../../index.js'
 import type { HeldResponse, StoredResponse } from '../stored-response.js'
+import { WITHOUT_BODY } from '../statuses.js'
 import { impliedContentType } from './runtime-quirks.js'
 
 type HeaderList = Iterable<readonly [string, string]>
-
-const WITHOUT_BODY = new Set([204, 205, 304])
 
 /** Throws unless a handler's result can be sent. By its shape, since the class may be another copy's or a server's own. */
 export function checkResponse(result: unknown): Response {

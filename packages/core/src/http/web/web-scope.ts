@@ -119,10 +119,10 @@ export class WebScope<Context> {
     // By the signal, so that no `commitOn` can accept it.
     if (!whole) this.#aborter.abort(responseTooLargeError(maxResponseBytes))
     if (!whole || this.#hasFailed) throw this.#aborter.reason
-    const { response, bytes } = whole
+    const { response, content } = whole
     this.#answerWith(response)
     return this.#policy.conclude(tx, response.status, () => ({
-      response: toHeld(response, bytes),
+      response: toHeld(response, typeof content === 'string' ? Buffer.from(content) : content),
       headersBefore: headerRecord(this.#exchange.headersBefore?.() ?? []),
     }))
   }
