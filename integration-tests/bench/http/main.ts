@@ -13,6 +13,7 @@ import type { Entry } from './server-process.js'
 
 const ACCOUNTS = 50_000
 const CALLERS = 8
+const WRITES = ['awaited', 'buffered'] as const
 const SERVER = new URL('./server-process.ts', import.meta.url)
 
 /** One server's figures, round by round. */
@@ -39,18 +40,21 @@ export async function measureHttp(
   url.searchParams.set('options', `-c search_path=${schema.name}`)
   const admin = new pg.Client(url.href)
   const ledger = openLedger(admin, accounts)
-  const rows = [['', 'By hand, a second', 'With txscope', 'Ratio', 'By hand, µs', 'With txscope, µs']]
+  const rows = [['', 'Updates', 'By hand, a second', 'With txscope', 'Ratio', 'By hand, µs', 'With txscope, µs']]
   try {
     await admin.connect()
     for (const framework of frameworks) {
-      const entries = [false, true].map((hasAdapter): Entry => ({ framework, hasAdapter, url: url.href }))
-      const [plain, scoped] = (await contest(entries, ledger, accounts, schedule)) as [Series, Series]
-      rows.push([
-        framework,
-        ...[plain, scoped].map(({ perSecond }) => withSpread(spreadOf(perSecond))),
-        withSpread(spreadOf(scoped.perSecond.map((rate, round) => rate / plain.perSecond[round]!)), '×'),
-        ...[plain, scoped].map(({ micros }) => figure(percentile(micros, 0.5))),
-      ])
+      const entries = [undefined, ...WRITES].map((writes): Entry => ({ framework, writes, url: url.href }))
+      const [plain, ...others] = (await contest(entries, ledger, accounts, schedule)) as [Series, ...Series[]]
+      for (const [index, scoped] of others.entries()) {
+        rows.push([
+          framework,
+          WRITES[index]!,
+          ...[plain, scoped].map(({ perSecond }) => withSpread(spreadOf(perSecond))),
+          withSpread(spreadOf(scoped.perSecond.map((rate, round) => rate / plain.perSecond[round]!)), '×'),
+          ...[plain, scoped].map(({ micros }) => figure(percentile(micros, 0.5))),
+        ])
+      }
     }
     return `${table(rows)}\n\nThe last two columns are the server's processor time for a request.`
   } finally {

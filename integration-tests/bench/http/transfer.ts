@@ -1,6 +1,6 @@
 import { rowLock, type ScopeOptions, type TransactionManager } from 'txscope'
 import { balancesOf, type Account } from '../contenders/contender.js'
-import { openTransactor, type Query } from '../contenders/pg-transaction.js'
+import { openTransactor } from '../contenders/pg-transaction.js'
 import { LOCK, WRITE } from '../contenders/sql.js'
 
 /** A request's body. */
@@ -28,17 +28,23 @@ export function optionsOf({ from, to }: Transfer): ScopeOptions {
   return { isolation: 'read committed', locks: [rowLock('accounts', [from, to])] }
 }
 
-/** The same statements, one by one, for a scope that has `optionsOf` the transfer. */
-export function inScope(txm: TransactionManager): Work {
+/** How a scope sends its updates. */
+export type Writes = 'awaited' | 'buffered'
+
+/** The same statements, for a scope that has `optionsOf` the transfer. */
+export function inScope(txm: TransactionManager, writes: Writes = 'awaited'): Work {
   return (transfer) => {
     const tx = txm.current()!
-    return move(((sql, params) => tx.query(sql, params)) as Query, tx.locked[0] as unknown as Account[], transfer)
+    const write: Write = (sql, params) => (writes === 'awaited' ? tx.query(sql, params) : tx.bufferWrite(sql, params))
+    return move(write, tx.locked[0] as unknown as Account[], transfer)
   }
 }
 
-async function move(query: Query, rows: readonly Account[], { from, to, amount }: Transfer): Promise<Receipt> {
+type Write = (sql: string, params: unknown[]) => unknown
+
+async function move(write: Write, rows: readonly Account[], { from, to, amount }: Transfer): Promise<Receipt> {
   const [source, target] = balancesOf(rows, from)
-  await query(WRITE, [source - amount, from])
-  await query(WRITE, [target + amount, to])
+  await write(WRITE, [source - amount, from])
+  await write(WRITE, [target + amount, to])
   return { balance: source - amount }
 }
