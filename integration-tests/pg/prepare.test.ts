@@ -83,7 +83,9 @@ test('locks, buffered writes and an ORM’s statements are named, beside the use
       tx.bufferWrite('update things set count = count + $1 where id = 1', [1])
     })
   }
-  expect((await kept()).map(({ name }) => name.slice(0, 7))).toEqual(['txscope', 'own', 'txscope', 'txscope'])
+  // The table's first lock has a text of its own.
+  const names = (await kept()).map(({ name }) => name.slice(0, 7))
+  expect(names).toEqual(['txscope', 'own', 'txscope', 'txscope', 'txscope'])
   expect(await database.value('select count from things where id = 1')).toBe(3)
 })
 

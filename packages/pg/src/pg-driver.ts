@@ -11,6 +11,7 @@ import { GateKeeper } from './gates.js'
 import { keyStoreIn } from './key-store.js'
 import { advisoryUnderRepeatableRead } from './locks/server-support.js'
 import { takeLock } from './locks/take-lock.js'
+import { ViewGuard } from './locks/view-guard.js'
 import { overlay } from './overlay.js'
 import type { PoolSetup } from './pg-connection.js'
 import { checkPgOptions, type PgDriverOptions } from './pg-options.js'
@@ -60,6 +61,7 @@ export function pgDriver(pool: pg.Pool, options?: PgDriverOptions): Driver<pg.Po
     names: prepare ? new StatementNames() : undefined,
     gates: new GateKeeper(),
   }
+  const views = new ViewGuard()
   watch(pool, Query)
 
   return {
@@ -70,14 +72,14 @@ export function pgDriver(pool: pg.Pool, options?: PgDriverOptions): Driver<pg.Po
     inSchema,
     replication,
     address: addressOf(pool.options),
-    operations: (own) => operations(own, valueMapperOf(Query)),
+    operations: (own) => operations(own, valueMapperOf(Query), views),
     pipelinesLocks: true,
     connect: (onLost) => checkOut(pool, Query, setup, onLost),
     createPool: (router) => offerSequelizeBackend(createScopedPool(pool, router), sequelizeBackend),
     classify,
     isCuredByRetry,
     check,
-    lock: takeLock,
+    lock: (step, send) => takeLock(step, send, views),
     isolation,
     adjust,
     overlay,

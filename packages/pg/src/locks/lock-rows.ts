@@ -4,7 +4,7 @@ import { withAddedColumns } from '../wire/own-reading.js'
 import { FEW_KEYS, KEY, MATCHES, paramsOf, POSITIONS, writeRowLockSql, type Matching } from './row-lock-sql.js'
 import { checkHonoured, mayBeIgnored } from './server-support.js'
 
-const ADDED_COLUMNS: ReadonlySet<string> = new Set([KEY, POSITIONS, ...MATCHES, 'txscope_server'])
+const ADDED_COLUMNS: ReadonlySet<string> = new Set([POSITIONS, ...MATCHES, 'txscope_server'])
 const LOCKED_ROWS = withAddedColumns((column) => ADDED_COLUMNS.has(column), { mayInline: true })
 
 /** A whole number or a UUID as the server prints it. Two such texts that differ are different keys in any column. */

@@ -7,9 +7,9 @@ import { mayBeIgnored, SERVER_COLUMN } from './server-support.js'
 export const FEW_KEYS = 16
 
 /** The columns that a statement may add to the user's, besides the one for `SERVER_COLUMN`. */
-export const KEY = 'txscope_key'
 export const POSITIONS = 'txscope_positions'
-export const MATCHES: readonly string[] = Array.from({ length: FEW_KEYS }, (_, position) => `${KEY}_${position}`)
+export const MATCHES: readonly string[] = Array.from({ length: FEW_KEYS }, (_, position) => `txscope_key_${position}`)
+export const KEY: string = MATCHES[0]!
 
 /**
  * How a statement tells which keys a row has, from the cheapest for the server to the dearest.

@@ -1,6 +1,7 @@
 import { UnsupportedError } from 'txscope'
 import { copyParam, sqlOperations, type Dialect, type Operations, type Send } from 'txscope/driver'
 import { isLacking } from '../classify.js'
+import type { ViewGuard } from '../locks/view-guard.js'
 import { OwnReading, withAddedColumns } from '../wire/own-reading.js'
 import type { ValueMapper } from '../wire/pg-internals.js'
 import { TAKE_MIGRATION_LOCK } from './dialect.js'
@@ -9,12 +10,13 @@ import { reader } from './syntax.js'
 const USER_ROWS = withAddedColumns(() => false)
 
 /** The core's SQL, read so that the pool's options change the user's rows and nothing that txscope decides. */
-export function operations(dialect: Dialect, valueMapper: ValueMapper): Operations {
+export function operations(dialect: Dialect, valueMapper: ValueMapper, views: ViewGuard): Operations {
   const sql = sqlOperations(dialect)
   return {
     ...sql,
     copyParam: (value) => copyParam(valueMapper(value)),
-    claim: (claim, send) => sql.claim(claim, readingClaim(Object.keys(claim.computed ?? {}), send)),
+    claim: (claim, send) =>
+      sql.claim(claim, readingClaim(Object.keys(claim.computed ?? {}), views.around(claim.table, send))),
     versioned: (target, send) => sql.versioned(target, readingVersion(target.column, send)),
     storedVersion: (format, send) => sql.storedVersion(format, internal(send)),
     migrate: (format, send) => sql.migrate(format, explainingLock(internal(send))),
