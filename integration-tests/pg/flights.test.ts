@@ -208,6 +208,17 @@ test('instrumentation on client.query sees the text of every statement, and its 
   ])
 })
 
+test('instrumentation sees the parameters of a statement that travels alone', async () => {
+  const pool = database.pool()
+  const seen = []
+  pool.on('connect', (client) => {
+    const query = client.query.bind(client)
+    client.query = (config, callback) => (seen.push(config.values), query(config, callback))
+  })
+  await createManager(database, { pool }).run((tx) => tx.query(MOVE, [1, 10]))
+  expect(seen).toEqual([[1, 10], undefined])
+})
+
 describe('a statement that is held back until the end of its turn of the event loop', () => {
   async function begun() {
     const connection = await pgDriver(database.pool()).connect(() => {})

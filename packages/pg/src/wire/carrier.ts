@@ -28,6 +28,7 @@ export function carrierClass(Query: QueryClass): CarrierClass {
 function defineCarrier(Query: QueryClass): CarrierClass {
   class Carrier implements Submittable {
     text: string
+    readonly values: readonly unknown[] | undefined
     /** Never undefined: OpenTelemetry's SQL commenter replaces a query that has no name with a plain copy. */
     name: string
     readonly query_timeout: number | undefined
@@ -37,6 +38,7 @@ function defineCarrier(Query: QueryClass): CarrierClass {
 
     constructor(sender: Sender, exchange: Exchange) {
       this.text = exchange.text
+      this.values = exchange.values
       this.#sender = sender
       this.#exchange = exchange
       this.name = exchange.name

@@ -4,6 +4,8 @@ import type { Client, CommandComplete, Protocol, Submittable } from './pg-intern
 export abstract class Exchange {
   /** The SQL as pg and its instrumentation see it. */
   text = ''
+  /** The parameters that instrumentation sees, if the text is one statement of the user's. */
+  values: readonly unknown[] | undefined
   /** The prepared statement that pg is to record if the server now reports one as parsed. */
   name = ''
   /** Overrides the pool's `query_timeout`. */

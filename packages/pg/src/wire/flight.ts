@@ -159,6 +159,7 @@ export class Flight extends Exchange {
     const query = inlined ?? (first && create(this.#wire, first))
     if (first && query) {
       this.text = first.sql
+      if (count === 1 && !first.isInternal) this.values = first.params
       this.name = query.name ?? ''
       this.timeoutMs = optionsOf(first)?.query_timeout
       const isPlain = count === 1 && !query.requiresPreparation()
