@@ -10,6 +10,8 @@ const REFUSED_LOGIN = /authentication failed|no such (?:user|database)|login rej
 /** pg's own words, with no code, for a login that the pool's settings rule out. No wait would mend that. */
 const WRONG_SETTINGS = /^SASL: |^Password must be|does not support SSL/
 
+const QUIET_EVENTS = ['drain', 'error', 'end']
+
 /** Takes a client out of `pool`, and listens for its errors before any can arrive. */
 export function checkOut(
   pool: pg.Pool,
@@ -34,11 +36,30 @@ export function checkOut(
         return reject(error)
       }
       const wire = Wire.of(client as unknown as Client, Query)
-      const connection = new PgConnection(wire, setup, onLost)
-      if (connection.state === 'idle') return resolve(connection)
-      // Its last user left a transaction open, which BEGIN would join with no more than a warning.
-      connection.release(true)
-      resolve(checkOut(pool, Query, setup, onLost))
+      const handOut = (): void => {
+        const connection = new PgConnection(wire, setup, onLost)
+        if (connection.state === 'idle') return resolve(connection)
+        // Its last user left a transaction open, which BEGIN would join with no more than a warning.
+        connection.release(true)
+        resolve(checkOut(pool, Query, setup, onLost))
+      }
+      if (wire.client.readyForQuery) handOut()
+      else void untilQuiet(wire).then(handOut)
     })
+  })
+}
+
+/** The client's last user, or a listener of the pool, may have sent queries that begin or end a transaction. */
+async function untilQuiet(wire: Wire): Promise<void> {
+  const { client } = wire
+  // pg hands a new client out just before it notes that the client is ready.
+  await Promise.resolve()
+  if (client.readyForQuery || wire.loss) return
+  await new Promise<void>((resolve) => {
+    const stop = (): void => {
+      for (const event of QUIET_EVENTS) client.off(event, stop)
+      resolve()
+    }
+    for (const event of QUIET_EVENTS) client.on(event, stop)
   })
 }

@@ -16,7 +16,7 @@ export type Command = (
 ) => void
 
 /** What mysql2 keeps on a connection but leaves out of its types. */
-type Native = PoolConnection & { readonly serverStatus: number; readonly stream: Socket }
+type Native = PoolConnection & { readonly serverStatus: number; readonly stream: Socket; readonly _command?: unknown }
 
 const STATUS_IN_TRANSACTION = 1
 const STATUS_AUTOCOMMIT = 2
@@ -76,6 +76,11 @@ export class Link {
 
   get isBusy(): boolean {
     return this.#failRunning !== undefined
+  }
+
+  /** Whether mysql2 is at work on a command, whoever gave it. */
+  get hasCommand(): boolean {
+    return Boolean(this.native._command)
   }
 
   /** As of the last statement that succeeded: an error carries no status. */

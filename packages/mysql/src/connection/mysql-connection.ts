@@ -43,7 +43,10 @@ export class MysqlConnection implements Connection {
       if (wasIdle && connection.#session.isIdleTooLong) markIdleTimeout(error as Error)
       onLost(error)
     })
-    connection = new MysqlConnection(link, knownProfile(link) ?? (await greet(link)), names)
+    const known = knownProfile(link)
+    // Its last user may not have awaited a BEGIN or a COMMIT. The answer behind those tells whether a transaction is open.
+    if (known && link.hasCommand) await link.query('DO 0').catch(() => link.destroy())
+    connection = new MysqlConnection(link, known ?? (await greet(link)), names)
     return connection
   }
 

@@ -114,6 +114,8 @@ export interface Client extends EventEmitter {
   readonly processID: number
   readonly secretKey: number
   readonly binary: boolean | undefined
+  /** Whether it has no query under way. */
+  readonly readyForQuery?: boolean
   readonly pipeline?: boolean | undefined
   readonly connectionParameters?: { readonly options?: string | undefined }
   readonly _types: pg.CustomTypesConfig
