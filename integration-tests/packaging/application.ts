@@ -40,7 +40,8 @@ export class Application {
 
   get #env(): NodeJS.ProcessEnv {
     return {
-      npm_config_prefer_offline: 'true',
+      // Otherwise npm may pair a fresh list of one package's versions with a stale list of its dependency's, and fail.
+      npm_config_prefer_offline: 'false',
       npm_config_audit: 'false',
       npm_config_fund: 'false',
       npm_config_package_lock: 'true',
